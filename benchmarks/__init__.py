@@ -1,0 +1,1 @@
+"""Long experiments. Run one with scripts/benchmark NAME."""

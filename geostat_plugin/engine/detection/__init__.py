@@ -1,0 +1,1 @@
+"""Zones of abrupt change (Gabriel 2004), their power, and wombling."""

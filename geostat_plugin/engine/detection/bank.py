@@ -1,0 +1,131 @@
+"""A lattice of models, among which many fields are fitted at once.
+
+A real jump inflates a variogram fitted across it, and the inflated variogram hides the jump. So
+each field is fitted with its likeliest step taken out. Without any jump that flatters the field
+a little, which the threshold must make up for: it comes from running this same fit on every
+simulated field. One eigendecomposition per range makes a thousand fits as cheap as a few.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..progress import SILENT, Progress
+from ..variogram.model import Model
+from ..variogram.structure import Structure
+from ..workers import in_parallel
+from .steps import StepSearch, reference_model
+from .survey import Survey
+
+_ROUGH_NUGGETS = (0.0, 0.02, 0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8)
+_SMOOTH_NUGGETS = (1e-5, 1e-4, 1e-3, 0.004, 0.015, 0.05, 0.1, 0.2, 0.35, 0.6)
+# Structure, nugget shares, and the deviance that it must gain over the exponential. A model
+# smoother than the data raises false alarms, so smoothness has to be earned.
+_FAMILIES = [
+    (Structure("exponential", 1.0), _ROUGH_NUGGETS, 0.0),
+    (Structure("matern", 1.0, shape=1.5), _SMOOTH_NUGGETS, 3.0),
+    (Structure("matern", 1.0, shape=2.5), _SMOOTH_NUGGETS[:6], 8.0),
+]
+_RANGE_RATIO = 1.45
+# The deviance that a step must gain to be taken out: about what the best one gains by chance.
+_STEP_CHARGE = 12.0
+
+
+class Choice(NamedTuple):
+    """For each field, the index of a unit-sill model of the bank and the sill that goes with it."""
+
+    model: np.ndarray
+    sill: np.ndarray
+
+
+class Fits(NamedTuple):
+    plain: Choice
+    stepped: Choice
+    sides: np.ndarray
+
+
+class _Spectrum(NamedTuple):
+    vectors: np.ndarray
+    precisions: np.ndarray
+    charges: np.ndarray
+
+
+class ModelBank:
+    def __init__(
+        self, survey: Survey, azimuth: float = 0.0, ratio: float = 1.0, progress: Progress = SILENT
+    ) -> None:
+        self.survey = survey
+        spacing, diameter = survey.hull.spacing(len(survey.xy)), survey.hull.diameter
+        steps = math.ceil(math.log(2 * diameter / (0.7 * spacing), _RANGE_RATIO))
+        ranges = np.geomspace(0.7 * spacing, 2 * diameter, steps + 1) / math.sqrt(ratio)
+        kinds = [
+            (replace(structure, reach=reach, azimuth=azimuth, ratio=ratio), nuggets, charge)
+            for structure, nuggets, charge in _FAMILIES
+            for reach in ranges.tolist()
+        ]
+        self.models = [
+            Model((replace(structure, sill=1 - nugget),), nugget)
+            for structure, nuggets, _ in kinds
+            for nugget in nuggets
+        ]
+        self._spectra = list(in_parallel(lambda kind: self._spectrum(*kind), kinds, progress))
+        references = [reference_model(k * spacing, azimuth, ratio) for k in (3, 10)]
+        systems = [survey.system(model, np.arange(len(survey.xy))) for model in references]
+        self._searches = [StepSearch(survey.xy, system.contrasts()) for system in systems]
+
+    def _spectrum(
+        self, structure: Structure, nuggets: tuple[float, ...], charge: float
+    ) -> _Spectrum:
+        xy = self.survey.xy - self.survey.xy[0]
+        strengths, vectors = np.linalg.eigh(Model((structure,)).covariance(xy, xy))
+        shares = np.array(nuggets)[:, None]
+        variances = (1 - shares) * np.maximum(strengths, 1e-10) + shares
+        return _Spectrum(
+            vectors.T, 1 / variances, np.log(variances).sum(axis=1, keepdims=True) + charge
+        )
+
+    def fit(self, fields: np.ndarray) -> Fits:
+        """Restricted likelihood of each column of values, without a step and with one."""
+        sides = np.array([search.best(fields) for search in self._searches])
+        steps = sides.astype(float)
+        # Axes: model, then no step and each candidate step, then deviance and sill, then field.
+        table = np.concatenate(
+            [self._profile(spectrum, fields, steps) for spectrum in self._spectra]
+        )
+        deviance, sill = table[:, :, 0], table[:, :, 1]
+        columns = np.arange(fields.shape[1])
+        plain = deviance[:, 0].argmin(axis=0)
+        model, step = np.divmod(deviance.reshape(-1, len(columns)).argmin(axis=0), 1 + len(sides))
+        return Fits(
+            Choice(plain, sill[plain, 0, columns]),
+            Choice(model, sill[model, step, columns]),
+            sides[step - 1, :, columns].T & (step > 0),
+        )
+
+    def _profile(self, spectrum: _Spectrum, fields: np.ndarray, steps: np.ndarray) -> np.ndarray:
+        vectors, precisions, charges = spectrum
+        constant = vectors.sum(axis=1)[:, None]
+        of_mean = precisions @ constant**2
+        freedom = len(fields) - (not self.survey.known_mean)
+
+        def product(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+            inner = precisions @ (first * second)
+            if self.survey.known_mean:
+                return inner
+            along = precisions * constant.T
+            return inner - (along @ first) * (along @ second) / of_mean
+
+        values = vectors @ fields
+        total = product(values, values)
+        squares = [total]
+        for step in vectors @ steps:
+            squares.append(total - product(step, values) ** 2 / product(step, step))
+        sills = np.maximum(np.stack(squares, axis=1), 1e-9 * total[:, None]) / freedom
+        fixed = charges if self.survey.known_mean else charges + np.log(of_mean)
+        deviances = freedom * np.log(sills) + fixed[:, None]
+        deviances[:, 1:] += _STEP_CHARGE
+        return np.stack([deviances, sills], axis=2)

@@ -1,0 +1,74 @@
+"""The choices of a detection."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ..errors import BadSetting
+from ..variogram.model import Model
+
+FITS = ("automatic", "published-a", "published-b", "single")
+THRESHOLDS = ("calibrated", "integral-range")
+SKEW_GUARDS = ("automatic", "never", "always")
+MAX_SIMULATIONS = 100_000
+
+
+@dataclass(frozen=True)
+class DetectionSettings:
+    """Every choice has a default that suits most surveys.
+
+    Attributes
+    ----------
+    model : a complete model is used as it is; else what it leaves out is fitted
+    mean : the known mean; None if it is unknown, which is the safe choice
+    level : the chance η that a map without any boundary shows a significant zone
+    alpha : the local level; None to find it by the rule that ``threshold`` names
+    fit : "automatic" fits with the likeliest step taken out; "published-a" and "published-b"
+        refit by least squares away from the zones; "single" is one likelihood fit
+    invariant : use the form of Λ that does not depend on the axes
+    normal_scores : when to test the normal scores instead of the values
+    outline_alpha : the looser local level at which significant zones are outlined
+    neighbours : None for automatic, 0 for all samples, or at least this many nearest
+    """
+
+    model: Model | None = None
+    mean: float | None = None
+    level: float = 0.05
+    alpha: float | None = None
+    threshold: str = "calibrated"
+    fit: str = "automatic"
+    invariant: bool = False
+    normal_scores: str = "automatic"
+    outline_alpha: float = 0.01
+    neighbours: int | None = None
+    simulations: int = 1000
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        for name, allowed in (
+            ("fit", FITS),
+            ("threshold", THRESHOLDS),
+            ("normal_scores", SKEW_GUARDS),
+        ):
+            if getattr(self, name) not in allowed:
+                raise BadSetting(name, getattr(self, name), ", ".join(allowed))
+        for name in "level", "alpha", "outline_alpha":
+            value = getattr(self, name)
+            if value is not None and not 0 < value < 1:
+                raise BadSetting(name, value, "> 0, < 1")
+        fewest = math.ceil(1 / self.level)
+        if self.is_calibrated and not fewest <= self.simulations <= MAX_SIMULATIONS:
+            raise BadSetting("simulations", self.simulations, f"{fewest} – {MAX_SIMULATIONS}")
+        if self.neighbours in (1, 2):
+            raise BadSetting("neighbours", self.neighbours, "0, 3, 4, 5…")
+        if self.mean is not None and not math.isfinite(self.mean):
+            raise BadSetting("mean", self.mean, "−∞ < mean < ∞")
+
+    @property
+    def is_calibrated(self) -> bool:
+        return self.alpha is None and self.threshold == "calibrated"
+
+    @property
+    def has_model(self) -> bool:
+        return self.model is not None and self.model.is_complete

@@ -1,0 +1,191 @@
+"""Why the engine refuses a job. Each error names the cause and the remedy."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .messages import Message
+
+
+class GeostatError(Message, ValueError):
+    """Base of all errors that the input can cause."""
+
+
+class Cancelled(GeostatError):
+    template = "The run was cancelled."
+
+
+@dataclass(eq=False)
+class BadArrays(GeostatError):
+    xy_shape: tuple[int, ...]
+    values_shape: tuple[int, ...]
+    template = (
+        "Coordinates must have the shape (n, 2) and values the shape (n,), "
+        "but they have {xy_shape} and {values_shape}."
+    )
+
+
+@dataclass(eq=False)
+class BadTargets(GeostatError):
+    shape: tuple[int, ...]
+    template = "Targets must be a Grid or an array of shape (n, 2), not of shape {shape}."
+
+
+@dataclass(eq=False)
+class BadSetting(GeostatError):
+    name: str
+    value: object
+    allowed: str
+    template = "{name} cannot be {value}. Allowed: {allowed}."
+
+
+@dataclass(eq=False)
+class BadMeasurementErrors(GeostatError):
+    count: int
+    template = (
+        "The measurement error is missing or negative at {count} point(s). "
+        "Give each point a variance of zero or more."
+    )
+
+
+@dataclass(eq=False)
+class TooFewPoints(GeostatError):
+    count: int
+    needed: int
+    template = (
+        "Too few points: {count} with a value at distinct locations, and at least {needed} are "
+        "needed. Check the field, and any filter or selection on the layer."
+    )
+
+
+@dataclass(eq=False)
+class TooFewPointsToFit(TooFewPoints):
+    template = (
+        "Too few points to fit a model: {count} with a value at distinct locations, and at least "
+        "{needed} are needed. Add points, or give a complete model from a similar survey."
+    )
+
+
+@dataclass(eq=False)
+class ConstantField(GeostatError):
+    value: float
+    template = (
+        "The field is constant: every point has the value {value:g}, so there is nothing to map. "
+        "Choose a field whose values vary."
+    )
+
+
+class EmptyExtent(GeostatError):
+    template = "The extent has no area. Give one with a width and a height."
+
+
+@dataclass(eq=False)
+class TooManyCells(GeostatError):
+    pixel_size: float
+    cells: float
+    limit: int
+    suggestion: float
+    template = (
+        "A cell size of {pixel_size:g} gives {cells:,.0f} cells, and the limit is {limit:,}. "
+        "Use a larger cell size, such as {suggestion:g}, or a smaller extent."
+    )
+
+
+class NoCellInside(GeostatError):
+    template = (
+        "No cell centre lies inside the study area. Use a smaller cell size, "
+        "and check that the mask and the extent overlap."
+    )
+
+
+@dataclass(eq=False)
+class SystemTooLarge(GeostatError):
+    count: int
+    limit: int
+    template = (
+        "Kriging from {count:,} points at once is beyond the limit of {limit:,}. "
+        "Leave the number of neighbours empty, so that it is chosen for you."
+    )
+
+
+class SingularSystem(GeostatError):
+    template = (
+        "The kriging equations have no solution with this model. "
+        "Add a nugget to it, or leave the model empty to have one fitted."
+    )
+
+
+class SingularTrend(GeostatError):
+    template = (
+        "The trend cannot be estimated: the points lie on one line, or a covariate is constant "
+        "at the points or repeats another. Use a simpler trend, or drop that covariate."
+    )
+
+
+class IncompleteModel(GeostatError):
+    template = "This model still has values to be fitted. Fit it first, or give every value."
+
+
+class ModelWithoutVariance(GeostatError):
+    template = "Every sill of this model is zero. Give a positive nugget or sill."
+
+
+class NeedsSill(GeostatError):
+    template = (
+        "This needs a model with a sill, and linear and power models have none. "
+        "Use another model, or ordinary kriging with an unknown mean."
+    )
+
+
+class KnownMeanWithTrend(GeostatError):
+    template = "A known mean cannot go with a trend or covariates. Leave the mean empty."
+
+
+class ConstantResiduals(GeostatError):
+    template = (
+        "The trend or the covariates explain the field exactly, so nothing is left to krige. "
+        "Check that a covariate is not the field itself, or use a simpler trend."
+    )
+
+
+@dataclass(eq=False)
+class NotPositive(GeostatError):
+    count: int
+    template = (
+        "The log and Box-Cox transforms need values above zero, and {count} are not. "
+        "Use normal scores, or no transform."
+    )
+
+
+@dataclass(eq=False)
+class TooFewClasses(GeostatError):
+    count: int
+    needed: int
+    template = (
+        "Only {count} distance class(es) hold pairs of points, and at least {needed} are needed. "
+        "Use a larger cut-off or more classes."
+    )
+
+
+class MethodWithoutTrend(GeostatError):
+    template = (
+        "Only kriging can use a trend or covariates. Choose kriging as the method, or drop them."
+    )
+
+
+class MeanNotUsed(GeostatError):
+    template = "Only kriging and PLS use a known mean. Choose one of them, or leave the mean empty."
+
+
+class AveragesNeedPlainValues(GeostatError):
+    template = (
+        "Means over cells or polygons cannot be turned back from a transform. "
+        "Drop the transform, or use simulation, which gives such means for skewed data."
+    )
+
+
+class MeanIsNoPredictor(GeostatError):
+    template = (
+        "Kriging of the mean does not predict the samples, so it cannot be cross-validated. "
+        "Choose another method."
+    )

@@ -1,0 +1,1 @@
+"""Kriging: one system of equations, its neighbourhoods, and its validation."""

@@ -1,0 +1,75 @@
+"""Cholesky factors of covariance matrices, alone or stacked along leading axes."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+import numpy as np
+
+from ..errors import SingularSystem
+
+# Shares of the variance added to the diagonal, in turn, until the factor can be trusted.
+JITTERS = (0.0, *(10.0**power for power in range(-10, -2)))
+SMALLEST_PIVOT = 1e-12
+_LARGEST_RESIDUAL = 1e-7
+_DIRECT_INVERSE = 48
+
+
+def transpose(matrix: np.ndarray) -> np.ndarray:
+    return np.swapaxes(matrix, -1, -2)
+
+
+def diagonal(matrix: np.ndarray) -> np.ndarray:
+    """A view of the diagonal that can be written to."""
+    return np.einsum("...ii->...i", matrix)
+
+
+def invert_lower(lower: np.ndarray) -> np.ndarray:
+    """Invert a lower triangle by halves.
+
+    SciPy's triangular solvers take no stacks and hold the interpreter's lock, which would freeze
+    the QGIS window. NumPy's products do neither.
+    """
+    size = lower.shape[-1]
+    if size <= _DIRECT_INVERSE:
+        return np.linalg.inv(lower)
+    half = size // 2
+    inverse = np.zeros_like(lower)
+    top = inverse[..., :half, :half] = invert_lower(lower[..., :half, :half])
+    bottom = inverse[..., half:, half:] = invert_lower(lower[..., half:, half:])
+    inverse[..., half:, :half] = -bottom @ (lower[..., half:, :half] @ top)
+    return inverse
+
+
+def whiten(covariance: np.ndarray, probe: np.ndarray) -> tuple[np.ndarray, float]:
+    """The inverse Cholesky factor, and the variance added to the diagonal to get it.
+
+    The factor is accepted once it solves for the columns of ``probe`` with a small residual.
+    """
+    original = diagonal(covariance)
+    variance = float(original.max())
+    for jitter in JITTERS:
+        if jitter:
+            covariance = covariance.copy()
+            diagonal(covariance)[...] = original + jitter * variance
+        with suppress(np.linalg.LinAlgError):
+            lower = np.linalg.cholesky(covariance)
+            if diagonal(lower).min() ** 2 > SMALLEST_PIVOT * variance:
+                whitener = invert_lower(lower)
+                residual = covariance @ (transpose(whitener) @ (whitener @ probe)) - probe
+                if np.abs(residual).max() <= _LARGEST_RESIDUAL * np.abs(probe).max():
+                    return whitener, jitter * variance
+    raise SingularSystem
+
+
+def whiten_columns(bordered: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray]:
+    """L⁻¹B, transposed, and the diagonal of L, from a stack of matrices [K ·; B' ·] with K = LL'.
+
+    The last rows of the bordered matrix's own factor are L⁻¹B, so one call does the factoring
+    and the solving of a whole stack. Only the lower triangle is read; the corner is overwritten.
+    """
+    corner = bordered[..., size:, size:]
+    corner[...] = 0
+    diagonal(corner)[...] = 1e200
+    lower = np.linalg.cholesky(bordered)
+    return lower[..., size:, :size], diagonal(lower)[..., :size]

@@ -1,0 +1,159 @@
+"""Kriging from one neighbourhood's samples."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from typing import Callable
+
+import numpy as np
+
+from ..errors import SingularSystem
+from ..workers import batches
+from .factor import JITTERS, SMALLEST_PIVOT, diagonal, transpose, whiten_columns
+from .observations import Observations, Targets, stand_in_sill
+from .prediction import Prediction
+from .system import KrigingSystem, invert_information, set_moments
+
+# Numbers per array that stay in the processor's cache.
+CACHED = 1 << 16
+
+
+class LocalKriging:
+    """Predicts from ``members``: from all of them, or each target from its own chosen few."""
+
+    def __init__(self, observations: Observations, members: np.ndarray) -> None:
+        self.observations, self.members = observations, members
+        self.covariance = observations.among(members)
+        self.offset = stand_in_sill(observations.model, self.covariance)
+        if self.offset:
+            self.covariance += self.offset
+        self.drift, self.values = observations.drift[members], observations.values[members]
+        self.jitter, self.borrowed = 0.0, False
+        self._system: KrigingSystem | None = None
+
+    # Not a cached_property: before Python 3.12 its one lock would let a single thread work.
+    @property
+    def system(self) -> KrigingSystem:
+        if self._system is None:
+            system = KrigingSystem(self.covariance, self.drift, self.values)
+            self.jitter, self.borrowed, self._system = system.jitter, system.borrowed, system
+        return self._system
+
+    def to_targets(self, targets: Targets) -> np.ndarray:
+        covariance = self.observations.to_targets(self.members, targets)
+        return covariance + self.offset if self.offset else covariance
+
+    def prior(self, targets: Targets) -> float:
+        return self.observations.prior(targets) + self.offset
+
+    def predict(self, targets: Targets, chosen: np.ndarray | None, variance: bool) -> Prediction:
+        """``chosen`` holds each target's neighbours, as positions in ``members``."""
+        if chosen is not None:
+            return self._from_chosen(targets, chosen)
+        prior = self.prior(targets) if variance else None
+        # Large systems are bound by the matrix product, which wants many rows at once.
+        rows = max(CACHED // len(self.members), 256)
+        parts = [
+            self.system.predict(self.to_targets(targets.take(part)), targets.drift[part], prior)
+            for part in batches(len(targets), rows)
+        ]
+        return parts[0] if len(parts) == 1 else Prediction(np.hstack([p.table for p in parts]))
+
+    def leave_one_out(self, positions: np.ndarray) -> Prediction:
+        """Predict some members, each from all the others, in closed form (Dubrule 1983)."""
+        contrasts = self.system.contrasts()[:, positions]
+        precision = np.einsum("ij,ij->j", contrasts, contrasts)
+        # A sample that alone determines a drift term cannot be predicted from the others.
+        alone = precision * diagonal(self.covariance)[positions] < 1e-9
+        variance = 1 / np.where(alone, np.nan, precision)
+        result = Prediction.zeros(len(positions), self.values.shape[1])
+        self._fill_left_out(result, positions, variance, lambda rows: variance[:, None] * rows)
+        return result
+
+    def leave_out(self, folds: list[np.ndarray]) -> Prediction:
+        """Predict each fold of members from the rest, in closed form. Folds follow one another."""
+        contrasts = self.system.contrasts()
+        result = Prediction.zeros(sum(map(len, folds)), self.values.shape[1])
+        end = 0
+        for fold in folds:
+            rows = slice(end, end + len(fold))
+            end = rows.stop
+            precision = contrasts[:, fold].T @ contrasts[:, fold]
+            own = diagonal(self.covariance)[fold]
+            if np.linalg.eigvalsh(precision * np.sqrt(np.outer(own, own)))[0] < 1e-9:
+                result.table[:, rows] = np.nan
+                continue
+            error = np.linalg.inv(precision)
+            self._fill_left_out(Prediction(result.table[:, rows]), fold, diagonal(error), error.dot)
+        return result
+
+    def _fill_left_out(
+        self,
+        result: Prediction,
+        positions: np.ndarray,
+        variance: np.ndarray,
+        times_error_covariance: Callable[[np.ndarray], np.ndarray],
+    ) -> None:
+        system, noise = self.system, self.observations.errors[self.members[positions]]
+        residuals = times_error_covariance(system.dual_weights[positions])
+        result.estimates[:] = (self.values[positions] - residuals).T
+        result.variance[:] = np.maximum(variance - noise, 0)
+        multipliers = times_error_covariance(
+            system.solved_drift[positions] @ system.drift_covariance
+        )
+        lagrange = (multipliers * self.drift[positions]).sum(axis=1)
+        result.covariance[:] = diagonal(self.covariance)[positions] - variance + lagrange
+        result.spread[:] = result.covariance + lagrange
+
+    def _from_chosen(self, targets: Targets, chosen: np.ndarray) -> Prediction:
+        terms = self.drift.shape[1]
+        products = self._products(self.to_targets(targets), chosen)
+        of_drift, of_target = products[:, 1 : 1 + terms], products[:, 0]
+        drift_covariance, borrowed = invert_information(of_drift[:, :, 1 : 1 + terms])
+        self.borrowed |= borrowed
+        gap = targets.drift - of_target[:, 1 : 1 + terms]
+        coefficients = drift_covariance @ of_drift[:, :, 1 + terms :]
+        result = Prediction.zeros(len(targets), self.values.shape[1])
+        result.estimates[:] = (of_target[:, 1 + terms :] + (gap[:, None] @ coefficients)[:, 0]).T
+        set_moments(
+            result, self.prior(targets), of_target[:, 0], targets.drift, gap, drift_covariance
+        )
+        return result
+
+    def _products(self, to_targets: np.ndarray, chosen: np.ndarray) -> np.ndarray:
+        """[k F]'K⁻¹[k F z] over each target's own neighbours."""
+        count, terms = chosen.shape[1], self.drift.shape[1]
+        columns = np.column_stack([self.drift, self.values])
+        size = count + 1 + columns.shape[1]
+        products = np.empty((len(chosen), 1 + terms, size - count))
+        for part in batches(len(chosen), 4 * CACHED // size**2):
+            rows = chosen[part]
+            bordered = np.empty((len(rows), size, size))
+            bordered[:, :count, :count] = self.covariance[rows[:, :, None], rows[:, None, :]]
+            bordered[:, count, :count] = np.take_along_axis(to_targets[part], rows, axis=1)
+            bordered[:, count + 1 :, :count] = transpose(columns[rows])
+            white = self._whitened(bordered, count)
+            products[part] = white[:, : 1 + terms] @ transpose(white)
+        return products
+
+    def _whitened(self, bordered: np.ndarray, count: int) -> np.ndarray:
+        original = diagonal(bordered)[:, :count].copy()
+        variance = float(diagonal(self.covariance).max())
+        for jitter in JITTERS:
+            diagonal(bordered)[:, :count] = original + jitter * variance
+            with suppress(np.linalg.LinAlgError):
+                white, pivots = whiten_columns(bordered, count)
+                if pivots.min() ** 2 > 1000 * SMALLEST_PIVOT * variance:
+                    self.jitter = max(self.jitter, jitter * variance)
+                    return white
+        raise SingularSystem
+
+
+class LocalMean(LocalKriging):
+    """Kriging of the mean, or of the trend: a target that no sample is correlated with."""
+
+    def to_targets(self, targets: Targets) -> np.ndarray:
+        return np.zeros((len(targets), len(self.members)))
+
+    def prior(self, targets: Targets) -> float:
+        return 0.0

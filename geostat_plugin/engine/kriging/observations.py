@@ -1,0 +1,139 @@
+"""Samples with their model: the source of every covariance in the kriging equations."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import IncompleteModel
+from ..samples import Samples, location_keys
+from ..trend import least_squares
+from ..variogram.model import Model
+from ..variogram.structure import given
+from .factor import diagonal
+
+
+@dataclass(frozen=True)
+class Targets:
+    """Where to predict.
+
+    Attributes
+    ----------
+    xy, drift : shapes (m, 2) and (m, p)
+    site : the sampled location that each target lies on, or -1
+    offsets : if given, each target is the mean over these points around it
+    """
+
+    xy: np.ndarray
+    drift: np.ndarray
+    site: np.ndarray
+    offsets: np.ndarray | None = None
+
+    def __len__(self) -> int:
+        return len(self.xy)
+
+    def take(self, chosen: np.ndarray | slice) -> Targets:
+        return Targets(self.xy[chosen], self.drift[chosen], self.site[chosen], self.offsets)
+
+
+class Observations:
+    """One variable's samples, ready for kriging.
+
+    Coordinates and values are centred, which keeps the digits that large coordinates and a large
+    offset would take. With no drift column the mean is known, and is ``mean``.
+    """
+
+    def __init__(
+        self, samples: Samples, model: Model, drift: np.ndarray, mean: float = 0.0
+    ) -> None:
+        if not model.is_complete:
+            raise IncompleteModel
+        self.model, self.drift, self.mean = model, drift, mean
+        self.origin = samples.xy.min(axis=0)
+        self.xy = samples.xy - self.origin
+        self.errors = given(model.error) + samples.errors
+        self._sites, self.site, self._repeats = np.unique(
+            location_keys(samples.xy), return_inverse=True, return_counts=True
+        )
+        self._site_eastings = self._sites.real.copy()
+        # Each variable has neighbours of its own. The order makes ties fall the same way
+        # whatever the order of the input rows.
+        self.variables = [samples.spatial_order()]
+        self.set_values(samples.values[:, None])
+
+    def __len__(self) -> int:
+        return len(self.xy)
+
+    def set_values(self, values: np.ndarray) -> None:
+        """Take r sets of values, shape (n, r), less their overall trend."""
+        self._trend = least_squares(self.drift, values)
+        self.values = values - self.mean - self.drift @ self._trend
+
+    def level(self, drift: np.ndarray) -> np.ndarray:
+        """What was taken out of the values, at targets with this drift: shape (r, m)."""
+        return self.mean + (drift @ self._trend).T
+
+    def targets(
+        self, xy: np.ndarray, drift: np.ndarray, offsets: np.ndarray | None = None
+    ) -> Targets:
+        site = np.full(len(xy), -1)
+        if offsets is None:
+            last = len(self._sites) - 1
+            easting = self._site_eastings
+            rows = np.flatnonzero(easting[easting.searchsorted(xy[:, 0]).clip(0, last)] == xy[:, 0])
+            keys = location_keys(xy[rows])
+            found = self._sites.searchsorted(keys).clip(0, last)
+            site[rows] = np.where(self._sites[found] == keys, found, -1)
+        return Targets(xy - self.origin, drift, site, offsets)
+
+    def among(self, members: np.ndarray) -> np.ndarray:
+        """The covariance matrix of some samples, noise included."""
+        xy = self.xy[members]
+        covariance = self.model.covariance(xy, xy)
+        diagonal(covariance)[...] += given(self.model.nugget) + self.errors[members]
+        return covariance
+
+    def to_targets(self, members: np.ndarray, targets: Targets) -> np.ndarray:
+        """Covariances of the targets with some samples: shape (m, n)."""
+        if targets.offsets is not None:
+            return self._to_blocks(members, targets.xy, targets.offsets)
+        covariance = self._smooth(members, targets.xy)
+        rows = np.flatnonzero(targets.site >= 0)
+        if rows.size:
+            same = targets.site[rows, None] == self.site[members]
+            covariance[rows] += same * self._shared_nugget(members)
+        return covariance
+
+    def _smooth(self, members: np.ndarray, xy: np.ndarray) -> np.ndarray:
+        return self.model.covariance(xy, self.xy[members])
+
+    def _shared_nugget(self, members: np.ndarray) -> np.ndarray:
+        # Repeated measurements each have a nugget of their own; their location has the average.
+        return given(self.model.nugget) / self._repeats[self.site[members]]
+
+    def _to_blocks(self, members: np.ndarray, xy: np.ndarray, offsets: np.ndarray) -> np.ndarray:
+        total = np.zeros((len(xy), len(members)))
+        for part in np.array_split(offsets, min(len(offsets), 1 + len(offsets) * len(xy) // 256)):
+            points = (xy + part[:, None]).reshape(-1, 2)
+            total += self._smooth(members, points).reshape(len(part), *total.shape).sum(axis=0)
+        return total / len(offsets)
+
+    def prior(self, targets: Targets) -> float:
+        """A target's own variance. The nugget averages out of a block."""
+        if targets.offsets is None:
+            return self.model.partial_sill + given(self.model.nugget)
+        return float(self.model.covariance(targets.offsets, targets.offsets).mean())
+
+
+def stand_in_sill(model: Model, covariance: np.ndarray) -> float:
+    """A constant that makes minus an unbounded variogram positive definite.
+
+    It cancels wherever the mean is unknown. The constant needed grows without limit as the
+    exponent nears 2.
+    """
+    exponents = [s.function.shape for s in model.structures if not s.kind.bounded]
+    if not exponents:
+        return 0.0
+    span = model.partial_sill + model.noise - float(covariance.min())
+    return 4 * (span or 1.0) / (2 - max(exponents))

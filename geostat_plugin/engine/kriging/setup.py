@@ -1,0 +1,66 @@
+"""The choices that make one way of interpolating."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ..errors import BadSetting, KnownMeanWithTrend, MeanNotUsed, MethodWithoutTrend, NeedsSill
+from ..trend import Covariates
+from ..variogram.model import Model
+
+METHODS = ("kriging", "mean", "pls", "plsm", "plso", "covariance", "idw")
+
+
+@dataclass(frozen=True)
+class Setup:
+    """The defaults give ordinary kriging with the automatic model.
+
+    Attributes
+    ----------
+    model : None to have one chosen; what it leaves out is fitted
+    neighbours : None for the automatic neighbourhood, 0 for all samples, or exactly this many
+    method : "kriging"; "mean" to krige the mean or trend; or one of Elkettani's predictors
+    mean : a known mean, on the scale of the transform
+    trend : degree of a polynomial in the coordinates
+    covariates : external drift, known at the samples and the targets
+    transform : "none", "log", "box-cox" or "normal-scores"; the model describes its result
+    power : the exponent of inverse distance
+    """
+
+    model: Model | None = None
+    neighbours: int | None = None
+    method: str = "kriging"
+    mean: float | None = None
+    trend: int = 0
+    covariates: Covariates | None = None
+    transform: str = "none"
+    power: float = 1.0
+
+    def __post_init__(self) -> None:
+        if self.method not in METHODS:
+            raise BadSetting("method", self.method, ", ".join(METHODS))
+        if not 0 <= self.power <= 30:
+            raise BadSetting("power", self.power, "0 – 30")
+        if self.has_trend and not self.is_kriging:
+            raise MethodWithoutTrend
+        if self.mean is not None:
+            if not math.isfinite(self.mean):
+                raise BadSetting("mean", self.mean, "−∞ < mean < ∞")
+            if self.has_trend:
+                raise KnownMeanWithTrend
+            if self.method not in ("kriging", "pls"):
+                raise MeanNotUsed
+        unbounded = self.model is not None and not self.model.is_bounded
+        if unbounded and (
+            self.mean is not None or self.method != "kriging" or self.transform != "none"
+        ):
+            raise NeedsSill
+
+    @property
+    def has_trend(self) -> bool:
+        return self.trend != 0 or self.covariates is not None
+
+    @property
+    def is_kriging(self) -> bool:
+        return self.method in ("kriging", "mean")

@@ -1,0 +1,110 @@
+"""The kriging system that every variant configures."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..errors import SingularSystem
+from .factor import transpose, whiten
+from .prediction import Prediction
+
+_ROUNDING = 1e-6
+# A drift direction with less than this share of the information cannot be estimated locally.
+_UNDETERMINED = 1e-11
+_PANEL = 192
+
+
+class KrigingSystem:
+    """Best linear prediction from n samples with p drift functions, factored once.
+
+    No drift is simple kriging around zero, and a column of ones is ordinary kriging.
+
+    Parameters
+    ----------
+    covariance : (n, n), noise included
+    drift : (n, p)
+    values : (n, r), r sets of values that share the weights
+    """
+
+    def __init__(self, covariance: np.ndarray, drift: np.ndarray, values: np.ndarray) -> None:
+        self.whitener, self.jitter = whiten(covariance, values[:, :1])
+        self._white_drift = self.whitener @ drift
+        white_values = self.whitener @ values
+        self.drift_covariance, self.borrowed = invert_information(
+            self._white_drift.T @ self._white_drift
+        )
+        self.coefficients = self.drift_covariance @ (self._white_drift.T @ white_values)
+        self.dual_weights = self.whitener.T @ (white_values - self._white_drift @ self.coefficients)
+        self.solved_drift = self.whitener.T @ self._white_drift
+
+    def predict(self, covariance: np.ndarray, drift: np.ndarray, prior: float | None) -> Prediction:
+        """Predict m targets from their covariances (m, n) and their drift (m, p).
+
+        ``prior`` is a target's own variance. Without it only the estimates are computed, which
+        takes a time proportional to n, not n².
+        """
+        result = Prediction.zeros(len(drift), self.dual_weights.shape[1])
+        result.estimates[:] = (covariance @ self.dual_weights + drift @ self.coefficients).T
+        if prior is not None:
+            gap = drift - covariance @ self.solved_drift
+            set_moments(
+                result, prior, self._explained(covariance), drift, gap, self.drift_covariance
+            )
+        return result
+
+    def _explained(self, covariance: np.ndarray) -> np.ndarray:
+        """k'K⁻¹k for each row k, by panels that skip the zero half of the whitener."""
+        size = len(self.whitener)
+        explained = np.zeros(len(covariance))
+        for start in range(0, size, _PANEL):
+            end = min(start + _PANEL, size)
+            white = covariance[:, :end] @ self.whitener[start:end, :end].T
+            explained += np.einsum("ij,ij->i", white, white)
+        return explained
+
+    def weights(self, covariance: np.ndarray, drift: np.ndarray) -> np.ndarray:
+        """The weight of each sample for each target: shape (m, n)."""
+        gap = drift - covariance @ self.solved_drift
+        simple = (covariance @ self.whitener.T) @ self.whitener
+        return simple + gap @ self.drift_covariance @ self.solved_drift.T
+
+    def contrasts(self) -> np.ndarray:
+        """The matrix R that turns the values into white noise whatever their drift.
+
+        R'R is the samples' block in the inverse of the bordered kriging matrix.
+        """
+        return self.whitener - self._white_drift @ (self.drift_covariance @ self.solved_drift.T)
+
+
+def invert_information(information: np.ndarray) -> tuple[np.ndarray, bool]:
+    """Invert F'K⁻¹F, alone or stacked, and say whether some direction was undetermined.
+
+    Such a direction keeps the coefficient zero, with the variance of one sample. The values have
+    had the whole survey's trend taken out, so that trend is what applies there.
+    """
+    if information.shape[-1] <= 1:
+        return 1 / information, False
+    strengths, directions = np.linalg.eigh(information)
+    largest = strengths[..., -1:]
+    weak = strengths < _UNDETERMINED * largest
+    strengths = np.where(weak, largest / 100, strengths)
+    return (directions / strengths[..., None, :]) @ transpose(directions), bool(weak.any())
+
+
+def set_moments(
+    result: Prediction,
+    prior: float,
+    explained: np.ndarray,
+    drift: np.ndarray,
+    gap: np.ndarray,
+    drift_covariance: np.ndarray,
+) -> None:
+    """Fill in the variances, from k'K⁻¹k and the drift f − F'K⁻¹k that simple kriging misses."""
+    multipliers = np.einsum("...ij,...j->...i", drift_covariance, gap)
+    variance = prior - explained + np.einsum("ij,ij->i", multipliers, gap)
+    if (variance < -_ROUNDING * np.maximum(prior, explained)).any():
+        raise SingularSystem
+    lagrange = np.einsum("ij,ij->i", multipliers, drift)
+    result.variance[:] = np.maximum(variance, 0)
+    result.covariance[:] = prior - variance + lagrange
+    result.spread[:] = result.covariance + lagrange

@@ -1,0 +1,1 @@
+"""Gaussian random fields: at points, on grids, and conditioned on samples."""

@@ -1,0 +1,137 @@
+"""Ranks ways of interpolating by cross-validation on the same samples."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Callable, Optional
+
+import numpy as np
+
+from ..errors import Cancelled, GeostatError
+from ..kriging.interpolator import Interpolator
+from ..kriging.notes import CoverageChecked
+from ..kriging.preparation import Prepared
+from ..kriging.setup import Setup
+from ..notes import Note
+from ..progress import SILENT, Progress
+from ..samples import Samples
+from ..trend import Covariates
+from ..variogram.model import Model
+from .cross_validation import Validation, validate
+from .folds import make_folds
+
+MOST_SCORED = 5_000
+_NEGLIGIBLE = 0.02
+_ALWAYS_MATTERS = 0.1
+_FAMILIES = {
+    "exponential": "exponential()",
+    "spherical": "spherical()",
+    "matern": "matern(nu=1.5)",
+    "gaussian": "gaussian()",
+}
+
+# A method that is no Setup: validates itself from samples, folds and the samples to be scored.
+Rival = Callable[[Samples, Optional[list[np.ndarray]], np.ndarray, Progress], Validation]
+
+
+@dataclass(frozen=True)
+class Entry:
+    """``tied`` says that its gap to the best is too small to matter."""
+
+    name: str
+    validation: Validation
+    setup: Setup | None
+    tied: bool = False
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """``ranking`` runs from the smallest RMSE. ``failures`` are the methods that did not apply."""
+
+    ranking: list[Entry]
+    advised: Entry
+    failures: dict[str, GeostatError]
+    notes: tuple[Note, ...]
+
+
+def compare(
+    samples: Samples,
+    model: Model | None = None,
+    *,
+    covariates: Covariates | None = None,
+    rivals: Mapping[str, Rival] | None = None,
+    folds: int = 0,
+    spatial: bool = False,
+    block_size: float | None = None,
+    seed: int = 0,
+    progress: Progress = SILENT,
+) -> Comparison:
+    """Among methods that tie with the best, the advice is the plainest one."""
+    prepared = Prepared(samples, Setup(covariates=covariates))
+    samples, rivals = prepared.samples, rivals or {}
+    automatic = Interpolator(samples, Setup(), progress.part(0, 0.15))
+    automatic.review(progress.quiet())
+    sets = make_folds(samples, folds, spatial, block_size, seed)
+    chosen, notes = np.arange(len(samples)), [*prepared.notes, *automatic.notes]
+    if len(samples) > MOST_SCORED:
+        chosen = np.sort(
+            np.random.default_rng(seed).choice(samples.spatial_order(), MOST_SCORED, False)
+        )
+        notes.append(CoverageChecked(MOST_SCORED, len(samples)))
+
+    setups = _setups(samples, model, automatic.model, covariates)
+    names = [*setups, *rivals]
+    entries, failures = [], {}
+    for index, name in enumerate(names):
+        stage = progress.part(0.15, 1).part(index / len(names), (index + 1) / len(names))
+        try:
+            if name in rivals:
+                entries.append(Entry(name, rivals[name](samples, sets, chosen, stage), None))
+            else:
+                interpolator = Interpolator(samples, setups[name], stage.part(0, 0.7))
+                found = validate(interpolator, sets, chosen, stage.part(0.7, 1))
+                entries.append(Entry(name, found, interpolator.setup))
+        except Cancelled:
+            raise
+        except GeostatError as error:
+            failures[name] = error
+    best = min(entries, key=lambda entry: entry.validation.scores.rmse)
+    entries = [replace(entry, tied=_ties(entry.validation, best.validation)) for entry in entries]
+    advised = next(entry for entry in entries if entry.tied)
+    return Comparison(
+        sorted(entries, key=lambda e: e.validation.scores.rmse), advised, failures, tuple(notes)
+    )
+
+
+def _setups(
+    samples: Samples, given: Model | None, automatic: Model, covariates: Covariates | None
+) -> dict[str, Setup]:
+    """From the plainest to the most unusual."""
+    setups = {"automatic": Setup(automatic)}
+    if given is not None:
+        setups = {"given": Setup(given), **setups}
+    setups.update({name: Setup(Model.parse(text)) for name, text in _FAMILIES.items()})
+    setups["trend"] = Setup(trend=1)
+    if covariates is not None:
+        setups["covariates"] = Setup(covariates=covariates)
+    if abs(samples.skewness) > 0.5:
+        positive = ("log", "box-cox") if samples.values.min() > 0 else ()
+        setups.update({name: Setup(transform=name) for name in (*positive, "normal-scores")})
+    setups.update(
+        {name: Setup(automatic, method=name) for name in ("plso", "plsm", "pls", "covariance")}
+    )
+    setups["idw"] = Setup(automatic, neighbours=12, method="idw", power=2)
+    setups["nearest"] = Setup(automatic, neighbours=1, method="idw")
+    return setups
+
+
+def _ties(one: Validation, best: Validation) -> bool:
+    gap = one.scores.rmse - best.scores.rmse
+    if gap <= _NEGLIGIBLE * best.scores.rmse:
+        return True
+    losses = one.residual**2 - best.residual**2
+    losses = losses[np.isfinite(losses)]
+    by_chance = losses.mean() < 2 * losses.std() / math.sqrt(len(losses))
+    return bool(by_chance and gap <= _ALWAYS_MATTERS * best.scores.rmse)

@@ -1,0 +1,88 @@
+"""How well left-out samples were predicted."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import special
+
+from ..kriging.estimates import Estimates
+from ..transforms import Transform
+
+_Z_95 = float(special.ndtri(0.975))
+
+
+@dataclass(frozen=True)
+class Scores:
+    """Residuals are observed less predicted. Ideal values are in brackets.
+
+    Attributes
+    ----------
+    bias : mean residual (0)
+    standardised : root mean square of residual over its standard deviation (1)
+    coverage : share of the observations inside their 95% interval (0.95)
+    crps : continuous ranked probability score, in the field's units (low)
+    slope : of observed on predicted (1)
+    explained : share of the variance that the predictions remove (high)
+    """
+
+    count: int
+    bias: float
+    mae: float
+    rmse: float
+    standardised: float
+    coverage: float
+    crps: float
+    slope: float
+    explained: float
+
+
+def standardised_errors(observed: np.ndarray, found: Estimates, noise: np.ndarray) -> np.ndarray:
+    """On the transformed scale. An observation's own measurement error, ``noise``, counts."""
+    residual = found.transform.forward(observed) - found.prediction.estimate
+    return residual / np.sqrt(np.maximum(found.prediction.variance + noise, 1e-300))
+
+
+def score(observed: np.ndarray, found: Estimates, noise: np.ndarray) -> Scores:
+    known = np.isfinite(found.estimate)
+    standard = standardised_errors(observed, found, noise)[known]
+    mean, deviation = (
+        found.prediction.estimate[known],
+        np.sqrt(found.prediction.variance + noise)[known],
+    )
+    observed, estimate = observed[known], found.estimate[known]
+    residual, centred = observed - estimate, estimate - estimate.mean()
+    spread = float(centred @ centred)
+    return Scores(
+        count=len(observed),
+        bias=float(residual.mean()),
+        mae=float(np.abs(residual).mean()),
+        rmse=math.sqrt(np.mean(residual**2)),
+        standardised=math.sqrt(np.mean(np.minimum(np.abs(standard), 1e100) ** 2)),
+        coverage=float(np.mean(np.abs(standard) <= _Z_95)),
+        crps=float(_crps(observed, mean, deviation, standard, found.transform).mean()),
+        slope=float(centred @ (observed - observed.mean())) / spread if spread else math.nan,
+        explained=1 - float(np.mean(residual**2) / observed.var()) if observed.var() else math.nan,
+    )
+
+
+def _crps(
+    observed: np.ndarray,
+    mean: np.ndarray,
+    deviation: np.ndarray,
+    standard: np.ndarray,
+    transform: Transform,
+) -> np.ndarray:
+    if type(transform) is Transform:
+        density = np.exp(-(np.minimum(np.abs(standard), 40) ** 2) / 2) / math.sqrt(2 * math.pi)
+        return (observed - mean) * (2 * special.ndtr(standard) - 1) + deviation * (
+            2 * density - 1 / math.sqrt(math.pi)
+        )
+    # Twice the mean pinball loss over the quantiles.
+    levels, total = (np.arange(200) + 0.5) / 200, np.zeros(len(observed))
+    for level in levels:
+        gap = observed - transform.back(mean + special.ndtri(level) * deviation)
+        total += gap * (level - (gap < 0))
+    return 2 * total / len(levels)

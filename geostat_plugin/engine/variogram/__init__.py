@@ -1,0 +1,1 @@
+"""Variogram models: their formulas, their text, and how they are fitted."""

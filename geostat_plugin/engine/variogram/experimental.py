@@ -1,0 +1,146 @@
+"""The experimental variogram, in classes of distance and direction."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from ..errors import BadSetting
+from ..notes import Note, PairsThinned
+from ..progress import SILENT, Progress
+from ..samples import Samples
+from . import estimators
+from .estimators import ESTIMATORS
+from .pairs import MOST_PAIRS, Block, Pairs, chance
+
+MAX_LAGS = 1000
+_KEPT_DIFFERENCES = 50_000
+
+
+@dataclass(frozen=True)
+class Variogram:
+    """One entry per class that holds pairs. ``azimuth`` is None for all directions together."""
+
+    distance: np.ndarray
+    semivariance: np.ndarray
+    pairs: np.ndarray
+    azimuth: float | None = None
+    notes: tuple[Note, ...] = ()
+
+
+def default_cutoff(xy: np.ndarray) -> float:
+    """A third of the bounding box's diagonal, to gstat's five digits so that the classes agree."""
+    return 0.33333 * float(np.hypot(*np.ptp(xy, axis=0)))
+
+
+def experimental_variogram(
+    samples: Samples,
+    *,
+    cutoff: float | None = None,
+    lags: int = 15,
+    estimator: str = "matheron",
+    azimuth: float | None = None,
+    tolerance: float = 22.5,
+    bandwidth: float | None = None,
+    keep: Callable[[Block], np.ndarray] | None = None,
+    most_pairs: int = MOST_PAIRS,
+    seed: int = 0,
+    progress: Progress = SILENT,
+) -> Variogram:
+    """Semivariances in ``lags`` equal classes (low, high] up to ``cutoff``.
+
+    With ``azimuth``, only pairs within ``tolerance`` degrees of it count, and within
+    ``bandwidth`` of its line. ``keep`` may rule out more pairs.
+    """
+    samples.require(2)
+    cutoff = default_cutoff(samples.xy) if cutoff is None else cutoff
+    _check(cutoff, lags, estimator, tolerance)
+    width = cutoff / lags
+    pairs = Pairs(samples, cutoff, seed, most_pairs)
+
+    def classes(block: Block) -> np.ndarray:
+        """Class numbers from 1; the one past the last takes the pairs that do not count."""
+        number = np.ceil(np.clip(block.distance / width, 1, lags + 1)).astype(np.intp)
+        if azimuth is not None:
+            number[~_aligned(pairs, block, azimuth, tolerance, bandwidth)] = lags + 1
+        if keep is not None:
+            number[
+                ~keep(block._replace(distance=np.where(number > lags, np.inf, block.distance)))
+            ] = lags + 1
+        return number.ravel()
+
+    def totals(block: Block) -> np.ndarray:
+        number, change = classes(block), block.differences(samples.values).ravel()
+        term = np.sqrt(np.abs(change)) if estimator == "cressie-hawkins" else change * change
+        weights = (None, block.distance.ravel(), term)
+        return np.array([np.bincount(number, w, lags + 2)[1:-1] for w in weights])
+
+    by_ranks = estimator in ("median", "genton")
+    counts, distances, terms = np.zeros((3, lags)) + sum(
+        pairs.visit(totals, progress.part(0, 0.5 if by_ranks else 1))
+    )
+    used = np.flatnonzero(counts)
+    notes = list(pairs.notes)
+    if by_ranks:
+        shares = np.concatenate([[0], _KEPT_DIFFERENCES / np.maximum(counts, 1), [0]])
+        found = _differences(pairs, samples.values, classes, shares, seed, progress.part(0.5, 1))
+        estimate = estimators.genton if estimator == "genton" else estimators.median
+        semivariance = np.array([estimate(found[1][found[0] == k + 1]) for k in used])
+        if counts.max() > _KEPT_DIFFERENCES:
+            notes.append(PairsThinned(_KEPT_DIFFERENCES))
+    elif estimator == "matheron":
+        semivariance = terms[used] / counts[used] / 2
+    else:
+        semivariance = estimators.cressie_hawkins(terms[used] / counts[used], counts[used])
+    return Variogram(
+        distances[used] / counts[used],
+        semivariance,
+        counts[used].astype(np.int64),
+        azimuth,
+        tuple(notes),
+    )
+
+
+def _check(cutoff: float, lags: int, estimator: str, tolerance: float) -> None:
+    if not 0 < cutoff < math.inf:
+        raise BadSetting("cutoff", cutoff, "> 0")
+    if not 1 <= lags <= MAX_LAGS:
+        raise BadSetting("lags", lags, f"1 – {MAX_LAGS}")
+    if estimator not in ESTIMATORS:
+        raise BadSetting("estimator", estimator, ", ".join(ESTIMATORS))
+    if not 0 < tolerance <= 90:
+        raise BadSetting("tolerance", tolerance, "0 – 90")
+
+
+def _aligned(
+    pairs: Pairs, block: Block, azimuth: float, tolerance: float, bandwidth: float | None
+) -> np.ndarray:
+    angle = math.radians(azimuth)
+    across = np.abs(block.differences(pairs.x * math.cos(angle) - pairs.y * math.sin(angle)))
+    widest = block.distance * (math.sin(math.radians(tolerance)) + 1e-12)
+    return across <= (widest if bandwidth is None else np.minimum(widest, bandwidth))
+
+
+def _differences(
+    pairs: Pairs,
+    values: np.ndarray,
+    classes: Callable[[Block], np.ndarray],
+    shares: np.ndarray,
+    seed: int,
+    progress: Progress,
+) -> np.ndarray:
+    """Class numbers and differences of a share of each class, every pair pointing east."""
+
+    def collect(block: Block) -> np.ndarray:
+        number = classes(block)
+        kept = np.flatnonzero(chance(block, seed).ravel() < shares[number])
+        row, column = np.divmod(kept, len(block.second))
+        first, second = block.first[row], block.second[column]
+        east, north = (pairs.xy[second] - pairs.xy[first]).T
+        sign = np.where(np.where(east == 0, north, east) < 0, -1, 1)
+        return np.array([number[kept], sign * (values[second] - values[first])])
+
+    return np.hstack(list(pairs.visit(collect, progress)))

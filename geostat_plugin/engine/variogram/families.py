@@ -1,0 +1,260 @@
+"""Correlation functions of the reduced distance r, with their first two derivatives.
+
+Derivatives are needed for r > 0 only. A family without a sill gives minus its variogram, which
+serves as a covariance wherever the weights sum to one.
+"""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+from typing import ClassVar
+
+import numpy as np
+from scipy import optimize, special
+
+Derivatives = tuple[np.ndarray, np.ndarray]
+
+# At the practical range, this much correlation is left.
+REMAINING = 0.05
+
+
+class Family:
+    """A kind of structure. ``shape`` is its extra parameter, if it has one."""
+
+    name: ClassVar[str]
+    bounded: ClassVar[bool] = True
+    shape_name: ClassVar[str | None] = None
+    shape_limits: ClassVar[tuple[float, float]] = (0.0, 0.0)
+    # Where a fit looks for the shape: low, start, high.
+    shape_search: ClassVar[tuple[float, float, float]] = (0.0, 0.0, 0.0)
+
+    def __init__(self, shape: float = 0.0) -> None:
+        self.shape = shape
+
+    def correlation(self, r: np.ndarray) -> np.ndarray:
+        raise NotImplementedError
+
+    def derivatives(self, r: np.ndarray) -> Derivatives:
+        raise NotImplementedError
+
+    @property
+    def range_factor(self) -> float:
+        """Practical range over scale."""
+        return 1.0
+
+    @property
+    def integral_range(self) -> float | None:
+        """Integral of the correlation over the plane, at unit scale; None if it has none."""
+        return None
+
+
+class Exponential(Family):
+    name = "exponential"
+    range_factor = -math.log(REMAINING)
+    integral_range = 2 * math.pi
+
+    def correlation(self, r: np.ndarray) -> np.ndarray:
+        return np.exp(-r)
+
+    def derivatives(self, r: np.ndarray) -> Derivatives:
+        decay = np.exp(-r)
+        return -decay, decay
+
+
+class Gaussian(Family):
+    name = "gaussian"
+    range_factor = math.sqrt(-math.log(REMAINING))
+    integral_range = math.pi
+
+    def correlation(self, r: np.ndarray) -> np.ndarray:
+        # Subnormal numbers slow the matrix products that follow many times over.
+        return np.exp(-np.minimum(r * r, 200))
+
+    def derivatives(self, r: np.ndarray) -> Derivatives:
+        decay = self.correlation(r)
+        return -2 * r * decay, (4 * r * r - 2) * decay
+
+
+class Spherical(Family):
+    name = "spherical"
+    integral_range = math.pi / 5
+
+    def correlation(self, r: np.ndarray) -> np.ndarray:
+        r = np.minimum(r, 1)
+        return 1 + r * (0.5 * r * r - 1.5)
+
+    def derivatives(self, r: np.ndarray) -> Derivatives:
+        return 1.5 * (np.minimum(r, 1) ** 2 - 1), 3 * r * (r < 1)
+
+
+class Cubic(Family):
+    name = "cubic"
+    integral_range = math.pi / 6
+
+    def correlation(self, r: np.ndarray) -> np.ndarray:
+        r = np.minimum(r, 1)
+        square = r * r
+        return 1 - square * (7 - r * (8.75 - square * (3.5 - 0.75 * square)))
+
+    def derivatives(self, r: np.ndarray) -> Derivatives:
+        r = np.minimum(r, 1)
+        square = r * r
+        return (
+            r * (r * (26.25 - square * (17.5 - 5.25 * square)) - 14),
+            r * (52.5 - square * (70 - 31.5 * square)) - 14,
+        )
+
+
+class Circular(Family):
+    name = "circular"
+    integral_range = math.pi / 4
+
+    def correlation(self, r: np.ndarray) -> np.ndarray:
+        r = np.minimum(r, 1)
+        return 2 / math.pi * (np.arccos(r) - r * np.sqrt(1 - r * r))
+
+    def derivatives(self, r: np.ndarray) -> Derivatives:
+        root = np.sqrt(1 - np.minimum(r, 1) ** 2)
+        return -4 / math.pi * root, 4 / math.pi * r / np.where(root > 0, root, np.inf)
+
+
+class Hole(Family):
+    """The hole effect. Its range is where it first meets the sill."""
+
+    name = "hole"
+    range_factor = math.pi
+
+    def correlation(self, r: np.ndarray) -> np.ndarray:
+        return np.sinc(r / math.pi)
+
+    def derivatives(self, r: np.ndarray) -> Derivatives:
+        first = -special.spherical_jn(1, r)
+        return first, -self.correlation(r) - 2 * first / r
+
+
+class Matern(Family):
+    name = "matern"
+    shape_name: ClassVar[str | None] = "nu"
+    shape_limits = (0.05, 20.0)
+    shape_search = (0.2, 1.0, 5.0)
+
+    def correlation(self, r: np.ndarray) -> np.ndarray:
+        nu = self.shape
+        if nu == 0.5:
+            return np.exp(-r)
+        if nu == 1.5:
+            return (1 + r) * np.exp(-r)
+        if nu == 2.5:
+            return (1 + r * (1 + r / 3)) * np.exp(-r)
+        with np.errstate(invalid="ignore", over="ignore"):
+            value = self._bessel_term(nu, r)
+        return np.where(np.isfinite(value), value, r < 1)
+
+    def derivatives(self, r: np.ndarray) -> Derivatives:
+        nu = self.shape
+        if nu == 1.5:
+            decay = np.exp(-r)
+            return -r * decay, (r - 1) * decay
+        if nu == 2.5:
+            decay = np.exp(-r) / 3
+            return -r * (1 + r) * decay, (r * r - r - 1) * decay
+        first = -self._bessel_term(nu - 1, r)
+        return first, self.correlation(r) + (2 * nu - 1) * first / r
+
+    def _bessel_term(self, order: float, r: np.ndarray) -> np.ndarray:
+        nu = self.shape
+        if order in (0, 1):
+            bessel = special.k1(r) if order else special.k0(r)
+        else:
+            bessel = special.kv(order, r)
+        return 2 ** (1 - nu) / math.gamma(nu) * r**nu * bessel
+
+    @property
+    def range_factor(self) -> float:
+        return _matern_range_factor(self.shape)
+
+    @property
+    def integral_range(self) -> float:
+        return 4 * math.pi * self.shape
+
+
+@lru_cache(maxsize=256)
+def _matern_range_factor(nu: float) -> float:
+    correlation = Matern(nu).correlation
+    return float(
+        optimize.brentq(lambda r: correlation(np.array(r)) - REMAINING, 1e-3, 50, xtol=1e-14)
+    )
+
+
+class Bessel(Matern):
+    name = "bessel"
+    shape_name = None
+
+    def __init__(self, shape: float = 1.0) -> None:
+        super().__init__(1.0)
+
+
+class Stable(Family):
+    name = "stable"
+    shape_name = "exponent"
+    shape_limits = (0.05, 2.0)
+    shape_search = (0.2, 1.0, 2.0)
+
+    def correlation(self, r: np.ndarray) -> np.ndarray:
+        return np.exp(-np.minimum(r**self.shape, 200))
+
+    def derivatives(self, r: np.ndarray) -> Derivatives:
+        p = self.shape
+        rate = p * r ** (p - 1)
+        first = -rate * self.correlation(r)
+        return first, first * ((p - 1) / r - rate)
+
+    @property
+    def range_factor(self) -> float:
+        return float((-math.log(REMAINING)) ** (1 / self.shape))
+
+    @property
+    def integral_range(self) -> float:
+        return math.pi * math.gamma(1 + 2 / self.shape)
+
+
+class Power(Family):
+    name = "power"
+    bounded = False
+    shape_name: ClassVar[str | None] = "exponent"
+    shape_limits = (0.01, 1.99)
+    shape_search = (0.05, 1.0, 1.95)
+
+    def correlation(self, r: np.ndarray) -> np.ndarray:
+        return -(r**self.shape)
+
+    def derivatives(self, r: np.ndarray) -> Derivatives:
+        first = -self.shape * r ** (self.shape - 1)
+        return first, (self.shape - 1) * first / r
+
+
+class Linear(Power):
+    name = "linear"
+    shape_name = None
+
+    def __init__(self, shape: float = 1.0) -> None:
+        super().__init__(1.0)
+
+
+FAMILIES: dict[str, type[Family]] = {
+    family.name: family
+    for family in (
+        Exponential,
+        Spherical,
+        Gaussian,
+        Matern,
+        Cubic,
+        Circular,
+        Hole,
+        Bessel,
+        Stable,
+        Linear,
+        Power,
+    )
+}

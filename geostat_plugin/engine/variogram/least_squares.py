@@ -1,0 +1,90 @@
+"""Fits a model to experimental variograms by weighted least squares."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..errors import BadSetting, TooFewClasses
+from ..notes import Note, RangeOnBound
+from ..progress import SILENT, Progress
+from .automatic import Fit
+from .experimental import Variogram
+from .model import Model
+from .parameters import LONGEST_RANGE, Parameters
+
+# N/h², N, N/γ² and equal: gstat's methods 7, 1, 2 and 6.
+WEIGHTS = ("distance", "pairs", "cressie", "equal")
+_CANDIDATES = ("exponential()", "spherical()", "matern(nu=1.5)", "gaussian()")
+
+
+def fit_variogram(
+    variograms: Sequence[Variogram],
+    model: Model | None = None,
+    weights: str = "distance",
+    progress: Progress = SILENT,
+) -> Fit:
+    """Fit what ``model`` leaves out, or take the usual family that fits best.
+
+    Anisotropy needs variograms of several directions. One of all directions is compared with the
+    model's mean over them.
+    """
+    if weights not in WEIGHTS:
+        raise BadSetting("weights", weights, ", ".join(WEIGHTS))
+    if model is not None and model.is_complete:
+        return Fit(model)
+    outlines = [Model.parse(text) for text in _CANDIDATES] if model is None else [model]
+    return min((_fit(variograms, m, weights, progress) for m in outlines), key=lambda f: f[0])[1]
+
+
+def mean_variogram(model: Model, distance: np.ndarray, azimuth: float | None) -> np.ndarray:
+    """The model along ``azimuth``, or its mean over all directions."""
+    if azimuth is not None or all(s.is_isotropic for s in model.structures):
+        return model.variogram(distance, azimuth or 0.0)
+    angles = (np.arange(18)[:, None] + 0.5) * math.pi / 18
+    return model.variogram_at(distance * np.sin(angles), distance * np.cos(angles)).mean(axis=0)
+
+
+def _fit(
+    variograms: Sequence[Variogram], outline: Model, weights: str, progress: Progress
+) -> tuple[float, Fit]:
+    distance, observed, pairs = (
+        np.concatenate([getattr(v, name) for v in variograms])
+        for name in ("distance", "semivariance", "pairs")
+    )
+    if not (distance > 0).any() or not observed.any():
+        raise TooFewClasses(0, 2)
+    length, variance = float(distance.max()), float(observed.mean())
+    shortest = float(distance[distance > 0].min()) / length / 2
+    search = Parameters(outline.rescaled(1 / length, 1 / variance), 1.0, 1.0, shortest)
+    if len(distance) < len(search.free):
+        raise TooFewClasses(len(distance), len(search.free))
+    lags = [np.maximum(v.distance / length, 1e-9) for v in variograms]
+    weight = {"distance": pairs / np.maximum(distance / length, shortest) ** 2, "equal": 1.0}.get(
+        weights, pairs
+    )
+    weight = weight / np.mean(weight)
+
+    def misfit(vector: np.ndarray) -> float:
+        progress.check()
+        trial = search.model(vector)
+        fitted = np.concatenate(
+            [mean_variogram(trial, h, v.azimuth) for h, v in zip(lags, variograms)]
+        )
+        gaps = observed / variance - fitted
+        if weights == "cressie":
+            gaps /= np.maximum(fitted, 1e-12)
+        return 100 * math.log(float(np.mean(weight * gaps**2)) + 1e-12)
+
+    vector, score = search.minimise(misfit, search.starts(), tries=3)
+    found = Parameters(outline, length, variance, shortest).model(vector)
+    reaches = [
+        s.range * math.sqrt(s.ratio or 1) / length
+        for s, asked in zip(found.structures, outline.structures)
+        if s.kind.bounded and asked.reach is None
+    ]
+    stuck = any(not shortest * 1.001 < reach < LONGEST_RANGE * 0.999 for reach in reaches)
+    notes: tuple[Note, ...] = (RangeOnBound(),) if stuck else ()
+    return score, Fit(found, notes)

@@ -1,0 +1,106 @@
+"""The variogram model that every method shares."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.spatial.distance import cdist
+
+from .structure import Structure, given
+from .text import read_terms, write_terms
+
+
+@dataclass(frozen=True)
+class Model:
+    """A sum of structures, a nugget and a measurement error. None is still to be fitted.
+
+    The nugget is real variation over very short distances: kriging returns a sample's own value
+    at its location. The error is noise: kriging filters it out, and it is not in the variance.
+
+    >>> model = Model.parse("nugget(0.05) + spherical(sill=0.59, range=900)")
+    >>> model.variogram([0, 450, 2000]).round(6).tolist()
+    [0.0, 0.455625, 0.64]
+    """
+
+    structures: tuple[Structure, ...] = ()
+    nugget: float | None = 0.0
+    error: float | None = 0.0
+
+    @classmethod
+    def parse(cls, text: str) -> Model:
+        return cls(*read_terms(text))
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def text(self, digits: int | None = None) -> str:
+        """The model text: exact by default, or rounded to some significant digits."""
+        return write_terms(self.structures, self.nugget, self.error, digits)
+
+    @property
+    def is_complete(self) -> bool:
+        return None not in (self.nugget, self.error) and all(s.is_complete for s in self.structures)
+
+    @property
+    def is_bounded(self) -> bool:
+        return all(s.kind.bounded for s in self.structures)
+
+    @property
+    def noise(self) -> float:
+        """The variance that a sample shares with no other."""
+        return given(self.nugget) + given(self.error)
+
+    @property
+    def partial_sill(self) -> float:
+        """The covariance just off zero lag. Structures without a sill count for nothing."""
+        return sum(given(s.sill) for s in self.structures if s.kind.bounded)
+
+    @property
+    def sill(self) -> float:
+        """The variance of a sample, noise included."""
+        return self.partial_sill + self.noise if self.is_bounded else math.inf
+
+    def covariance(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
+        """Covariances of the structures between two sets of points, without any noise."""
+        parts = (
+            s.covariance(cdist(*(np.column_stack(s.reduce(*xy.T)) for xy in (first, second))))
+            for s in self.structures
+        )
+        total = next(parts) if self.structures else np.zeros((len(first), len(second)))
+        for part in parts:
+            total += part
+        return total
+
+    def covariance_at(self, dx: np.ndarray, dy: np.ndarray) -> np.ndarray:
+        """Covariances of the structures at these lags, without any noise."""
+        total = np.zeros(np.shape(dx))
+        for structure in self.structures:
+            along, across = structure.reduce(dx, dy)
+            total += structure.covariance(np.sqrt(along * along + across * across))
+        return total
+
+    def variogram_at(self, dx: np.ndarray, dy: np.ndarray) -> np.ndarray:
+        """The semivariance of two samples at these lags."""
+        apart = (dx != 0) | (dy != 0)
+        return (self.partial_sill + self.noise - self.covariance_at(dx, dy)) * apart
+
+    def variogram(self, distance: ArrayLike, azimuth: float = 0.0) -> np.ndarray:
+        """The semivariance at these distances along one direction."""
+        lag, angle = np.asarray(distance, dtype=float), math.radians(azimuth)
+        return self.variogram_at(lag * math.sin(angle), lag * math.cos(angle))
+
+    def search_coordinates(self, xy: np.ndarray) -> np.ndarray:
+        """Coordinates in which neighbours are sought: those of the structure of largest sill."""
+        planar = [s for s in self.structures if not s.zonal]
+        if not planar:
+            return xy
+        main = max(planar, key=lambda s: given(s.sill))
+        return xy if main.is_isotropic else np.column_stack(main.reduce(*xy.T))
+
+    def rescaled(self, length: float = 1.0, variance: float = 1.0) -> Model:
+        """The same model once distances and variances are multiplied by these factors."""
+        nugget, error = (None if v is None else v * variance for v in (self.nugget, self.error))
+        return Model(tuple(s.rescaled(length, variance) for s in self.structures), nugget, error)

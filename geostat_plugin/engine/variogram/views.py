@@ -1,0 +1,96 @@
+"""Two more views of the pairs: the variogram map and the variogram cloud."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..grid import Grid
+from ..progress import SILENT, Progress
+from ..samples import Samples
+from .experimental import default_cutoff
+from .pairs import Block, Pairs, chance
+
+_MAP_PAIRS = 20_000_000
+_FEWEST_PAIRS = 5
+
+
+@dataclass(frozen=True)
+class VariogramMap:
+    """Semivariance by lag east and north, on a grid centred on zero. NaN where pairs are few."""
+
+    grid: Grid
+    semivariance: np.ndarray
+    pairs: np.ndarray
+
+
+@dataclass(frozen=True)
+class VariogramCloud:
+    """Half the squared difference of pairs of samples, which ``first`` and ``second`` index.
+
+    ``total`` is the number of pairs that these were drawn from.
+    """
+
+    first: np.ndarray
+    second: np.ndarray
+    distance: np.ndarray
+    semivariance: np.ndarray
+    total: int
+
+
+def variogram_map(
+    samples: Samples,
+    *,
+    cutoff: float | None = None,
+    lags: int = 10,
+    seed: int = 0,
+    progress: Progress = SILENT,
+) -> VariogramMap:
+    """``lags`` cells on each side of the central one. Each pair enters at its lag and opposite."""
+    samples.require(2)
+    width = (cutoff or default_cutoff(samples.xy)) / lags
+    side, reach = 2 * lags + 1, (lags + 0.5) * width
+    pairs = Pairs(samples, reach * math.sqrt(2), seed, _MAP_PAIRS)
+
+    def totals(block: Block) -> np.ndarray:
+        east, north = (np.rint(block.differences(axis) / width) for axis in (pairs.x, pairs.y))
+        near = (np.maximum(np.abs(east), np.abs(north)) <= lags) & np.isfinite(block.distance)
+        cell = ((lags - north[near]) * side + lags + east[near]).astype(np.intp)
+        squares = block.differences(samples.values)[near] ** 2
+        return np.array([np.bincount(cell, w, side * side) for w in (None, squares)])
+
+    one_way = np.zeros((2, side * side)) + sum(pairs.visit(totals, progress))
+    counts, squares = (one_way + one_way[:, ::-1]).reshape(2, side, side)
+    semivariance = squares / np.where(counts >= _FEWEST_PAIRS, 2 * counts, np.nan)
+    counts[lags, lags] /= 2
+    return VariogramMap(
+        Grid(-reach, reach, width, side, side), semivariance, counts.astype(np.int64)
+    )
+
+
+def variogram_cloud(
+    samples: Samples,
+    *,
+    cutoff: float | None = None,
+    most: int = 20_000,
+    seed: int = 0,
+    progress: Progress = SILENT,
+) -> VariogramCloud:
+    """Every pair within ``cutoff``, or a random choice of about ``most`` of them."""
+    samples.require(2)
+    reach = cutoff or default_cutoff(samples.xy)
+    pairs = Pairs(samples, reach, seed, max(_MAP_PAIRS, most))
+    total = sum(
+        pairs.visit(lambda block: int((block.distance <= reach).sum()), progress.part(0, 0.5))
+    )
+
+    def collect(block: Block) -> np.ndarray:
+        row, column = np.nonzero((block.distance <= reach) & (chance(block, seed) * total < most))
+        return np.array([block.first[row], block.second[column]])
+
+    first, second = np.sort(np.hstack(list(pairs.visit(collect, progress.part(0.5, 1)))), axis=0)
+    distance = np.hypot(*(pairs.xy[first] - pairs.xy[second]).T)
+    semivariance = (samples.values[first] - samples.values[second]) ** 2 / 2
+    return VariogramCloud(first, second, distance, semivariance, total)

@@ -1,0 +1,59 @@
+"""The one loop that owns threads, progress and cancelling."""
+
+from __future__ import annotations
+
+import os
+from collections import deque
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from itertools import islice
+from typing import Callable, TypeVar
+
+from .blas import single_threaded_blas
+from .errors import BadSetting
+from .progress import Progress
+
+Job = TypeVar("Job")
+Result = TypeVar("Result")
+
+
+def thread_count() -> int:
+    """``GEOSTAT_THREADS`` if it is set, else the cores that this process may use."""
+    wanted = os.environ.get("GEOSTAT_THREADS")
+    if wanted:
+        if not wanted.isdecimal() or int(wanted) < 1:
+            raise BadSetting("GEOSTAT_THREADS", wanted, "1, 2, 3…")
+        return int(wanted)
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def in_parallel(
+    work: Callable[[Job], Result], jobs: Sequence[Job], progress: Progress
+) -> Iterator[Result]:
+    """Yield ``work(job)`` for each job, in order.
+
+    Only a few jobs run ahead of the consumer, so memory does not grow with their number.
+    """
+    progress.step(0)
+    threads = thread_count()
+    waiting = iter(jobs)
+    running: deque[Future[Result]] = deque()
+    with single_threaded_blas(), ThreadPoolExecutor(threads) as pool:
+        try:
+            for done in range(1, len(jobs) + 1):
+                for job in islice(waiting, 2 * threads - len(running)):
+                    running.append(pool.submit(work, job))
+                result = running.popleft().result()
+                progress.step(done / len(jobs))
+                yield result
+        finally:
+            for future in running:
+                future.cancel()
+
+
+def batches(count: int, size: int) -> list[slice]:
+    """Slices of at most ``size`` items that cover ``count`` items."""
+    size = max(size, 1)
+    return [slice(start, min(start + size, count)) for start in range(0, count, size)]

@@ -1,0 +1,176 @@
+"""Turns a request into the engine's samples, grid and set-up."""
+
+from __future__ import annotations
+
+import math
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsReferencedRectangle, QgsWkbTypes
+
+from ..engine.grid import Bounds, Grid, map_pixel_size
+from ..engine.kriging.setup import Setup
+from ..engine.progress import Progress
+from ..engine.samples import Samples
+from ..engine.variogram.model import Model
+from ..gis.area import note_missing_crs, read_mask, study_grid
+from ..gis.columns import ValueRules, column_values, parse_numbers
+from ..gis.covariates import RasterCovariates
+from ..gis.crs import choose_workspace
+from ..gis.features import Table, point_geometries
+from ..gis.points import PointTable, point_out_strays, read_points, require_geometry
+from ..gis.problems import InputError, Remarks
+from ..gis.sources import VectorSource
+from ..gis.translation import sentence, tr
+from .request import Request
+
+
+class Inputs:
+    """Reads the points once, as it is made. ``fields`` replaces FIELD by several, or by none."""
+
+    def __init__(
+        self,
+        request: Request,
+        remarks: Remarks,
+        progress: Progress,
+        fields: list[str] | None = None,
+        keep_features: bool = False,
+    ) -> None:
+        self.request, self.remarks, self._progress = request, remarks, progress
+        self.source: VectorSource = request["INPUT"]
+        if self.source is None:
+            raise InputError(tr("Choose a point layer."), "INPUT")
+        require_geometry(self.source, "INPUT")
+        self.fields = [request["FIELD"] or self._z_field()] if fields is None else fields
+        self.name = " + ".join(field or "Z" for field in self.fields) or self.source.name
+        codes = parse_numbers(request["MISSING_CODES"] or "", "MISSING_CODES")
+        self._rules = ValueRules(codes, request["DECIMAL_MARK"], request["BELOW_LIMIT"])
+        wanted = list(dict.fromkeys([*self.fields, *filter(None, [request["ERROR_FIELD"]])]))
+        self.points = read_points(self.source, wanted, "INPUT", remarks, progress, keep_features)
+        crs = request["CRS"] or QgsCoordinateReferenceSystem()
+        self.workspace = choose_workspace(
+            self.points.xy, self.source.crs, crs, request.transform_context, remarks
+        )
+        self.xy = self.workspace.points_from(self.points.xy, self.source.crs)
+        point_out_strays(self.xy, self.points.xy, remarks)
+
+    def _z_field(self) -> str:
+        if not QgsWkbTypes.hasZ(self.source.wkb_type):
+            raise InputError(
+                tr("Choose the field to map. It can be left empty only for points that have a Z."),
+                "FIELD",
+            )
+        self.remarks.warn(tr("No field was chosen, so the Z of the points was used."))
+        return ""
+
+    def values(self, field: str | None = None, table: PointTable | None = None) -> np.ndarray:
+        """One number for each row of the points; NaN where it is missing."""
+        field = self.fields[0] if field is None else field
+        return column_values(
+            (table or self.points).columns[field], field or "Z", self._rules, self.remarks
+        )
+
+    def samples(self, field: str | None = None) -> Samples:
+        request, errors = self.request, np.full(len(self.xy), (self.request["ERROR"] or 0.0) ** 2)
+        if request["ERROR_FIELD"]:
+            deviation = self.values(request["ERROR_FIELD"])
+            errors += np.where(deviation < 0, math.nan, deviation**2)
+        samples = Samples(self.xy, self.values(field), errors, request["COINCIDENT"] or "mean")
+        self.remarks.pass_on(samples.notes)
+        samples.require(2)
+        return samples
+
+    def secondary_samples(self) -> dict[str, Samples]:
+        """By field name, from SECONDARY or else from INPUT."""
+        source, fields = (
+            self.request["SECONDARY"] or self.source,
+            self.request["SECONDARY_FIELDS"] or [],
+        )
+        if not fields:
+            return {}
+        table = read_points(source, fields, "SECONDARY", self.remarks, self._progress.quiet())
+        xy = self.place(table.xy, source)
+        found = {
+            name: Samples(xy, self.values(name, table), 0.0, self.request["COINCIDENT"] or "mean")
+            for name in fields
+        }
+        for name, samples in found.items():
+            for note in samples.notes:
+                self.remarks.say(f"{name}: {sentence(note)}", note.warning)
+        return found
+
+    def place(self, xy: np.ndarray, source: VectorSource) -> np.ndarray:
+        """Points of another layer, in the working CRS."""
+        note_missing_crs(source, self.workspace, self.remarks)
+        return self.workspace.points_from(xy, source.crs)
+
+    def covariates(self) -> RasterCovariates | None:
+        continuous, classed = (
+            self.request["COVARIATES"] or [],
+            self.request["CLASS_COVARIATES"] or [],
+        )
+        if not continuous and not classed:
+            return None
+        xy = self.xy[np.isfinite(self.xy).all(axis=1) & np.isfinite(self.values())]
+        return RasterCovariates(continuous, classed, xy, self.workspace, self.remarks)
+
+    def setup(self, **overrides: Any) -> Setup:
+        keys = {"neighbours": "NEIGHBOURS", "method": "METHOD", "mean": "MEAN", "trend": "TREND"}
+        given = self.request.given(transform="TRANSFORM", power="IDW_POWER", **keys)
+        return Setup(
+            **{
+                "model": model_of(self.request),
+                "covariates": self.covariates(),
+                **given,
+                **overrides,
+            }
+        )
+
+    def grid(
+        self,
+        xy: np.ndarray,
+        default_size: Callable[[np.ndarray, Bounds | None], float] = map_pixel_size,
+    ) -> Grid:
+        request, extent = self.request, self.request["EXTENT"]
+        mask = read_mask(request["MASK"], self.workspace, self.remarks) if request["MASK"] else None
+        if extent is not None and not extent.crs().isValid():
+            chosen = request["CRS"] and request["CRS"].isValid()
+            extent = QgsReferencedRectangle(
+                extent, self.workspace.crs if chosen else self.source.crs
+            )
+        size = request["PIXEL_SIZE"]
+        if size == 0:
+            raise InputError(
+                tr("The cell size must be above zero. Leave it empty to have it chosen."),
+                "PIXEL_SIZE",
+            )
+        grid = study_grid(
+            xy, self.workspace, extent, mask, lambda bounds: size or default_size(xy, bounds)
+        )
+        message = tr("The grid has {rows} rows and {columns} columns, with cells of {size}.")
+        self.remarks.say(
+            message.format(
+                rows=grid.rows,
+                columns=grid.columns,
+                size=f"{grid.pixel_size:g} {self.workspace.unit}".strip(),
+            )
+        )
+        return grid
+
+    def feature_ids(self, samples: Samples) -> np.ndarray:
+        """For each sample, the id of a feature that it came from."""
+        ids, used = np.zeros(len(samples), dtype=np.int64), samples.sample_of_row >= 0
+        ids[samples.sample_of_row[used]] = self.points.ids[used]
+        return ids
+
+    def table(self, columns: dict[str, np.ndarray]) -> Table:
+        """The input's features, a row for each point, followed by these columns."""
+        source, points = self.source, self.points
+        table = Table(columns, None, source.wkb_type, source.crs, points.features, source.fields)
+        if len(np.unique(points.ids)) < len(points.ids):
+            table.geometries, table.wkb_type = point_geometries(points.xy), QgsWkbTypes.Type.Point
+        return table
+
+
+def model_of(request: Request, key: str = "MODEL") -> Model | None:
+    return Model.parse(request[key]) if request[key] else None

@@ -1,0 +1,83 @@
+"""One run of an algorithm, from its request to its results."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+
+from ..engine.errors import Cancelled, GeostatError
+from ..engine.progress import Progress
+from ..engine.variogram.model import Model
+from ..gis.problems import InputError, Remark, Remarks
+from ..gis.translation import sentence, tr
+from .inputs import Inputs, model_of
+from .outputs import Outputs
+from .request import Request
+
+_READING = 0.08
+
+
+class Job:
+    """``progress`` covers the work that follows the reading."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        request: Request,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        def tell(remark: Remark) -> None:
+            (feedback.pushWarning if remark.warning else feedback.pushInfo)(remark.text)
+
+        self.request, self.remarks, self._feedback = request, Remarks(tell), feedback
+        self._whole = Progress(lambda done: feedback.setProgress(100 * done), feedback.isCanceled)
+        self.progress = self._whole.part(_READING, 0.99)
+        self.outputs = Outputs(algorithm, parameters, context, request, self.remarks, self._whole)
+        self.model: Model | None = None
+
+    def read(self, fields: list[str] | None = None, keep_features: bool = False) -> Inputs:
+        return Inputs(
+            self.request, self.remarks, self._whole.part(0, _READING), fields, keep_features
+        )
+
+    def announce(self, sentences: list[str]) -> None:
+        """Put an answer in the log. Unlike a remark, it is not repeated under a report."""
+        self._feedback.pushInfo(" ".join(sentences))
+
+    def used_model(self, model: Model) -> None:
+        """Call it before writing any raster, as each carries the model."""
+        self.outputs.results["FITTED_MODEL"] = self.outputs.metadata["GEOSTAT_MODEL"] = str(model)
+        self.announce([tr("Model: {model}").format(model=model.text(4))])
+
+    def perform(self, work: Callable[[Job], None]) -> dict[str, Any]:
+        failed = True
+        try:
+            self.model = model_of(self.request)
+            self.outputs.reserve()
+            work(self)
+            self.outputs.commit()
+            failed = False
+        except Cancelled:
+            return {}
+        except (GeostatError, InputError, MemoryError) as error:
+            raise QgsProcessingException(explanation(error)) from None
+        finally:
+            self.outputs.close(failed)
+        self._feedback.setProgress(100)
+        return self.outputs.results
+
+
+def explanation(error: Exception) -> str:
+    if isinstance(error, MemoryError):
+        return tr(
+            "The computer ran out of memory. Use larger cells, fewer neighbours or fewer points."
+        )
+    return sentence(error) if isinstance(error, GeostatError) else str(error)

@@ -1,0 +1,98 @@
+"""Kriging to rasters."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..gis.translation import tr
+from . import shared
+from .base import GeostatAlgorithm
+from .declare import Parameter, advanced, raster_output, switch
+
+if TYPE_CHECKING:
+    from .job import Job
+
+
+class Kriging(GeostatAlgorithm):
+    identifier = "kriging"
+    section = "interpolation"
+
+    def displayName(self) -> str:
+        return tr("Kriging")
+
+    def about(self) -> list[str]:
+        return [
+            tr(
+                "Maps a field from its values at points, and maps how uncertain each cell is. A "
+                "layer and a field are enough: the model, the neighbours and the cell size are "
+                "chosen for you, and the log says what was decided."
+            ),
+            tr(
+                "The variance is that of the error of the estimate. The true value lies within "
+                "two standard errors of the estimate about 95 times in 100."
+            ),
+            tr(
+                "The advanced parameters give simple and universal kriging, external drift, means "
+                "of cells, measurement error, transforms and other predictors."
+            ),
+        ]
+
+    def declare(self) -> list[Parameter]:
+        return [
+            *shared.samples(),
+            *shared.area(),
+            shared.threshold(),
+            *shared.setup(),
+            *advanced(
+                switch(
+                    "BLOCK",
+                    tr("Means of the cells"),
+                    tr("Estimate each cell's mean (block kriging), not the value at its centre."),
+                ),
+                shared.quantile_level(),
+            ),
+            *shared.reading(),
+            *shared.map_outputs(),
+            raster_output(
+                "STD_ERROR",
+                tr("Standard error"),
+                tr("The root of the variance, in the field's units."),
+            ),
+            raster_output("PROBABILITY", tr("Chance of exceeding the threshold")),
+            raster_output("QUANTILE", tr("Quantile")),
+            raster_output(
+                "SLOPE",
+                tr("Slope of truth on estimate"),
+                tr(
+                    "Near 1, the map is safe for selecting above a cut-off. Below 1, its highs "
+                    "are too high."
+                ),
+            ),
+            raster_output(
+                "FLAGS",
+                tr("Flags"),
+                tr("0 regular, 1 PLSO replaced by PLSm, 2 nothing but the mean."),
+            ),
+        ]
+
+    def work(self, job: Job) -> None:
+        from ..engine.kriging.interpolator import Interpolator, block_offsets
+        from .map_layers import write_estimates
+
+        inputs = job.read()
+        samples = inputs.samples()
+        grid = inputs.grid(samples.xy)
+        interpolator = Interpolator(samples, inputs.setup(), job.progress.part(0, 0.25))
+        interpolator.review(job.progress.quiet())
+        job.remarks.pass_on(interpolator.notes)
+        job.used_model(interpolator.model)
+        offsets = block_offsets(grid.pixel_size) if job.request["BLOCK"] else None
+        write_estimates(
+            job,
+            inputs,
+            samples,
+            grid,
+            lambda xy, variance: interpolator.predict(xy, offsets, variance, job.progress),
+            job.progress.part(0.25, 1),
+        )
+        job.remarks.pass_on(interpolator.notes)

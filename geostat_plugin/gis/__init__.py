@@ -1,0 +1,1 @@
+"""Layers to arrays and back: reading, coordinate systems, rasters, styles and reports."""

@@ -1,0 +1,227 @@
+"""The working CRS: choosing it, checking it, and bringing everything into it."""
+
+from __future__ import annotations
+
+import math
+from contextlib import suppress
+
+import numpy as np
+from osgeo import osr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsDistanceArea,
+    QgsGeometry,
+    QgsLineString,
+    QgsPointXY,
+    QgsUnitTypes,
+)
+
+from ..engine.workers import batches
+from .problems import InputError, Remarks
+from .translation import tr
+
+_WGS84 = "EPSG:4326"
+_TOLERATED_DISTORTION = 0.01
+
+
+def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return (
+        str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
+        if crs.isValid()
+        else ""
+    )
+
+
+class Workspace:
+    """The projected CRS in which all work happens. It is invalid if the data have none."""
+
+    def __init__(
+        self, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+    ) -> None:
+        self.crs, self._context = crs, context
+
+    @property
+    def unit(self) -> str:
+        return (
+            str(QgsUnitTypes.toAbbreviatedString(self.crs.mapUnits())) if self.crs.isValid() else ""
+        )
+
+    def differs_from(self, other: QgsCoordinateReferenceSystem) -> bool:
+        return bool(self.crs.isValid() and other.isValid() and self.crs != other)
+
+    def points_from(self, xy: np.ndarray, source: QgsCoordinateReferenceSystem) -> np.ndarray:
+        """NaN for points that cannot be projected."""
+        if not self.differs_from(source):
+            return xy
+        return _project(xy, QgsCoordinateTransform(source, self.crs, self._context))
+
+    def points_to(self, xy: np.ndarray, target: QgsCoordinateReferenceSystem) -> np.ndarray:
+        return Workspace(target, self._context).points_from(xy, self.crs)
+
+    def geometry_from(
+        self, geometry: QgsGeometry, source: QgsCoordinateReferenceSystem
+    ) -> QgsGeometry:
+        """Empty if it cannot be projected."""
+        geometry = QgsGeometry(geometry)
+        geometry.convertToStraightSegment()
+        if self.differs_from(source):
+            # Straight edges bend in another projection.
+            box = geometry.boundingBox()
+            if box.width() + box.height() > 0:
+                geometry = geometry.densifyByDistance((box.width() + box.height()) / 50)
+            try:
+                geometry.transform(QgsCoordinateTransform(source, self.crs, self._context))
+            except QgsCsException:
+                return QgsGeometry()
+        return geometry
+
+
+def _project(xy: np.ndarray, transform: QgsCoordinateTransform) -> np.ndarray:
+    projected = np.full(xy.shape, np.nan)
+    located = np.flatnonzero(np.isfinite(xy).all(axis=1))
+    for part in batches(len(located), 20_000):
+        rows = located[part]
+        # A line carries a whole batch through PROJ in one call.
+        line = QgsLineString(xy[rows, 0].tolist(), xy[rows, 1].tolist())
+        try:
+            line.transform(transform)
+            projected[rows] = np.frombuffer(bytes(line.asWkb()), offset=9).reshape(-1, 2)
+        except QgsCsException:
+            for row in rows:
+                with suppress(QgsCsException):
+                    point = transform.transform(*xy[row].tolist())
+                    projected[row] = point.x(), point.y()
+    projected[~np.isfinite(projected).all(axis=1)] = np.nan
+    return projected
+
+
+def choose_workspace(
+    xy: np.ndarray,
+    own: QgsCoordinateReferenceSystem,
+    wanted: QgsCoordinateReferenceSystem,
+    context: QgsCoordinateTransformContext,
+    remarks: Remarks,
+) -> Workspace:
+    """``wanted`` if it is valid, else the layer's ``own`` if projected, else a local metric one."""
+    xy = xy[np.isfinite(xy).all(axis=1)]
+    if wanted.isValid() and wanted.isGeographic():
+        message = tr(
+            "The working CRS {crs} is in degrees. Choose a projected one, or leave it empty."
+        )
+        raise InputError(message.format(crs=wanted.authid()), "CRS")
+    check_units(xy, own, remarks)
+    if not own.isValid():
+        if wanted.isValid():
+            message = tr("The layer has no CRS. Its coordinates were taken to be in {crs}.")
+        else:
+            message = tr(
+                "The layer has no CRS. Its coordinates were used as they are, and the results "
+                "have none either."
+            )
+        remarks.warn(message.format(crs=wanted.userFriendlyIdentifier()))
+        return Workspace(wanted, context)
+
+    globe = Workspace(QgsCoordinateReferenceSystem(_WGS84), context)
+    some = xy[:: math.ceil(len(xy) / 2000)]
+    if wanted.isValid() or not own.isGeographic():
+        workspace = Workspace(wanted if wanted.isValid() else own, context)
+    else:
+        longitude, latitude = _centre(globe.points_from(some, own))
+        workspace = Workspace(_centred_crs(longitude, latitude), context)
+        message = tr(
+            "The layer is in degrees. Distances, cell size and results are in metres, in an "
+            "equidistant projection centred on longitude {longitude:g}, latitude {latitude:g}."
+        )
+        remarks.say(message.format(longitude=longitude, latitude=latitude))
+    if workspace.crs.mapUnits() != QgsUnitTypes.DistanceUnit.DistanceMeters:
+        message = tr("Distances, ranges and the cell size are in {unit}.")
+        remarks.say(message.format(unit=QgsUnitTypes.toString(workspace.crs.mapUnits())))
+    _check_distortion(workspace, workspace.points_from(some, own), globe.crs, remarks)
+    return workspace
+
+
+def check_units(xy: np.ndarray, crs: QgsCoordinateReferenceSystem, remarks: Remarks) -> None:
+    """Catch coordinates that cannot be in the units which their layer claims."""
+    like_degrees = (np.abs(xy) <= [360, 90]).all(axis=1)
+    if crs.isValid() and crs.isGeographic():
+        if like_degrees.mean() < 0.5:
+            x, y = xy[~like_degrees][0]
+            message = tr(
+                "The layer is marked as degrees ({crs}), but coordinates such as ({x:.10g}, "
+                "{y:.10g}) "
+                "look like metres, or have X and Y swapped. Set the layer's true CRS with "
+                "“Assign projection”."
+            )
+            raise InputError(message.format(crs=crs.authid(), x=x, y=y), "INPUT")
+    # A local plot starts near its origin; a survey in degrees is small and far from it.
+    elif (
+        like_degrees.all() and (xy % 1).any() and np.ptp(xy, axis=0).max() < 0.6 * np.abs(xy).max()
+    ):
+        message = tr(
+            "Coordinates such as ({x:.10g}, {y:.10g}) look like degrees, but the layer is not "
+            "marked so, and they were used as lengths. If they are longitude and latitude, this "
+            "result is distorted and misplaced: set the CRS to EPSG:4326 with “Assign projection”."
+        )
+        remarks.warn(message.format(x=xy[0, 0], y=xy[0, 1]))
+
+
+def _centre(degrees: np.ndarray) -> tuple[float, float]:
+    """The median direction from the Earth's centre: safe from strays and the date line."""
+    longitude, latitude = np.radians(degrees).T
+    directions = [
+        np.cos(latitude) * np.cos(longitude),
+        np.cos(latitude) * np.sin(longitude),
+        np.sin(latitude),
+    ]
+    x, y, z = np.nanmedian(directions, axis=1)
+    return round(math.degrees(math.atan2(y, x)), 2), round(
+        math.degrees(math.atan2(z, math.hypot(x, y))), 2
+    )
+
+
+def _centred_crs(longitude: float, latitude: float) -> QgsCoordinateReferenceSystem:
+    reference = osr.SpatialReference()
+    reference.SetProjCS(f"Local equidistant {longitude:g} {latitude:g}")
+    reference.SetWellKnownGeogCS("WGS84")
+    reference.SetAE(latitude, longitude, 0, 0)
+    reference.SetLinearUnits("metre", 1)
+    return QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt())
+
+
+def _check_distortion(
+    workspace: Workspace, xy: np.ndarray, globe: QgsCoordinateReferenceSystem, remarks: Remarks
+) -> None:
+    xy = xy[np.isfinite(xy).all(axis=1)]
+    if not len(xy):
+        message = tr(
+            "The points lie outside the area of the working CRS. Check the layer's CRS, or choose "
+            "another."
+        )
+        raise InputError(message, "CRS")
+    if workspace.crs.toProj() == "":
+        return
+    corners = xy[[*xy.argmin(axis=0), *xy.argmax(axis=0)]]
+    starts = np.repeat(corners, 3, axis=0)
+    ends = starts + np.tile([[10, 0], [0, 10], [6, 8]], (len(corners), 1))
+    ruler = QgsDistanceArea()
+    ruler.setSourceCrs(globe, QgsCoordinateTransformContext())
+    ruler.setEllipsoid("WGS84")
+    metres = QgsUnitTypes.fromUnitToUnitFactor(
+        workspace.crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
+    )
+    lines = np.hstack([workspace.points_to(starts, globe), workspace.points_to(ends, globe)])
+    true = [
+        ruler.measureLine(QgsPointXY(a, b), QgsPointXY(c, d))
+        for a, b, c, d in lines[np.isfinite(lines).all(axis=1)].tolist()
+    ]
+    worst = max((abs(10 * metres / length - 1) for length in true if length > 0), default=0)
+    if worst > _TOLERATED_DISTORTION:
+        message = tr(
+            "The working CRS distorts distances by up to {share:.0%} over this survey, so ranges "
+            "and areas are off by as much or more. Choose a local projected CRS under "
+            "“Working CRS”, or split a survey that spans a continent."
+        )
+        remarks.warn(message.format(share=worst))

@@ -1,0 +1,189 @@
+"""Builds output features, and writes them to a sink or a file."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import ogr
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsPointXY,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
+from qgis.PyQt import QtCore, sip
+
+from ..engine.progress import Progress
+from .problems import InputError, Remarks
+from .staging import cannot_write
+from .translation import tr
+
+_SHAPEFILE_NAME = 10
+_FORMULA = re.compile(r"\s*[=@]|\s*[-+][^0-9\s]|\s*[-+].*[(|!]")
+
+
+def make_field(name: str, values: np.ndarray) -> QgsField:
+    """A field of the type of these values."""
+    kind = {"b": "Bool", "i": "Int", "u": "Int", "f": "Double"}.get(values.dtype.kind, "String")
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return QgsField(name, getattr(QtCore.QMetaType.Type, kind.replace("String", "QString")))
+    return QgsField(name, getattr(QtCore.QVariant, kind))
+
+
+@dataclass
+class Table:
+    """Features to write: new ``columns``, after the attributes of any ``originals``."""
+
+    columns: dict[str, Any]
+    geometries: Sequence[QgsGeometry] | None = None
+    wkb_type: Any = QgsWkbTypes.Type.NoGeometry
+    crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+    originals: Sequence[QgsFeature] = ()
+    original_fields: QgsFields = field(default_factory=QgsFields)
+
+    def __len__(self) -> int:
+        return len(next(iter(self.columns.values())))
+
+    def names(self) -> dict[str, str]:
+        """Each new column's field name: one that no original has, even cut to ten characters."""
+        taken = {name.lower()[:_SHAPEFILE_NAME] for name in self.original_fields.names()}
+        names = {}
+        for wanted in self.columns:
+            name, number = wanted, 1
+            while name.lower()[:_SHAPEFILE_NAME] in taken:
+                number += 1
+                name = f"{wanted[: _SHAPEFILE_NAME - 1 - len(str(number))]}_{number}"
+            taken.add(name.lower()[:_SHAPEFILE_NAME])
+            names[wanted] = name
+        return names
+
+    def fields(self) -> QgsFields:
+        fields = QgsFields()
+        for original in self.original_fields:
+            fields.append(original)
+        for wanted, name in self.names().items():
+            fields.append(make_field(name, np.asarray(self.columns[wanted])))
+        return fields
+
+    @property
+    def sink_flags(self) -> Any:
+        """A feature that is written more than once cannot keep its primary key."""
+        repeats = len({feature.id() for feature in self.originals}) < len(self.originals)
+        return (
+            QgsFeatureSink.SinkFlag.RegeneratePrimaryKey if repeats else QgsFeatureSink.SinkFlags()
+        )
+
+    def features(self, progress: Progress) -> Iterator[QgsFeature]:
+        fields = self.fields()
+        columns = [np.asarray(column).tolist() for column in self.columns.values()]
+        for row, values in enumerate(zip(*columns)):
+            if row % 2000 == 0:
+                progress.check()
+            feature = QgsFeature(fields)
+            own = self.originals[row].attributes() if self.originals else []
+            feature.setAttributes(
+                own + [None if isinstance(v, float) and not math.isfinite(v) else v for v in values]
+            )
+            if self.geometries is not None:
+                feature.setGeometry(self.geometries[row])
+            elif self.originals:
+                feature.setGeometry(self.originals[row].geometry())
+            yield feature
+
+
+def point_geometries(xy: np.ndarray) -> list[QgsGeometry]:
+    return [
+        QgsGeometry.fromPointXY(QgsPointXY(x, y)) if math.isfinite(x + y) else QgsGeometry()
+        for x, y in xy.tolist()
+    ]
+
+
+def fill_sink(sink: QgsFeatureSink, features: Iterable[QgsFeature], name: Path) -> None:
+    for feature in features:
+        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+            raise cannot_write(name, sink.lastError())
+    if not sink.flushBuffer():
+        raise cannot_write(name, sink.lastError())
+
+
+def vector_driver(path: Path, key: str) -> str:
+    driver = str(QgsVectorFileWriter.driverForExtension(path.suffix))
+    if not driver:
+        message = tr("The format of “{path}” is unknown. Use an extension such as .gpkg.")
+        raise InputError(message.format(path=path.name), key)
+    return driver
+
+
+def write_table(
+    table: Table, path: Path, final: Path, driver: str, remarks: Remarks, progress: Progress
+) -> None:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.fileEncoding = driver, "UTF-8"
+    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
+    options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(driver)
+    fields, features = table.fields(), table.features(progress)
+    long_names = [name for name in fields.names() if len(name.encode()) > _SHAPEFILE_NAME]
+    if driver == "ESRI Shapefile" and long_names:
+        message = tr(
+            "A Shapefile cuts field names to ten characters: {fields}. A GeoPackage keeps them."
+        )
+        remarks.warn(message.format(fields=", ".join(long_names)))
+    if driver == "CSV":
+        features = _without_formulas(features, remarks)
+    writer = QgsVectorFileWriter.create(
+        str(path),
+        fields,
+        table.wkb_type,
+        table.crs,
+        QgsCoordinateTransformContext(),
+        options,
+        table.sink_flags,
+    )
+    try:
+        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+            raise cannot_write(final, writer.errorMessage())
+        fill_sink(writer, features, final)
+    finally:
+        # Only its destructor closes the file.
+        sip.delete(writer)
+    _verify(path, final, len(table))
+
+
+def _without_formulas(features: Iterable[QgsFeature], remarks: Remarks) -> Iterator[QgsFeature]:
+    for feature in features:
+        for index, value in enumerate(feature.attributes()):
+            if isinstance(value, str) and _FORMULA.match(value):
+                feature.setAttribute(index, f"'{value}")
+                remarks.warn(
+                    tr(
+                        "Text that a spreadsheet would run as a formula was given a leading "
+                        "apostrophe."
+                    )
+                )
+        yield feature
+
+
+def _verify(path: Path, final: Path, count: int) -> None:
+    """The writer does not report a failure to close, as on a full disk."""
+    # A Shapefile without geometry is its attribute table alone.
+    written = path if path.exists() else path.with_suffix(".dbf")
+    found = 0
+    with suppress(RuntimeError):
+        store = ogr.Open(str(written))
+        found = store.GetLayer(0).GetFeatureCount() if store and store.GetLayerCount() else 0
+    if found < count:
+        raise cannot_write(final, tr("it is incomplete"))

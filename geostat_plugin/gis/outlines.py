@@ -1,0 +1,32 @@
+"""Turns labelled cells into polygons."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+import numpy as np
+from osgeo import gdal, ogr
+from qgis.core import QgsGeometry
+
+from ..engine.grid import Grid
+from .rasters import memory_layer, memory_raster
+
+
+def label_polygons(labels: np.ndarray, grid: Grid) -> dict[int, QgsGeometry]:
+    """A multipolygon for each label above zero."""
+    raster = memory_raster(grid, gdal.GDT_Int32)
+    band = raster.GetRasterBand(1)
+    band.WriteRaster(0, 0, grid.columns, grid.rows, labels.astype(np.int32).tobytes())
+    _store, layer = memory_layer()
+    layer.CreateField(ogr.FieldDefn("label", ogr.OFTInteger))
+    # Cells that touch by a corner become separate parts, which keeps every ring valid.
+    gdal.Polygonize(band, band, layer, 0)
+    parts = defaultdict(list)
+    for feature in layer:
+        part = QgsGeometry()
+        part.fromWkb(bytes(feature.GetGeometryRef().ExportToWkb()))
+        parts[feature.GetField(0)].append(part)
+    polygons = {label: QgsGeometry.collectGeometry(found) for label, found in parts.items()}
+    for polygon in polygons.values():
+        polygon.convertToMultiType()
+    return polygons

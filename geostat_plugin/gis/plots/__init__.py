@@ -1,0 +1,1 @@
+"""Plots drawn with QPainter, the same in reports and in the workbench."""

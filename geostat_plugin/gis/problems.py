@@ -1,0 +1,45 @@
+"""How the GIS layer speaks to the user: errors that stop a run, and remarks that do not."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Callable, NamedTuple
+
+from .translation import sentence
+
+if TYPE_CHECKING:
+    from ..engine.notes import Note
+
+
+class InputError(Exception):
+    """A translated message with cause and remedy. ``key`` names the parameter at fault."""
+
+    def __init__(self, message: str, key: str = "") -> None:
+        super().__init__(message)
+        self.key = key
+
+
+class Remark(NamedTuple):
+    text: str
+    warning: bool = False
+
+
+class Remarks:
+    """What a run has told the user so far. Nothing is said twice."""
+
+    def __init__(self, listener: Callable[[Remark], None] = lambda _: None) -> None:
+        self.said: list[Remark] = []
+        self._listener = listener
+
+    def say(self, text: str, warning: bool = False) -> None:
+        remark = Remark(text, warning)
+        if remark not in self.said:
+            self.said.append(remark)
+            self._listener(remark)
+
+    def warn(self, text: str) -> None:
+        self.say(text, True)
+
+    def pass_on(self, notes: Iterable[Note]) -> None:
+        for note in notes:
+            self.say(sentence(note), note.warning)

@@ -1,0 +1,63 @@
+"""Snapshots of layers: taken on the main thread, safe on any other, and outliving the layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsMapLayer,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
+
+
+class Source:
+    def __init__(self, layer: QgsMapLayer) -> None:
+        self.name, self.crs, self.layer_id = layer.name(), layer.crs(), layer.id()
+        self.provider, self.uri = layer.providerType(), layer.source()
+        # Without any password, as it is stored with the results.
+        self.public_uri = layer.publicSource()
+        parts = QgsProviderRegistry.instance().decodeUri(self.provider, self.uri)
+        self.file = Path(parts["path"]) if parts.get("path") else None
+        self.table = parts.get("layerName") or None
+
+
+class VectorSource(Source):
+    def __init__(
+        self, layer: QgsVectorLayer, selected_only: bool = False, limit: int = -1, where: str = ""
+    ) -> None:
+        super().__init__(layer)
+        self.fields, self.wkb_type = QgsFields(layer.fields()), layer.wkbType()
+        self.selected_only = selected_only
+        self.count = max(layer.selectedFeatureCount() if selected_only else layer.featureCount(), 1)
+        self._features = QgsVectorLayerFeatureSource(layer)
+        self._request = QgsFeatureRequest().setLimit(limit)
+        self._selection = set(layer.selectedFeatureIds()) if selected_only else None
+        if where:
+            self._request.setFilterExpression(where)
+        elif selected_only:
+            self._request.setFilterFids(layer.selectedFeatureIds())
+        self.expression_context = layer.createExpressionContext()
+        self._request.setExpressionContext(self.expression_context)
+
+    def features(self, attributes: list[int] | None = None) -> Iterator[QgsFeature]:
+        """With all attributes, or only those at these indexes."""
+        request = QgsFeatureRequest(self._request)
+        if attributes is not None:
+            request.setSubsetOfAttributes(attributes)
+        for feature in self._features.getFeatures(request):
+            if self._selection is None or feature.id() in self._selection:
+                yield feature
+
+
+class RasterSource(Source):
+    def __init__(self, layer: QgsRasterLayer) -> None:
+        super().__init__(layer)
+        ranges = layer.dataProvider().userNoDataValues(1)
+        self.declared_missing = [(span.min(), span.max()) for span in ranges]

@@ -1,0 +1,105 @@
+"""Features to be estimated: points, or lines, polygons and multipoints to average over."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsWkbTypes
+
+from ..engine.hull import Hull
+from ..engine.kriging.estimates import Estimates
+from ..engine.kriging.interpolator import Interpolator, block_offsets
+from ..engine.kriging.prediction import Prediction
+from ..engine.mapping import evaluate_at
+from ..engine.progress import Progress
+from ..engine.workers import in_parallel
+from .area import POLYGON, note_missing_crs, valid_polygon
+from .crs import Workspace
+from .points import require_geometry
+from .problems import Remarks
+from .sources import VectorSource
+from .supports import filling_points
+from .translation import tr
+
+
+class TargetFeatures:
+    """``xy`` holds the single points in the working CRS, and ``shapes`` the rest, by row."""
+
+    def __init__(
+        self, source: VectorSource, workspace: Workspace, remarks: Remarks, progress: Progress
+    ) -> None:
+        require_geometry(source, "TARGETS")
+        note_missing_crs(source, workspace, remarks)
+        self._remarks = remarks
+        self.features, points = [], []
+        self.shapes: dict[int, QgsGeometry] = {}
+        for row, feature in enumerate(source.features()):
+            if row % 500 == 0:
+                progress.step(min(row / source.count, 1))
+            self.features.append(feature)
+            geometry, place = feature.geometry(), (math.nan, math.nan)
+            if geometry.isEmpty():
+                pass
+            elif geometry.constGet().nCoordinates() == 1:
+                place = geometry.vertexAt(0).x(), geometry.vertexAt(0).y()
+            else:
+                shape = workspace.geometry_from(geometry, source.crs)
+                shape = valid_polygon(shape) if shape.type() == POLYGON else shape
+                self.shapes.update({} if shape.isEmpty() else {row: shape})
+            points.append(place)
+        self.xy = workspace.points_from(np.array(points).reshape(-1, 2), source.crs)
+        self.areas: np.ndarray | None = None
+        if QgsWkbTypes.geometryType(source.wkb_type) == POLYGON or any(
+            s.type() == POLYGON for s in self.shapes.values()
+        ):
+            self.areas = np.array(
+                [
+                    self.shapes[r].area() if r in self.shapes else math.nan
+                    for r in range(len(points))
+                ]
+            )
+        unplaced = int(np.isnan(self.xy[:, 0]).sum()) - len(self.shapes)
+        if unplaced:
+            remarks.warn(
+                tr(
+                    "Targets left without an estimate because they have no location: {count}."
+                ).format(count=unplaced)
+            )
+        if any(shape.type() != POLYGON for shape in self.shapes.values()):
+            remarks.say(tr("Targets that are lines or have several points got the mean over them."))
+
+    def point_out_distant(self, samples: np.ndarray) -> None:
+        centres = [
+            (c.x(), c.y()) for c in (shape.boundingBox().center() for shape in self.shapes.values())
+        ]
+        hull = Hull.of(samples)
+        count = int((hull.distance(np.vstack([self.xy, *centres])) > hull.diameter).sum())
+        if count:
+            message = tr(
+                "{count} target(s) lie far outside the survey, where an estimate says nothing. "
+                "Check their CRS."
+            )
+            self._remarks.warn(message.format(count=count))
+
+    def estimates(
+        self, interpolator: Interpolator, block: float | None, progress: Progress
+    ) -> Estimates:
+        offsets = block_offsets(block) if block else None
+        share = 0.1 if self.shapes else 1.0
+
+        def at_points(xy: np.ndarray) -> np.ndarray:
+            return interpolator.predict(xy, offsets, progress=progress).prediction.table
+
+        table = evaluate_at(at_points, self.xy, progress.part(0, share))
+        spacing = min((s.range for s in interpolator.model.structures), default=math.inf) / 8
+
+        def over_shape(shape: QgsGeometry) -> np.ndarray:
+            return interpolator.predict_area(filling_points(shape, spacing)).prediction.table[:, 0]
+
+        for column, row in zip(
+            in_parallel(over_shape, list(self.shapes.values()), progress.part(share, 1)),
+            self.shapes,
+        ):
+            table[:, row] = column
+        return Estimates(Prediction(table), interpolator.transform)

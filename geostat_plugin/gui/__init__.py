@@ -1,0 +1,1 @@
+"""The workbench and the other things that need the QGIS desktop."""

@@ -1,0 +1,43 @@
+"""The menu item that loads the sample data."""
+
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication, QgsCoordinateTransform, QgsProject
+
+from ..gis.problems import InputError
+from ..gis.sample_data import add_sample_layers
+from ..gis.translation import tr
+
+
+def load_sample_data(iface: Any) -> None:
+    # In the profile, so that a saved project finds them again.
+    folder = (
+        Path(QgsApplication.qgisSettingsDirPath() or tempfile.gettempdir()) / "geostat" / "samples"
+    )
+    project = QgsProject.instance()
+    try:
+        layers = add_sample_layers(project, folder)
+    except InputError as error:
+        iface.messageBar().pushMessage("Geostat", str(error), Qgis.MessageLevel.Critical, 0)
+        return
+    if not project.crs().isValid():
+        project.setCrs(layers["meuse"].crs())
+    extent = layers["meuse_area"].extent()
+    extent.combineExtentWith(layers["synthetic"].extent())
+    extent.scale(1.1)
+    canvas = iface.mapCanvas()
+    transform = QgsCoordinateTransform(
+        layers["meuse"].crs(), canvas.mapSettings().destinationCrs(), project
+    )
+    canvas.setExtent(transform.transformBoundingBox(extent))
+    canvas.refresh()
+    iface.setActiveLayer(layers["meuse"])
+    hint = tr(
+        "Try kriging on the Meuse field “zinc”, and zones of abrupt change on the synthetic field "
+        "“clay”."
+    )
+    iface.messageBar().pushMessage("Geostat", hint, Qgis.MessageLevel.Info, 12)

@@ -152,5 +152,6 @@ class AbruptChange(GeostatAlgorithm):
         from .zone_layers import detect, write_detection
 
         inputs = job.read()
-        samples, detection = detect(inputs, inputs.samples(), job.progress.part(0, 0.9))
+        samples = inputs.samples().without_repeats()
+        detection = detect(inputs, samples, job.progress.part(0, 0.9))
         write_detection(job, inputs, samples, detection, job.progress.part(0.9, 1))

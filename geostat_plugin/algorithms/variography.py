@@ -17,7 +17,6 @@ from ..engine.progress import Progress
 from ..engine.variogram.analysis import FOUR_DIRECTIONS, Classes, fit_by
 from ..engine.variogram.automatic import Fit
 from ..engine.variogram.experimental import Variogram
-from ..engine.variogram.least_squares import mean_variogram
 from ..engine.variogram.model import Model
 from ..engine.variogram.views import variogram_cloud, variogram_map
 from ..gis import styles
@@ -48,7 +47,7 @@ def classes_of(request: Request) -> Classes:
 
 def model_plot(data: Prepared, model: Model, unit: str, progress: Progress) -> Plot:
     """The model over its data, in four directions if it is anisotropic."""
-    directions = () if all(s.is_isotropic for s in model.structures) else FOUR_DIRECTIONS
+    directions = () if model.is_isotropic else FOUR_DIRECTIONS
     classes = Classes(directions=directions, most_pairs=_ILLUSTRATION_PAIRS)
     return plots.variogram_plot(
         classes.variograms(data.detrended, progress=progress.quiet()), model, unit
@@ -146,7 +145,7 @@ def _table(variograms: list[Variogram], model: Model | None) -> Table:
             "pairs": joined(lambda v: v.pairs),
             "model": joined(
                 lambda v: (
-                    mean_variogram(model, v.distance, v.azimuth) if model else v.distance * math.nan
+                    model.mean_variogram(v.distance, v.azimuth) if model else v.distance * math.nan
                 )
             ),
         }

@@ -40,8 +40,7 @@ def detection_grid(inputs: Inputs, xy: np.ndarray) -> Grid:
     return inputs.grid(xy, lambda xy, _: detection_pixel_size(xy))
 
 
-def detect(inputs: Inputs, samples: Samples, progress: Progress) -> tuple[Samples, Detection]:
-    """The samples that were tested, and what was found."""
+def detect(inputs: Inputs, samples: Samples, progress: Progress) -> Detection:
     request = inputs.request
     settings = request.given(**TEST_KEYS, **_KEYS)
     detection = detect_abrupt_change(
@@ -52,7 +51,7 @@ def detect(inputs: Inputs, samples: Samples, progress: Progress) -> tuple[Sample
         **settings,
     )
     inputs.remarks.pass_on(detection.notes)
-    return samples, detection
+    return detection
 
 
 def write_detection(

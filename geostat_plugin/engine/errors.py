@@ -189,3 +189,13 @@ class MeanIsNoPredictor(GeostatError):
         "Kriging of the mean does not predict the samples, so it cannot be cross-validated. "
         "Choose another method."
     )
+
+
+@dataclass(eq=False)
+class TooManyForMethod(GeostatError):
+    count: int
+    limit: int
+    template = (
+        "This method is limited to {limit:,} points, and there are {count:,}. "
+        "Choose another method, or select a part of the survey."
+    )

@@ -8,7 +8,7 @@ from typing import Any, Callable
 import numpy as np
 
 from .errors import BadTargets, NoCellInside
-from .grid import Grid, Tile
+from .grid import TILE_SIZE, Grid, Tile
 from .kriging.neighbourhood import compact_groups
 from .progress import SILENT, Progress
 from .workers import in_parallel
@@ -20,7 +20,7 @@ _POINTS_PER_JOB = 16_384
 
 
 def tiles_of(
-    evaluate: Evaluate, grid: Grid, progress: Progress = SILENT
+    evaluate: Evaluate, grid: Grid, progress: Progress = SILENT, size: int = TILE_SIZE
 ) -> Iterator[tuple[Tile, np.ndarray]]:
     """Finished tiles, each of shape (k, rows, columns). Those off the study area are skipped."""
 
@@ -36,7 +36,7 @@ def tiles_of(
         layers[:, row, column] = found
         return layers
 
-    tiles, empty = grid.tiles(), True
+    tiles, empty = grid.tiles(size), True
     for layers, tile in zip(in_parallel(work, tiles, progress), tiles):
         if layers is not None:
             empty = False

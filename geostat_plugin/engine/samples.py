@@ -105,6 +105,15 @@ class Samples:
         taken.sample_of_row = renumbered[self.sample_of_row]
         return taken
 
+    def without_repeats(self) -> Samples:
+        """For methods that need one value at each location: repeats are averaged."""
+        if not self.has_repeats:
+            return self
+        merged = Samples(self.xy, self.values, self.errors)
+        merged.sample_of_row = np.append(merged.sample_of_row, -1)[self.sample_of_row]
+        merged.notes = (*self.notes[:-1], *merged.notes)
+        return merged
+
     def with_values(self, values: np.ndarray, errors: np.ndarray | None = None) -> Samples:
         """Other values at the same locations."""
         changed = copy.copy(self)

@@ -95,6 +95,7 @@ class Detector:
     """Detection at one set of locations. Further fields measured there reuse its calibrations."""
 
     def __init__(self, samples: Samples, grid: Grid | None, settings: DetectionSettings) -> None:
+        samples = samples.without_repeats()
         samples.require(
             *((4, TooFewPoints) if settings.has_model else (_FEWEST_TO_FIT, TooFewPointsToFit))
         )
@@ -180,13 +181,7 @@ class Detector:
         if not published and len(samples) >= _FEWEST_TO_FIT and step_explains_skew(samples):
             return None
         # A mean or a variance that the user gave is in the field's units.
-        model = settings.model or Model()
-        in_units = (
-            settings.mean is not None
-            or model.nugget
-            or model.error
-            or any(s.sill for s in model.structures)
-        )
+        in_units = settings.mean is not None or (settings.model or Model()).holds_variances
         if settings.normal_scores == "never" or in_units:
             said.append(notes.SkewUnguarded(skewness))
             return None

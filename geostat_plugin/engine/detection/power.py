@@ -14,7 +14,6 @@ from ..hull import Hull
 from ..kriging.neighbourhood import Search
 from ..progress import SILENT, Progress
 from ..samples import Samples
-from ..variogram.least_squares import mean_variogram
 from ..variogram.model import Model
 from ..workers import in_parallel
 from .errors import NoGradient, WindowTooLarge
@@ -188,11 +187,5 @@ def _window_power(
 
 
 def field_deviation(model: Model, xy: np.ndarray) -> float:
-    """The standard deviation σ of the field: the root of the sill.
-
-    Where the sill lies beyond the survey, the semivariance at the survey's size stands in for it.
-    """
-    diameter = Hull.of(xy).diameter
-    if all(structure.range <= diameter for structure in model.structures):
-        return math.sqrt(model.sill)
-    return math.sqrt(float(mean_variogram(model, np.array([diameter]), None)[0]))
+    """The standard deviation σ that jumps are measured in."""
+    return math.sqrt(model.variance_within(Hull.of(xy).diameter))

@@ -16,6 +16,7 @@ from ..mapping import evaluate_at
 from ..notes import FlatMap, Note
 from ..progress import SILENT, Progress
 from ..samples import Samples
+from ..transforms import Transform
 from ..variogram.automatic import fit_model
 from ..variogram.model import Model
 from . import notes, review
@@ -97,13 +98,9 @@ class Interpolator:
             return
         order = self.samples.spatial_order()
         chosen = order[:: math.ceil(len(order) / _REVIEWED)]
-        predictor = self.predictor
-        if len(order) > ALL_SAMPLES_UP_TO or not predictor.uses_all:
-            predictor = predictor.with_nearest(16 + 4 * self.setup.trend)
-        with single_threaded_blas():
-            left_out = predictor.leave_one_out(chosen, progress)
+        left_out = self.quick_check(chosen, progress)
         with np.errstate(divide="ignore", invalid="ignore"):
-            deviation = np.sqrt(left_out.variance + predictor.observations.errors[chosen])
+            deviation = np.sqrt(left_out.variance + self.predictor.observations.errors[chosen])
             scores = (self.scores.values[chosen] - left_out.estimate) / deviation
         self._notes += review.residual_notes(
             scores, self.samples.values[chosen], self._model_was_given
@@ -122,22 +119,41 @@ class Interpolator:
         """
         if offsets is not None:
             self._require_plain_values()
+        variance = variance or self.setup.transform != "none"
+        found = self.predict_with(self.predictor, xy, offsets, variance, progress)
+        estimates = Estimates(found, self.transform)
+        self._tally.add(estimates, int(np.isnan(found.estimate).sum()))
+        return estimates
+
+    def predict_with(
+        self,
+        predictor: Predictor,
+        xy: np.ndarray,
+        offsets: np.ndarray | None,
+        variance: bool,
+        progress: Progress,
+    ) -> Prediction:
+        """On the scale of the model, with a variant of this interpolator's predictor."""
         if offsets is not None and self.setup.has_trend:
             drift = np.mean([self.drift(xy + offset) for offset in offsets], axis=0)
         else:
             drift = self.drift(xy)
         known = np.isfinite(drift).all(axis=1) if self.setup.covariates else slice(None)
-        targets = self.predictor.observations.targets(xy[known], drift[known], offsets)
-        found = self.predictor.predict(
-            targets, variance or self.setup.transform != "none", progress
-        )
-        if len(targets) < len(xy):
-            table = np.full((len(found.table), len(xy)), np.nan)
-            table[:, known] = found.table
-            found = Prediction(table)
-        estimates = Estimates(found, self.transform)
-        self._tally.add(estimates, len(xy) - len(targets))
-        return estimates
+        targets = predictor.observations.targets(xy[known], drift[known], offsets)
+        found = predictor.predict(targets, variance, progress)
+        if len(targets) == len(xy):
+            return found
+        table = np.full((len(found.table), len(xy)), np.nan)
+        table[:, known] = found.table
+        return Prediction(table)
+
+    def quick_check(self, chosen: np.ndarray, progress: Progress = SILENT) -> Prediction:
+        """Leave-one-out at some samples, from few neighbours unless the survey is small."""
+        predictor = self.predictor
+        if len(self.samples) > ALL_SAMPLES_UP_TO or not predictor.uses_all:
+            predictor = predictor.with_nearest(16 + 4 * self.setup.trend)
+        with single_threaded_blas():
+            return predictor.leave_one_out(chosen, progress)
 
     def predict_area(self, points: np.ndarray) -> Estimates:
         """The mean over an area that these points fill evenly."""
@@ -161,9 +177,11 @@ class Interpolator:
 class KrigingResult(Estimates):
     """Estimates at the targets, with the ``model`` that was used and ``notes`` for the user."""
 
-    def __init__(self, prediction: Prediction, interpolator: Interpolator) -> None:
-        super().__init__(prediction, interpolator.transform)
-        self.model, self.notes = interpolator.model, interpolator.notes
+    def __init__(
+        self, prediction: Prediction, transform: Transform, model: Model, notes: tuple[Note, ...]
+    ) -> None:
+        super().__init__(prediction, transform)
+        self.model, self.notes = model, notes
 
 
 def block_offsets(size: float, points_per_side: int = 4) -> np.ndarray:
@@ -196,6 +214,5 @@ def krige(
     def evaluate(xy: np.ndarray) -> np.ndarray:
         return interpolator.predict(xy, offsets, progress=progress).prediction.table
 
-    return KrigingResult(
-        Prediction(evaluate_at(evaluate, targets, progress.part(0.3, 1))), interpolator
-    )
+    found = Prediction(evaluate_at(evaluate, targets, progress.part(0.3, 1)))
+    return KrigingResult(found, interpolator.transform, interpolator.model, interpolator.notes)

@@ -59,6 +59,18 @@ class LocalKriging:
         ]
         return parts[0] if len(parts) == 1 else Prediction(np.hstack([p.table for p in parts]))
 
+    def error_covariance(self, first: Targets, second: Targets) -> np.ndarray:
+        """Covariances of the errors at two sets of targets, leaving out their own nuggets."""
+        system, parts = self.system, []
+        for targets in first, second:
+            covariance = self.to_targets(targets)
+            parts.append(
+                (covariance @ system.whitener.T, targets.drift - covariance @ system.solved_drift)
+            )
+        (white, gap), (other_white, other_gap) = parts
+        prior = self.observations.model.covariance(first.xy, second.xy) + self.offset
+        return prior - white @ other_white.T + gap @ system.drift_covariance @ other_gap.T
+
     def leave_one_out(self, positions: np.ndarray) -> Prediction:
         """Predict some members, each from all the others, in closed form (Dubrule 1983)."""
         contrasts = self.system.contrasts()[:, positions]

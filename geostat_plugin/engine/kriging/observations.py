@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -53,8 +54,10 @@ class Observations:
         self.origin = samples.xy.min(axis=0)
         self.xy = samples.xy - self.origin
         self.errors = given(model.error) + samples.errors
+        # A target counts as on a sample if only rounding keeps them apart.
+        self._tolerance = 1e-9 * float(self.xy.max()) or 1e-9
         self._sites, self.site, self._repeats = np.unique(
-            location_keys(samples.xy), return_inverse=True, return_counts=True
+            self._keys(self.xy), return_inverse=True, return_counts=True
         )
         self._site_eastings = self._sites.real.copy()
         # Each variable has neighbours of its own. The order makes ties fall the same way
@@ -64,6 +67,15 @@ class Observations:
 
     def __len__(self) -> int:
         return len(self.xy)
+
+    def _keys(self, centred: np.ndarray) -> np.ndarray:
+        return location_keys(np.rint(centred / self._tolerance))
+
+    def with_values(self, values: np.ndarray) -> Observations:
+        """The same equations for r other sets of values, shape (n, r)."""
+        other = copy.copy(self)
+        other.set_values(values)
+        return other
 
     def set_values(self, values: np.ndarray) -> None:
         """Take r sets of values, shape (n, r), less their overall trend."""
@@ -77,15 +89,19 @@ class Observations:
     def targets(
         self, xy: np.ndarray, drift: np.ndarray, offsets: np.ndarray | None = None
     ) -> Targets:
-        site = np.full(len(xy), -1)
+        xy, site = xy - self.origin, np.full(len(xy), -1)
         if offsets is None:
-            last = len(self._sites) - 1
-            easting = self._site_eastings
-            rows = np.flatnonzero(easting[easting.searchsorted(xy[:, 0]).clip(0, last)] == xy[:, 0])
-            keys = location_keys(xy[rows])
+            # By easting first, which is quick and leaves next to nothing.
+            last, known, easting = (
+                len(self._sites) - 1,
+                self._site_eastings,
+                np.rint(xy[:, 0] / self._tolerance),
+            )
+            rows = np.flatnonzero(known[known.searchsorted(easting).clip(0, last)] == easting)
+            keys = self._keys(xy[rows])
             found = self._sites.searchsorted(keys).clip(0, last)
             site[rows] = np.where(self._sites[found] == keys, found, -1)
-        return Targets(xy - self.origin, drift, site, offsets)
+        return Targets(xy, drift, site, offsets)
 
     def among(self, members: np.ndarray) -> np.ndarray:
         """The covariance matrix of some samples, noise included."""

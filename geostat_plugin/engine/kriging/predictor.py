@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import threading
 from collections import OrderedDict
 from collections.abc import Iterable
@@ -82,6 +83,12 @@ class Predictor:
         if self._borrowed:
             notes.append(TrendBorrowed())
         return notes
+
+    def with_values(self, values: np.ndarray) -> Predictor:
+        """The same weights, applied to r other sets of values of shape (n, r)."""
+        other = copy.copy(self)
+        other.observations, other._kept = self.observations.with_values(values), OrderedDict()
+        return other
 
     def with_nearest(self, count: int) -> Predictor:
         """The same observations and method, with another neighbourhood."""

@@ -40,40 +40,48 @@ def simulate_points(
     unit = float(np.sqrt(model.variogram_at(*np.ptp(xy, axis=0))))
     model = model.rescaled(variance=unit**-2)
     values[:done] = simulate_points(model, xy[:done], draws, random)
-    places = model.search_coordinates(xy)
-    while done < len(xy):
-        end = min(done + done // 2, len(xy))
-        tree = cKDTree(places[:end])
-        for part in batches(end - done, 512):
-            progress.step((done + part.start) / len(xy))
-            turns = np.arange(done + part.start, done + part.stop)
-            near = tree.query(places[turns], min(3 * _CONDITIONING, end))[1]
-            # Early points stand by, should a point have too few forerunners close to it.
-            near = np.hstack([near, np.tile(np.arange(_CONDITIONING), (len(turns), 1))])
-            first = np.argsort(near >= turns[:, None], axis=1, kind="stable")[:, :_CONDITIONING]
-            _draw_in_turn(model, xy, values, turns, np.take_along_axis(near, first, axis=1), random)
-        done = end
-    return values[np.argsort(order)] * unit
+    earlier = forerunners_of(model.search_coordinates(xy), done, len(xy), _CONDITIONING)
+    for part in batches(len(earlier), 512):
+        progress.step(part.start / len(earlier))
+        turns, known = np.arange(part.start, part.stop) + done, earlier[part]
+        weights, deviation = conditional_weights(model, xy[known] - xy[turns, None], known >= 0)
+        values[turns] = random.standard_normal((len(turns), draws)) * deviation[:, None]
+        for turn, rows, weight in zip(turns, known.clip(0), weights.astype(values.dtype)):
+            values[turn] += weight @ values[rows]
+    values *= unit
+    return values[np.argsort(order)]
 
 
-def _draw_in_turn(
-    model: Model,
-    xy: np.ndarray,
-    values: np.ndarray,
-    turns: np.ndarray,
-    forerunners: np.ndarray,
-    random: np.random.Generator,
-) -> None:
-    x, y = np.moveaxis(xy[np.column_stack([forerunners, turns])], -1, 0)
+def forerunners_of(places: np.ndarray, start: int, stop: int, count: int) -> np.ndarray:
+    """For each point from ``start`` on, the nearest ones that come before it; -1 fills up."""
+    found = []
+    while start < stop:
+        end = min(max(start + start // 2, 3 * count), stop)
+        tree = cKDTree(places[:end], balanced_tree=False)
+        for part in batches(end - start, 20_000):
+            turns = np.arange(start + part.start, start + part.stop)[:, None]
+            near = tree.query(places[turns[:, 0]], 3 * count)[1]
+            near = np.take_along_axis(
+                near, np.argsort(near >= turns, axis=1, kind="stable")[:, :count], axis=1
+            )
+            found.append(np.where(near < turns, near, -1))
+        start = end
+    return np.vstack(found)
+
+
+def conditional_weights(
+    model: Model, known: np.ndarray, used: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """Weights and standard deviation of m points, given others at offsets (m, k, 2) from each."""
+    x, y = np.moveaxis(np.pad(known, ((0, 0), (0, 1), (0, 0))), -1, 0)
     covariance = model.covariance_at(x[:, :, None] - x[:, None], y[:, :, None] - y[:, None])
     # A vast constant makes the weights sum to one, as a field without a sill needs.
-    covariance = _with_noise(model, covariance, 1e4)
-    weights = np.linalg.solve(covariance[:, :-1, :-1], covariance[:, :-1, -1:])[..., 0]
-    variance = covariance[:, -1, -1] - np.einsum("ij,ij->i", weights, covariance[:, -1, :-1])
-    noise = random.standard_normal((len(turns), values.shape[1]))
-    values[turns] = noise * np.sqrt(np.maximum(variance, 0))[:, None]
-    for turn, known, weight in zip(turns, forerunners, weights.astype(values.dtype)):
-        values[turn] += weight @ values[known]
+    covariance = _with_noise(model, covariance, 1e3)
+    among, to_point = covariance[:, :-1, :-1], covariance[:, :-1, -1] * used
+    among = among * ((used[:, :, None] & used[:, None]) | np.eye(used.shape[1], dtype=bool))
+    weights = np.linalg.solve(among, to_point[..., None])[..., 0]
+    variance = covariance[:, -1, -1] - np.einsum("ij,ij->i", weights, to_point)
+    return weights, np.sqrt(np.maximum(variance, 0))
 
 
 def _with_noise(model: Model, covariance: np.ndarray, stand_ins: float = 1.0) -> np.ndarray:

@@ -65,7 +65,7 @@ def fit_by(
         return fit_model(data.scores, model, data.trend.at_samples, progress)
     data.scores.require_variation()
     # Fewer than three directions cannot tell an ellipse.
-    stretched = model is not None and not all(s.is_isotropic for s in model.structures)
+    stretched = model is not None and not model.is_isotropic
     directions = FOUR_DIRECTIONS if stretched and len(classes.directions) < 3 else None
     return fit_variogram(
         classes.variograms(data.detrended, directions, progress), model, weights, progress

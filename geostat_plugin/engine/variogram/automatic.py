@@ -14,7 +14,7 @@ from ..notes import Anisotropy, FewPoints, NoSpatialStructure, Note, RangeBeyond
 from ..progress import SILENT, Progress
 from ..samples import Samples
 from ..workers import in_parallel
-from .averaging import averaged, simplified
+from .averaging import averaged, likelihood_weights, simplified
 from .blocks import EXACT_UP_TO
 from .likelihood import Estimate, Likelihood
 from .model import Model
@@ -35,10 +35,7 @@ _NESTED = [structures * 2 for structures in _SINGLE[:3]]
 _NESTED_FROM = 50
 # Prior standard deviation of the logarithm of the anisotropy ratio.
 _STRETCH_SPREAD = 0.7
-# Likelihoods are flattened by this much before averaging, since no candidate is the truth.
-_TEMPERATURE = 2.0
 _MOST_AVERAGED = 3
-_LEAST_WEIGHT = 0.1
 # Beyond this many samples averaging gains nothing, and each structure slows the map.
 _AVERAGE_UP_TO = 2_000
 # The 95% point of χ² with two degrees of freedom: a sill and a range.
@@ -58,11 +55,13 @@ def fit_model(
     model: Model | None = None,
     drift: np.ndarray | None = None,
     progress: Progress = SILENT,
+    rough: bool = False,
 ) -> Fit:
     """Fit what ``model`` leaves out by restricted likelihood, or choose a model if it is None.
 
     ``drift`` holds the terms of the mean at the samples, the first being constant. The result
-    depends neither on the units nor on the order of the samples.
+    depends neither on the units nor on the order of the samples. ``rough`` keeps the choice to the
+    families that an indicator may have.
     """
     if model is not None and model.is_complete:
         return Fit(model)
@@ -72,7 +71,9 @@ def fit_model(
     # One model can afford the exact likelihood on more samples than a search among many.
     likelihood = Likelihood(samples, drift, EXACT_UP_TO * (1 if model is None else 2))
     if model is None:
-        model, deviance = _choose(samples, drift, likelihood, progress)
+        model, deviance = _choose(
+            samples, drift, likelihood, 2 if rough else len(_SINGLE), progress
+        )
         notes = anisotropy_notes(model)
     else:
         (estimate,) = in_parallel(lambda m: likelihood.fit(m, progress, tries=3), [model], progress)
@@ -88,7 +89,7 @@ def fit_model(
 
 
 def _choose(
-    samples: Samples, drift: np.ndarray, likelihood: Likelihood, progress: Progress
+    samples: Samples, drift: np.ndarray, likelihood: Likelihood, families: int, progress: Progress
 ) -> tuple[Model, float]:
     def fit_all(
         kinds: list[tuple[Structure, ...]], stage: Progress, **axes: float
@@ -103,17 +104,17 @@ def _choose(
 
         return list(in_parallel(fit, kinds, stage))
 
-    singles = fit_all(_SINGLE, progress.part(0, 0.3))
+    singles = fit_all(_SINGLE[:families], progress.part(0, 0.3))
     best = min(singles, key=lambda estimate: estimate.deviance)
     excess = tail_excess(samples, drift, best.model)
     # The spherical family's local peaks would pass for anisotropy.
     smooth = min((e for e in singles if e is not singles[1]), key=lambda e: e.deviance)
     axes = choose_anisotropy(likelihood, smooth, excess, progress.part(0.3, 0.45))
     if axes:
-        singles = fit_all(_SINGLE, progress.part(0.45, 0.6), **axes)
+        singles = fit_all(_SINGLE[:families], progress.part(0.45, 0.6), **axes)
     nested = []
     if len(samples) >= _NESTED_FROM:
-        kinds = _NESTED if likelihood.is_exact else _NESTED[::2]
+        kinds = _NESTED[: families : 1 if likelihood.is_exact else 2]
         for estimate in fit_all(kinds, progress.part(0.6, 1), **axes):
             single = singles[_SINGLE.index(_outline(estimate.model)[:1])]
             # A second structure that adds nothing is a copy of the first.
@@ -122,10 +123,8 @@ def _choose(
                 nested.append(estimate)
     ranked = sorted(singles + nested, key=lambda estimate: estimate.deviance)
     kept = ranked[: _MOST_AVERAGED if len(samples) <= _AVERAGE_UP_TO else 1]
-    gaps = np.array([estimate.deviance - kept[0].deviance for estimate in kept])
-    weights = np.exp(-gaps / (2 * _TEMPERATURE * excess))
-    weights = weights[weights >= _LEAST_WEIGHT * weights.sum()]
-    model = averaged([estimate.model for estimate in kept], (weights / weights.sum()).tolist())
+    weights = likelihood_weights([estimate.deviance for estimate in kept], excess)
+    model = averaged([estimate.model for estimate in kept], weights)
     if len(weights) > 1:
         model = simplified(model, likelihood.length, likelihood.spacing)
     return model, kept[0].deviance

@@ -14,6 +14,16 @@ from .structure import Structure, given
 
 # Relative gap between two variograms that no map would show.
 _CLOSE = 0.02
+# Likelihoods are flattened by this much before averaging, since no candidate is the truth.
+_TEMPERATURE = 2.0
+_LEAST_WEIGHT = 0.1
+
+
+def likelihood_weights(deviances: list[float], excess: float) -> list[float]:
+    """Weights of the models worth keeping, from rising deviances overstated ``excess`` times."""
+    weights = np.exp((deviances[0] - np.array(deviances)) / (2 * _TEMPERATURE * excess))
+    weights = weights[weights >= _LEAST_WEIGHT * weights.sum()]
+    return (weights / weights.sum()).tolist()
 
 
 def averaged(models: list[Model], weights: list[float]) -> Model:

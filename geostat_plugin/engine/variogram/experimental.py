@@ -30,6 +30,15 @@ class Variogram:
     azimuth: float | None = None
     notes: tuple[Note, ...] = ()
 
+    def take(self, chosen: np.ndarray) -> Variogram:
+        return Variogram(
+            self.distance[chosen],
+            self.semivariance[chosen],
+            self.pairs[chosen],
+            self.azimuth,
+            self.notes,
+        )
+
 
 def default_cutoff(xy: np.ndarray) -> float:
     """A third of the bounding box's diagonal, to gstat's five digits so that the classes agree."""

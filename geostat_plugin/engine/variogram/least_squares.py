@@ -39,14 +39,6 @@ def fit_variogram(
     return min((_fit(variograms, m, weights, progress) for m in outlines), key=lambda f: f[0])[1]
 
 
-def mean_variogram(model: Model, distance: np.ndarray, azimuth: float | None) -> np.ndarray:
-    """The model along ``azimuth``, or its mean over all directions."""
-    if azimuth is not None or all(s.is_isotropic for s in model.structures):
-        return model.variogram(distance, azimuth or 0.0)
-    angles = (np.arange(18)[:, None] + 0.5) * math.pi / 18
-    return model.variogram_at(distance * np.sin(angles), distance * np.cos(angles)).mean(axis=0)
-
-
 def _fit(
     variograms: Sequence[Variogram], outline: Model, weights: str, progress: Progress
 ) -> tuple[float, Fit]:
@@ -71,7 +63,7 @@ def _fit(
         progress.check()
         trial = search.model(vector)
         fitted = np.concatenate(
-            [mean_variogram(trial, h, v.azimuth) for h, v in zip(lags, variograms)]
+            [trial.mean_variogram(h, v.azimuth) for h, v in zip(lags, variograms)]
         )
         gaps = observed / variance - fitted
         if weights == "cressie":

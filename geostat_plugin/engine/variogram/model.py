@@ -49,6 +49,15 @@ class Model:
         return all(s.kind.bounded for s in self.structures)
 
     @property
+    def is_isotropic(self) -> bool:
+        return all(s.is_isotropic for s in self.structures)
+
+    @property
+    def holds_variances(self) -> bool:
+        """Whether some sill is given, which ties the model to the field's own units."""
+        return bool(self.nugget or self.error or any(s.sill for s in self.structures))
+
+    @property
     def noise(self) -> float:
         """The variance that a sample shares with no other."""
         return given(self.nugget) + given(self.error)
@@ -91,6 +100,19 @@ class Model:
         """The semivariance at these distances along one direction."""
         lag, angle = np.asarray(distance, dtype=float), math.radians(azimuth)
         return self.variogram_at(lag * math.sin(angle), lag * math.cos(angle))
+
+    def mean_variogram(self, distance: np.ndarray, azimuth: float | None = None) -> np.ndarray:
+        """The semivariance along ``azimuth``, or its mean over all directions."""
+        if azimuth is not None or self.is_isotropic:
+            return self.variogram(distance, azimuth or 0.0)
+        angles = (np.arange(18)[:, None] + 0.5) * math.pi / 18
+        return self.variogram_at(distance * np.sin(angles), distance * np.cos(angles)).mean(axis=0)
+
+    def variance_within(self, diameter: float) -> float:
+        """The sill; or, if it lies beyond a survey of this size, the semivariance at that size."""
+        if all(structure.range <= diameter for structure in self.structures):
+            return self.sill
+        return float(self.mean_variogram(np.array([diameter]))[0])
 
     def search_coordinates(self, xy: np.ndarray) -> np.ndarray:
         """Coordinates in which neighbours are sought: those of the structure of largest sill."""

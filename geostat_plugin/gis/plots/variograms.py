@@ -8,7 +8,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...engine.variogram.experimental import Variogram
-from ...engine.variogram.least_squares import mean_variogram
 from ...engine.variogram.model import Model
 from ...engine.variogram.views import VariogramCloud, VariogramMap
 from .. import colours
@@ -43,7 +42,7 @@ def variogram_plot(
             )
         )
         if model is not None:
-            curve = mean_variogram(model, lags, found.azimuth)
+            curve = model.mean_variogram(lags, found.azimuth)
             marks.append(
                 Line(
                     lags,

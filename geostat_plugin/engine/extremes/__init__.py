@@ -1,0 +1,1 @@
+"""Maps with real, rare highs (Rivoirard 2003)."""

@@ -1,0 +1,64 @@
+"""The pieces that the extreme-value models krige separately."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..kriging.interpolator import Interpolator
+from ..kriging.setup import Setup
+from ..progress import Progress
+from ..samples import Samples
+from ..variogram.automatic import FEWEST_POINTS, fit_model
+from ..variogram.model import Model
+
+
+class Components:
+    """Kriges named pieces, each with a model that is given under that name or else fitted."""
+
+    def __init__(
+        self, given: Mapping[str, Model | None], neighbours: int | None, progress: Progress
+    ) -> None:
+        self._given, self.neighbours, self.progress = given, neighbours, progress
+        self.models: dict[str, Model] = {}
+
+    def model(self, name: str, samples: Samples, default: Model | None = None) -> Model:
+        if name not in self.models:
+            outline = self._given.get(name) or default
+            if outline is None and (len(samples) < FEWEST_POINTS or samples.is_constant):
+                outline = pure_nugget(float(samples.values.var()))
+            stage = self.progress.part(
+                1 - 0.6 ** len(self.models), 1 - 0.6 ** (len(self.models) + 1)
+            )
+            self.models[name] = fit_model(
+                samples, outline, progress=stage, rough=name == "indicator"
+            ).model
+        return self.models[name]
+
+    def kriged(self, name: str, samples: Samples, default: Model | None = None) -> Piece:
+        return Piece(samples, self.model(name, samples, default), self.neighbours, self.progress)
+
+
+def pure_nugget(variance: float) -> Model:
+    return Model(nugget=variance)
+
+
+class Piece:
+    """Ordinary kriging of one piece. A piece that cannot vary is known everywhere."""
+
+    def __init__(
+        self, samples: Samples, model: Model, neighbours: int | None, progress: Progress
+    ) -> None:
+        self._value, self._progress = float(samples.values.mean()), progress
+        self.interpolator = (
+            Interpolator(samples, Setup(model, neighbours))
+            if model.sill and len(samples) > 1
+            else None
+        )
+
+    def __call__(self, xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        if self.interpolator is None:
+            return np.full(len(xy), self._value), np.zeros(len(xy))
+        found = self.interpolator.predict(xy, progress=self._progress)
+        return found.estimate, found.variance

@@ -1,0 +1,1 @@
+"""Several variables at once: cokriging, and kriging of indicators."""

@@ -1,0 +1,170 @@
+"""Ordinary cokriging: one field estimated with the help of others."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..errors import BadSetting, TooFewPointsToFit
+from ..kriging import review
+from ..kriging.estimates import Estimates
+from ..kriging.interpolator import KrigingResult
+from ..kriging.prediction import Prediction
+from ..kriging.predictor import Predictor
+from ..kriging.preparation import Prepared
+from ..kriging.setup import Setup
+from ..mapping import evaluate_at
+from ..notes import Note
+from ..progress import SILENT, Progress
+from ..samples import Samples
+from ..validation.cross_validation import Validation, summarise
+from ..variogram.automatic import FEWEST_POINTS, fit_model
+from ..variogram.model import Model
+from .coregionalisation import CoObservations, Coregionalisation
+from .fitting import fit_coregionalisation
+from .notes import Correlation, Transformed
+
+MAX_SECONDARY = 9
+
+
+class Cokriger:
+    """``secondary`` holds the helping variables by name; they need not share any location.
+
+    ``model`` is a whole coregionalisation, or the primary field's own model, or None. Without any,
+    the "automatic" transform takes logarithms of all positive variables if the field is skewed.
+    """
+
+    def __init__(
+        self,
+        samples: Samples,
+        secondary: Mapping[str, Samples],
+        model: Coregionalisation | Model | None = None,
+        *,
+        transform: str = "automatic",
+        neighbours: int | None = None,
+        name: str = "z",
+        progress: Progress = SILENT,
+    ) -> None:
+        if not 1 <= len(secondary) <= MAX_SECONDARY:
+            raise BadSetting("len(secondary)", len(secondary), f"1 – {MAX_SECONDARY}")
+        self._notes: list[Note] = list(samples.without_repeats().notes)
+        named = [(name, samples), *secondary.items()]
+        samples.require(2)
+        logs = (
+            model is None
+            and samples.values.min() > 0
+            and not samples.is_constant
+            and samples.skewness > review.STRONG_SKEW
+        )
+        data = [self._prepared(label, one, transform, logs) for label, one in named]
+        self.samples, self.transform = data[0].samples, data[0].transform
+        self._sets = [one.scores for one in data]
+        if not isinstance(model, Coregionalisation):
+            for one in self._sets:
+                one.require(FEWEST_POINTS, TooFewPointsToFit)
+                one.require_variation()
+            own = fit_model(self._sets[0], model, progress=progress.part(0, 0.4)).model
+            model = fit_coregionalisation(self._sets, own, model is not None, progress.part(0.4, 1))
+        self.coregionalisation, self.model = model, model.direct()
+        self._notes += [
+            Correlation(label, model.correlation(i)) for i, label in enumerate(secondary, 1)
+        ]
+        self._neighbours = neighbours
+        self._predictor = self._predictor_of(self._sets)
+        self._tally = review.Tally(self.samples.values)
+
+    def _prepared(self, name: str, samples: Samples, transform: str, logs: bool) -> Prepared:
+        # Which repeat of one variable goes with which of another is not known.
+        samples = samples.without_repeats()
+        samples.require(2)
+        if transform == "automatic":
+            # What relates to a skewed quantity mostly does so by ratios.
+            transform = "log" if logs and samples.values.min() > 0 else "none"
+            self._notes += [Transformed(name)] if transform == "log" else []
+        return Prepared(samples, Setup(transform=transform))
+
+    def _predictor_of(self, sets: list[Samples]) -> Predictor:
+        # On one scale, or a variable in small units would drown in the rounding of another.
+        model = self.coregionalisation
+        spreads = np.sqrt(np.diag(model.sills.sum(axis=0)))
+        factors = spreads[0] / np.where(spreads > 0, spreads, spreads[0])
+        centred = [
+            sets[0],
+            *(
+                s.with_values((s.values - s.values.mean()) * k)
+                for s, k in zip(sets[1:], factors[1:])
+            ),
+        ]
+        scaled = replace(model, sills=model.sills * np.outer(factors, factors))
+        return Predictor(CoObservations(centred, scaled), self._neighbours)
+
+    @property
+    def notes(self) -> tuple[Note, ...]:
+        return (*self._notes, *self._predictor.notes, *self._tally.notes)
+
+    def predict(self, xy: np.ndarray, progress: Progress = SILENT) -> Estimates:
+        found = Estimates(self._predict(self._predictor, xy, progress), self.transform)
+        self._tally.add(found, 0)
+        return found
+
+    def _predict(self, predictor: Predictor, xy: np.ndarray, progress: Progress) -> Prediction:
+        drift = np.tile(np.eye(len(self._sets))[0], (len(xy), 1))
+        return predictor.predict(predictor.observations.targets(xy, drift), progress=progress)
+
+    def validate(
+        self,
+        folds: list[np.ndarray] | None = None,
+        chosen: np.ndarray | None = None,
+        progress: Progress = SILENT,
+    ) -> Validation:
+        """A secondary variable known only where the field is known is left out along with it."""
+        count, data = len(self.samples), self._predictor.observations
+        chosen = np.arange(count) if chosen is None else chosen
+        own_sites = data.site[:count]
+        tied = np.concatenate(
+            [rows for rows in data.variables if np.isin(data.site[rows], own_sites).all()]
+        )
+        table = np.full((5, count), np.nan)
+        if self._predictor.uses_all:
+            sets = [
+                np.sort(tied[np.isin(data.site[tied], own_sites[fold])])
+                for fold in folds or chosen[:, None]
+            ]
+            rows = np.concatenate(sets)
+            table[:, rows[rows < count]] = self._predictor.leave_out(sets).table[:, rows < count]
+        elif folds is None and len(tied) == count:
+            table[:, chosen] = self._predictor.leave_one_out(chosen, progress).table
+        else:
+            # Twenty scattered folds stand in for leaving out one place at a time.
+            for fold in folds or [chosen[start::20] for start in range(min(20, len(chosen)))]:
+                kept = np.ones(len(data), dtype=bool)
+                kept[tied[np.isin(data.site[tied], own_sites[fold])]] = False
+                masks = np.split(kept, np.cumsum([len(s) for s in self._sets[:-1]]))
+                predictor = self._predictor_of([s.take(mask) for s, mask in zip(self._sets, masks)])
+                table[:, fold] = self._predict(predictor, self.samples.xy[fold], progress).table
+        found = Estimates(Prediction(table[:, chosen]), self.transform)
+        return summarise(
+            self.samples.take(chosen), found, data.errors[chosen], self.model, self.notes
+        )
+
+
+def cokrige(
+    samples: Samples,
+    secondary: Mapping[str, Samples],
+    targets: Any,
+    model: Coregionalisation | Model | None = None,
+    *,
+    progress: Progress = SILENT,
+    **settings: Any,
+) -> KrigingResult:
+    """Estimate on a grid or at points. ``settings`` are those of ``Cokriger``."""
+    cokriger = Cokriger(samples, secondary, model, progress=progress.part(0, 0.5), **settings)
+    table = evaluate_at(
+        lambda xy: cokriger.predict(xy, progress=progress).prediction.table,
+        targets,
+        progress.part(0.5, 1),
+    )
+    return KrigingResult(Prediction(table), cokriger.transform, cokriger.model, cokriger.notes)

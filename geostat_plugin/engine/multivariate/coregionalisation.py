@@ -1,0 +1,125 @@
+"""The linear model of coregionalisation: shared structures, each with a matrix of sills."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..errors import NeedsSill
+from ..kriging.factor import diagonal
+from ..kriging.observations import Observations
+from ..samples import Samples
+from ..variogram.model import Model
+from ..variogram.structure import Structure, given
+from .errors import BadSills, InvalidSills
+
+
+@dataclass(frozen=True, eq=False)
+class Coregionalisation:
+    """``sills`` has shape (1 + structures, variables, variables), the nugget's matrix first.
+
+    ``error`` is the measurement error of the first variable, the one that is mapped.
+    """
+
+    structures: tuple[Structure, ...]
+    sills: np.ndarray
+    error: float = 0.0
+
+    def __post_init__(self) -> None:
+        if not all(s.kind.bounded for s in self.structures):
+            raise NeedsSill
+        spread = np.sqrt(np.maximum(np.abs(diagonal(self.sills)).sum(axis=0), 1e-300))
+        for term, matrix in enumerate(self.sills, 1):
+            if np.linalg.eigvalsh(matrix / np.outer(spread, spread))[0] < -1e-9:
+                raise InvalidSills(term)
+
+    @classmethod
+    def parse(cls, model: Model | None, sills: str, variables: int) -> Coregionalisation:
+        """From the first variable's model, and matrices apart by | with rows apart by ;."""
+        terms = 1 + len(model.structures) if model else 2
+        try:
+            rows = [[row.split() for row in matrix.split(";")] for matrix in sills.split("|")]
+            matrices = np.array([[[float(x) for x in row] for row in m] for m in rows], dtype=float)
+        except ValueError:
+            raise BadSills(terms, variables) from None
+        if not (
+            model is not None
+            and model.is_complete
+            and matrices.shape == (terms, variables, variables)
+            and np.isfinite(matrices).all()
+            and np.allclose(matrices, matrices.transpose(0, 2, 1), 1e-9, 0)
+            and np.allclose(matrices[:, 0, 0], direct_sills(model), 1e-6, 0)
+        ):
+            raise BadSills(terms, variables)
+        return cls(model.structures, matrices, given(model.error))
+
+    @property
+    def sills_text(self) -> str:
+        return " | ".join(
+            "; ".join(" ".join(map(repr, row)) for row in m) for m in self.sills.tolist()
+        )
+
+    def direct(self, variable: int = 0) -> Model:
+        nugget, *sills = self.sills[:, variable, variable].tolist()
+        structures = tuple(replace(s, sill=sill) for s, sill in zip(self.structures, sills))
+        return Model(structures, nugget, self.error if variable == 0 else 0.0)
+
+    def correlation(self, variable: int) -> float:
+        total = self.sills.sum(axis=0)
+        return float(total[0, variable] / np.sqrt(total[0, 0] * total[variable, variable]))
+
+
+def direct_sills(model: Model) -> list[float]:
+    return [given(model.nugget), *(given(s.sill) for s in model.structures)]
+
+
+class CoObservations(Observations):
+    """Several variables' samples, stacked, to predict the variable numbered ``target``.
+
+    ``drift`` has a row for each variable; by default each has a mean of its own.
+    """
+
+    def __init__(
+        self,
+        sets: list[Samples],
+        model: Coregionalisation,
+        drift: np.ndarray | None = None,
+        target: int = 0,
+    ) -> None:
+        self.variable = np.repeat(np.arange(len(sets)), [len(samples) for samples in sets])
+        self._sills, self._target = model.sills, target
+        self._shapes = [Model((replace(s, sill=1.0),)) for s in model.structures]
+        stacked = Samples(
+            *(
+                np.concatenate([getattr(s, name) for s in sets])
+                for name in ("xy", "values", "errors")
+            ),
+            "keep",
+        )
+        rows = np.eye(len(sets)) if drift is None else drift
+        super().__init__(stacked, replace(model.direct(target), error=0.0), rows[self.variable])
+        self.errors = self.errors + model.error * (self.variable == 0)
+        (order,) = self.variables
+        self.variables = [order[self.variable[order] == index] for index in range(len(sets))]
+
+    def among(self, members: np.ndarray) -> np.ndarray:
+        xy, site, pairs = (
+            self.xy[members],
+            self.site[members],
+            np.ix_(*[self.variable[members]] * 2),
+        )
+        covariance = self._sills[0][pairs] * (site[:, None] == site)
+        for shape, sills in zip(self._shapes, self._sills[1:]):
+            covariance += sills[pairs] * shape.covariance(xy, xy)
+        diagonal(covariance)[...] += self.errors[members]
+        return covariance
+
+    def _smooth(self, members: np.ndarray, xy: np.ndarray) -> np.ndarray:
+        covariance = np.zeros((len(xy), len(members)))
+        for shape, sills in zip(self._shapes, self._sills[1:, self._target]):
+            covariance += sills[self.variable[members]] * shape.covariance(xy, self.xy[members])
+        return covariance
+
+    def _shared_nugget(self, members: np.ndarray) -> np.ndarray:
+        return self._sills[0, self._target, self.variable[members]]

@@ -1,0 +1,121 @@
+"""Indicator kriging: chances of exceeding thresholds, with no assumption on the distribution."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..errors import BadSetting
+from ..kriging.interpolator import Interpolator
+from ..kriging.setup import Setup
+from ..notes import Note
+from ..progress import SILENT, Progress
+from ..samples import Samples
+from ..variogram.automatic import fit_model
+from ..variogram.model import Model
+from ..variogram.structure import Structure
+from .errors import ThresholdOutside, TooSmoothForIndicators
+from .notes import IndicatorSkill, OrderRepaired
+
+MAX_THRESHOLDS = 50
+_CHECKED = 2_000
+
+
+def suits_indicators(structure: Structure) -> bool:
+    """A variogram of zeros and ones can rise no more slowly than linearly from the origin."""
+    if structure.kind.shape_name:
+        return structure.shape is not None and structure.shape <= (
+            0.5 if structure.family == "matern" else 1
+        )
+    return structure.family in ("exponential", "spherical", "circular", "linear")
+
+
+def repair_order(below: np.ndarray) -> np.ndarray:
+    """Make chances of staying below rising thresholds (rows) into a distribution."""
+    below = below.clip(0, 1)
+    return (np.maximum.accumulate(below) + np.minimum.accumulate(below[::-1])[::-1]) / 2
+
+
+class IndicatorKriger:
+    """One model for each threshold, in rising order. A given ``model`` serves them all."""
+
+    def __init__(
+        self,
+        samples: Samples,
+        thresholds: Sequence[float],
+        model: Model | None = None,
+        *,
+        neighbours: int | None = None,
+        progress: Progress = SILENT,
+    ) -> None:
+        self.thresholds = sorted(set(map(float, thresholds)))
+        if not 1 <= len(self.thresholds) <= MAX_THRESHOLDS:
+            raise BadSetting("len(thresholds)", len(self.thresholds), f"1 – {MAX_THRESHOLDS}")
+        if model is not None and not all(map(suits_indicators, model.structures)):
+            raise TooSmoothForIndicators
+        samples.require(2)
+        samples.require_variation()
+        low, high = float(samples.values.min()), float(samples.values.max())
+        for threshold in self.thresholds:
+            if not low <= threshold < high:
+                raise ThresholdOutside(threshold, low, high)
+        self._edges = np.array([low, *self.thresholds, high])
+        self._notes: list[Note] = list(samples.notes)
+        self._interpolators: list[Interpolator] = []
+        self._repairs: list[tuple[int, int]] = []
+        checked = samples.spatial_order()[:: math.ceil(len(samples) / _CHECKED)]
+        for index, threshold in enumerate(self.thresholds):
+            below = samples.with_values(samples.values <= threshold)
+            stage = progress.part(index / len(self.thresholds), (index + 1) / len(self.thresholds))
+            fit = fit_model(below, model, progress=stage, rough=True)
+            self._interpolators.append(Interpolator(below, Setup(fit.model, neighbours)))
+            guess = self._interpolators[-1].quick_check(checked, progress).estimate.clip(0, 1)
+            skill = 1 - np.mean((guess - below.values[checked]) ** 2) / below.values.var()
+            self._notes += [
+                *fit.notes,
+                IndicatorSkill(threshold, 1 - float(below.values.mean()), float(skill)),
+            ]
+        self.models = [interpolator.model for interpolator in self._interpolators]
+
+    @property
+    def notes(self) -> tuple[Note, ...]:
+        repaired, total = np.sum([(0, 0), *self._repairs], axis=0)
+        of_systems = [note for one in self._interpolators for note in one.predictor.notes]
+        return (
+            *self._notes,
+            *of_systems,
+            *([OrderRepaired(float(repaired / total))] if repaired else []),
+        )
+
+    def probabilities(self, xy: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
+        """The chance of exceeding each threshold: shape (thresholds, m)."""
+        raw = np.array(
+            [one.predict(xy, None, False, progress).estimate for one in self._interpolators]
+        )
+        below = repair_order(raw)
+        self._repairs.append((int((np.abs(below - raw) > 1e-9).any(axis=0).sum()), len(xy)))
+        return 1 - below
+
+    def mean(self, probabilities: np.ndarray) -> np.ndarray:
+        """Of the distribution that is linear between thresholds and ends with the data."""
+        return (
+            (self._edges[1:] + self._edges[:-1])
+            / 2
+            @ np.diff(self._distribution(probabilities), axis=0)
+        )
+
+    def quantile(self, probabilities: np.ndarray, level: float) -> np.ndarray:
+        if not 0 < level < 1:
+            raise BadSetting("level", level, "> 0, < 1")
+        below = self._distribution(probabilities)
+        upper, columns = (below < level).sum(axis=0), np.arange(below.shape[1])
+        share = (level - below[upper - 1, columns]) / (
+            below[upper, columns] - below[upper - 1, columns]
+        )
+        return self._edges[upper - 1] + share * np.diff(self._edges)[upper - 1]
+
+    @staticmethod
+    def _distribution(probabilities: np.ndarray) -> np.ndarray:
+        return np.pad(1 - probabilities, ((1, 1), (0, 0)), constant_values=(0, 1))

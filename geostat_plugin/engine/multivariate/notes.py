@@ -1,0 +1,43 @@
+"""What cokriging and indicator kriging decided or noticed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..notes import Note
+
+
+@dataclass(frozen=True)
+class Transformed(Note):
+    variable: str
+    template = (
+        "The field is skewed, so the model describes the logarithm of {variable}. "
+        "Results are in the field's own units."
+    )
+
+
+@dataclass(frozen=True)
+class Correlation(Note):
+    variable: str
+    correlation: float
+    template = "Under the model, {variable} has a correlation of {correlation:.2f} with the field."
+
+
+@dataclass(frozen=True)
+class IndicatorSkill(Note):
+    threshold: float
+    share: float
+    skill: float
+    template = (
+        "Threshold {threshold:g}: {share:.0%} of the points exceed it. In cross-validation the map "
+        "removes {skill:.0%} of the error of using that share everywhere (Brier skill)."
+    )
+
+
+@dataclass(frozen=True)
+class OrderRepaired(Note):
+    share: float
+    template = (
+        "At {share:.0%} of the places the kriged chances fell outside 0 to 1, or rose with the "
+        "threshold, and were repaired."
+    )

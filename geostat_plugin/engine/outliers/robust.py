@@ -1,0 +1,150 @@
+"""Maps the background once the samples have been screened."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..kriging.estimates import Estimates
+from ..kriging.interpolator import Interpolator, KrigingResult
+from ..kriging.local import LocalKriging
+from ..kriging.observations import Observations, Targets
+from ..kriging.prediction import Prediction
+from ..kriging.predictor import Predictor
+from ..kriging.setup import Setup
+from ..mapping import evaluate_at
+from ..notes import Note
+from ..progress import SILENT, Progress
+from ..samples import Samples
+from ..transforms import Transform
+from ..validation.cross_validation import Validation, summarise, validate
+from ..variogram.automatic import fit_model
+from ..variogram.model import Model
+from ..workers import batches
+from .screening import Screening, screen
+
+_MOST_DOUBTED = 16
+
+
+class DoubtfulKriging(LocalKriging):
+    """Kriging of uncertain values: the variance gains Σ weight² × uncertainty."""
+
+    def __init__(
+        self, observations: Observations, members: np.ndarray, uncertainty: np.ndarray
+    ) -> None:
+        super().__init__(observations, members)
+        self._uncertainty = uncertainty[members]
+
+    def predict(self, targets: Targets, chosen: np.ndarray | None, variance: bool) -> Prediction:
+        found = super().predict(targets, chosen, variance)
+        if variance and chosen is None:
+            for part in batches(len(targets), 512):
+                some = targets.take(part)
+                found.variance[part] += (
+                    self.system.weights(self.to_targets(some), some.drift) ** 2 @ self._uncertainty
+                )
+        elif variance:
+            # Kriging a lone spike gives its weight. The less doubted samples add next to nothing.
+            doubted = np.argsort(-self._uncertainty)[:_MOST_DOUBTED]
+            spikes = LocalKriging(self.observations, self.members)
+            spikes.values = np.eye(len(self.members))[:, doubted]
+            found.variance += (
+                self._uncertainty[doubted] @ spikes.predict(targets, chosen, True).estimates ** 2
+            )
+        return found
+
+
+class RobustKriger:
+    """``settings`` are those of ``screen``. The automatic method fits the map's model last, to
+    the samples that were not flagged.
+    """
+
+    def __init__(
+        self,
+        samples: Samples,
+        model: Model | None = None,
+        *,
+        neighbours: int | None = None,
+        progress: Progress = SILENT,
+        **settings: Any,
+    ) -> None:
+        self.samples = samples
+        self.screening: Screening = screen(
+            samples, model, progress=progress.part(0, 0.6), **settings
+        )
+        doubts = self.screening.doubts
+        fit = fit_model(
+            samples.take(~doubts.flagged),
+            self.screening.model or model,
+            progress=progress.part(0.6, 1),
+        )
+        self.model, self._fit_notes = fit.model, fit.notes
+        self._cleaned = Interpolator(
+            samples.with_values(doubts.cleaned, samples.errors), Setup(fit.model, neighbours)
+        )
+        method = partial(DoubtfulKriging, uncertainty=doubts.uncertainty)
+        self._predictor = Predictor(self._cleaned.predictor.observations, neighbours, method)
+
+    @property
+    def notes(self) -> tuple[Note, ...]:
+        return (
+            *self.samples.notes,
+            *self.screening.notes,
+            *self._fit_notes,
+            *self._predictor.notes,
+        )
+
+    def predict(
+        self, xy: np.ndarray, variance: bool = True, progress: Progress = SILENT
+    ) -> Estimates:
+        if self.screening.mixture:
+            found = self.screening.mixture.predict(xy, progress)
+        else:
+            found = self._cleaned.predict_with(self._predictor, xy, None, variance, progress)
+        return Estimates(found, self._cleaned.transform)
+
+    def validate(
+        self,
+        folds: list[np.ndarray] | None = None,
+        chosen: np.ndarray | None = None,
+        progress: Progress = SILENT,
+    ) -> Validation:
+        """Each measured value against its prediction from the other samples' cleaned values."""
+        chosen = np.arange(len(self.samples)) if chosen is None else chosen
+        cleaned, found = (
+            validate(self._cleaned, folds, chosen, progress),
+            Prediction.zeros(len(chosen)),
+        )
+        found.estimate[:], found.variance[:] = cleaned.estimate, cleaned.variance
+        estimates = Estimates(found, self._cleaned.transform)
+        return summarise(
+            self.samples.take(chosen), estimates, np.zeros(len(chosen)), self.model, self.notes
+        )
+
+
+class RobustResult(KrigingResult):
+    """``screening.doubts`` says which samples were flagged, and what they were replaced by."""
+
+    screening: Screening
+
+
+def robust_krige(
+    samples: Samples,
+    targets: Any,
+    model: Model | None = None,
+    *,
+    progress: Progress = SILENT,
+    **settings: Any,
+) -> RobustResult:
+    """Estimate on a grid or at points. ``settings`` are those of ``RobustKriger``."""
+    kriger = RobustKriger(samples, model, progress=progress.part(0, 0.7), **settings)
+    table = evaluate_at(
+        lambda xy: kriger.predict(xy, progress=progress).prediction.table,
+        targets,
+        progress.part(0.7, 1),
+    )
+    result = RobustResult(Prediction(table), Transform(samples.values), kriger.model, kriger.notes)
+    result.screening = kriger.screening
+    return result

@@ -1,0 +1,190 @@
+"""Judges every sample, by the default method or by a named one."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..errors import BadSetting, TooFewPointsToFit
+from ..notes import Note
+from ..progress import SILENT, Progress
+from ..samples import Samples
+from ..variogram.automatic import FEWEST_POINTS, fit_model
+from ..variogram.model import Model
+from . import notes
+from .clipping import clip_values
+from .flips import LARGEST_SHARE, flip_flags
+from .forward import ForwardSearch, forward_search
+from .scenarios import EXACT_UP_TO, MAX_SAMPLES, MOST_SCENARIOS, Mixture, Scenarios
+from .verdicts import Doubts, Rulings, expectations, local_model
+
+METHODS = ("automatic", "forward-search", "scenarios", "elliptical", "hawkins-cressie")
+_FEWEST = 30
+_SKEWED = 0.25
+
+
+@dataclass(frozen=True)
+class Screening:
+    """``doubts`` are in the field's units, and ``score`` in standard errors from the expected.
+
+    ``model`` and ``mixture`` are set if the method has its own way to map.
+    """
+
+    doubts: Doubts
+    search: ForwardSearch | None
+    notes: tuple[Note, ...]
+    model: Model | None = None
+    mixture: Mixture | None = None
+    score: np.ndarray = field(default_factory=lambda: np.empty(0))
+
+
+def quantile_skew(values: np.ndarray) -> float:
+    """From the deciles, so that outliers themselves do not count as skew."""
+    low, middle, high = np.quantile(values, [0.1, 0.5, 0.9])
+    return float((high + low - 2 * middle) / (high - low)) if high > low else 0.0
+
+
+def screen(
+    samples: Samples,
+    model: Model | None = None,
+    *,
+    method: str = "automatic",
+    keep: np.ndarray | None = None,
+    drop: np.ndarray | None = None,
+    share: float = 0.05,
+    centre: float | None = None,
+    width: float = 2.0,
+    seed: int = 0,
+    progress: Progress = SILENT,
+) -> Screening:
+    """Find the samples that do not belong with their neighbours.
+
+    ``keep`` and ``drop`` are masks of samples that are not to be judged. ``share`` is the expected
+    share of outliers, ``centre`` the mean of the scenario methods (by default the median), and
+    ``width`` Hawkins and Cressie's clipping, in standard errors.
+    """
+    if method not in METHODS:
+        raise BadSetting("method", method, ", ".join(METHODS))
+    if not (0 < share < 0.5 and width > 0):
+        raise BadSetting("share, width", (share, width), "0 < share < 0.5, width > 0")
+    given = model is not None and model.is_complete
+    samples.require(*((4,) if given else (FEWEST_POINTS, TooFewPointsToFit)))
+    samples.require_variation()
+    rulings = Rulings(
+        *(np.zeros(len(samples), bool) if m is None else np.asarray(m, bool) for m in (keep, drop))
+    )
+    if (rulings.keep & rulings.drop).any():
+        raise notes.KeptAndDropped
+
+    said: list[Note] = []
+    judged, logs = samples, method == "automatic" and _logs_help(samples, model)
+    if logs:
+        # A value of zero or less among skewed ones is itself suspect, and must not forbid the logs.
+        floor = samples.values[samples.values > 0].min() / 1000
+        judged = samples.with_values(
+            np.log(np.maximum(samples.values, floor)),
+            samples.errors / np.maximum(samples.values, floor) ** 2,
+        )
+        said.append(notes.JudgedOnLogs())
+    elif quantile_skew(samples.values) > _SKEWED:
+        said.append(notes.SkewFlagsHighs())
+    robust = (
+        local_model(judged, model, "genton", progress) if given or len(samples) >= _FEWEST else None
+    )
+    if robust is None:
+        found = _unjudged(judged, model, rulings, progress)
+        said = [notes.CannotJudge()]
+    else:
+        search = forward_search(judged, robust, seed, progress.part(0.1, 0.3))
+        stage = progress.part(0.3, 1)
+        if method == "automatic":
+            found = Screening(
+                flip_flags(judged, search.flagged, robust, model, share, rulings, stage), search, ()
+            )
+        elif method == "hawkins-cressie":
+            found = Screening(
+                clip_values(judged, robust, width, rulings, stage), search, (), robust
+            )
+        else:
+            middle = float(np.median(samples.values)) if centre is None else centre
+            found = _by_scenarios(samples, robust, method, search, share, middle, rulings, stage)
+
+    doubts = found.doubts
+    score = (judged.values - doubts.expected) / doubts.deviation
+    if logs:
+        cleaned = np.where(doubts.probability > 0, np.exp(doubts.cleaned), samples.values)
+        expected = np.exp(doubts.expected)
+        doubts = Doubts(
+            doubts.probability,
+            expected,
+            expected * doubts.deviation,
+            cleaned,
+            cleaned**2 * doubts.uncertainty,
+        )
+    return replace(
+        found,
+        doubts=doubts,
+        score=score,
+        notes=(*said, *found.notes, *_outcome_notes(doubts, rulings)),
+    )
+
+
+def _logs_help(samples: Samples, model: Model | None) -> bool:
+    skew, positive = quantile_skew(samples.values), samples.values[samples.values > 0]
+    if skew <= _SKEWED or (model is not None and model.holds_variances):
+        return False
+    return len(positive) >= 0.99 * len(samples) and abs(quantile_skew(np.log(positive))) < skew
+
+
+def _unjudged(
+    samples: Samples, model: Model | None, rulings: Rulings, progress: Progress
+) -> Screening:
+    plain = fit_model(samples.take(~rulings.drop), model, progress=progress).model
+    expected, variance = expectations(samples, plain, rulings.drop, progress)
+    return Screening(
+        Doubts.weighed(samples.values, 1.0 * rulings.drop, expected, variance), None, ()
+    )
+
+
+def _by_scenarios(
+    samples: Samples,
+    model: Model,
+    method: str,
+    search: ForwardSearch,
+    share: float,
+    centre: float,
+    rulings: Rulings,
+    progress: Progress,
+) -> Screening:
+    probability, mixture, said = rulings.apply(1.0 * search.flagged), None, list[Note]()
+    # Too many samples for one system: the forward search's map then comes from the cleaned values.
+    if method != "forward-search" or len(samples) <= MAX_SAMPLES:
+        family = Scenarios(samples, model, share, centre, method == "elliptical")
+        start, free = probability > 0.5, ~(rulings.keep | rulings.drop)
+        if method == "forward-search":
+            scenarios = start[None]
+        elif len(samples) <= EXACT_UP_TO:
+            scenarios = family.every(start, free)
+        else:
+            scenarios = family.around(start, free, progress=progress.part(0, 0.6))
+            said += (
+                [notes.ScenariosCapped(MOST_SCENARIOS)] if len(scenarios) == MOST_SCENARIOS else []
+            )
+        mixture = family.mixture(scenarios, progress)
+        probability = mixture.probability
+    doubts = Doubts.weighed(
+        samples.values, probability, *expectations(samples, model, probability > 0.5, progress)
+    )
+    return Screening(doubts, search, tuple(said), model, mixture)
+
+
+def _outcome_notes(doubts: Doubts, rulings: Rulings) -> list[Note]:
+    said: list[Note] = []
+    if rulings.keep.any() or rulings.drop.any():
+        said.append(notes.UserVerdicts(int(rulings.keep.sum()), int(rulings.drop.sum())))
+    if doubts.flagged.any():
+        said.append(notes.OutliersFlagged(int(doubts.flagged.sum()), len(doubts.flagged)))
+    if doubts.probability.mean() >= LARGEST_SHARE:
+        said.append(notes.HeavilyContaminated())
+    return said

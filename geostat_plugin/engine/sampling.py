@@ -1,0 +1,205 @@
+"""Where to sample next."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from scipy import special
+
+from .errors import BadSetting, GeostatError, NoCellInside
+from .grid import Grid, round_size
+from .kriging.factor import diagonal
+from .kriging.interpolator import Interpolator
+from .kriging.setup import Setup
+from .notes import Note
+from .progress import SILENT, Progress
+from .samples import Samples
+from .variogram.model import Model
+from .variogram.structure import given
+
+GOALS = ("mean-variance", "maximum", "minimum", "contour", "largest-variance")
+CRITERIA = ("expected-improvement", "confidence-bound", "probability")
+MAX_CANDIDATES = 8_000
+MAX_COUNT = 1_000
+_EXACT_UP_TO = 2_000
+
+
+@dataclass(eq=False)
+class TooManyCandidates(GeostatError):
+    count: int
+    limit: int
+    suggestion: float
+    template = (
+        "This cell size gives {count:,} candidate locations, and the limit is {limit:,}. "
+        "Use a larger one, such as {suggestion:g}, or leave it empty."
+    )
+
+
+class ContourNeedsThreshold(GeostatError):
+    template = "To pin down a contour, give its value as the threshold."
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """Locations in the order of their worth, each chosen as if the earlier ones were sampled.
+
+    Attributes
+    ----------
+    estimate, variance : there, before any new sample
+    score : the criterion, when the location was chosen
+    mean_variance : over the area and on the model's scale: now, then after each new sample
+    """
+
+    xy: np.ndarray
+    estimate: np.ndarray
+    variance: np.ndarray
+    score: np.ndarray
+    mean_variance: np.ndarray
+    model: Model
+    notes: tuple[Note, ...]
+
+
+def improvement(margin: np.ndarray, deviation: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The chance and the expected size of beating the best so far, from the margin over it."""
+    ratio = (margin / np.maximum(deviation, 1e-30 * np.abs(margin) + 1e-300)).clip(-37, 37)
+    chance = special.ndtr(ratio)
+    return chance, margin * chance + deviation * np.exp(-(ratio**2) / 2) / math.sqrt(2 * math.pi)
+
+
+def propose_samples(
+    samples: Samples,
+    grid: Grid,
+    count: int,
+    model: Model | None = None,
+    *,
+    goal: str = "mean-variance",
+    criterion: str = "expected-improvement",
+    threshold: float | None = None,
+    boldness: float = 2.0,
+    progress: Progress = SILENT,
+    **settings: Any,
+) -> Proposal:
+    """Choose among the cell centres of ``grid``. ``settings`` are those of ``Setup``.
+
+    ``criterion`` serves the maximum and minimum; the confidence bound lies ``boldness`` standard
+    errors beyond the estimate.
+    """
+    for name, value, allowed in ("goal", goal, GOALS), ("criterion", criterion, CRITERIA):
+        if value not in allowed:
+            raise BadSetting(name, value, ", ".join(allowed))
+    if goal == "contour" and threshold is None:
+        raise ContourNeedsThreshold
+    candidates = _candidates(grid)
+    interpolator = Interpolator(samples, Setup(model, **settings), progress.part(0, 0.5))
+    model = interpolator.model
+    present = interpolator.predict(candidates)
+    usable = np.flatnonzero(np.isfinite(present.estimate))
+    if not 1 <= count <= min(MAX_COUNT, len(usable)):
+        raise BadSetting("count", count, f"1 – {min(MAX_COUNT, len(usable))}")
+
+    # A nugget is not lowered by sampling elsewhere, so the search treats it as noise.
+    smooth = Interpolator(
+        samples, replace(interpolator.setup, model=Model(model.structures, 0.0, model.noise))
+    )
+    mean, covariance = _posterior(smooth, candidates[usable], progress)
+    sign = -1 if goal == "minimum" else 1
+    extremes = smooth.samples.xy[np.argsort(-sign * smooth.scores.values)[:500]]
+    mean, best = sign * mean, float((sign * smooth.predict(extremes).prediction.estimate).max())
+    if goal == "contour":
+        level = (
+            np.clip(given(threshold), samples.values.min(), samples.values.max())
+            if interpolator.setup.transform != "none"
+            else threshold
+        )
+        best = float(interpolator.transform.forward(np.array(level)))
+    noise = model.noise + float(np.median(smooth.scores.errors))
+
+    picks, scores, means = [], [], [diagonal(covariance).mean()]
+    for turn in range(count):
+        progress.step(0.6 + 0.4 * turn / count)
+        score = _score(goal, criterion, mean - best, covariance, noise, boldness)
+        score[picks] = -np.inf
+        pick = int(score.argmax())
+        picks.append(pick)
+        scores.append(score[pick])
+        # The new sample is taken to confirm the estimate, so only the uncertainty changes.
+        link = covariance[pick] / math.sqrt(
+            max(covariance[pick, pick] + noise, 1e-9 * means[0]) or 1
+        )
+        for start in range(0, len(link), 128):
+            covariance[start : start + 128] -= np.outer(link[start : start + 128], link)
+        means.append(diagonal(covariance).mean())
+        best = best if goal == "contour" else max(best, float(mean[pick]))
+    chosen = usable[picks]
+    mean_variance = np.array(means) + given(model.nugget)
+    return Proposal(
+        candidates[chosen],
+        present.estimate[chosen],
+        present.variance[chosen],
+        np.array(scores),
+        mean_variance,
+        model,
+        interpolator.notes,
+    )
+
+
+def _candidates(grid: Grid) -> np.ndarray:
+    cells = grid.rows * grid.columns
+    inside = np.flatnonzero(grid.inside()) if cells < 1e7 else np.empty(0)
+    count = len(inside) if cells < 1e7 else cells
+    if count > MAX_CANDIDATES:
+        raise TooManyCandidates(
+            count,
+            MAX_CANDIDATES,
+            round_size(2 * grid.pixel_size * math.sqrt(count / MAX_CANDIDATES)),
+        )
+    if not count:
+        raise NoCellInside
+    return grid.centres(inside)
+
+
+def _posterior(
+    interpolator: Interpolator, xy: np.ndarray, progress: Progress
+) -> tuple[np.ndarray, np.ndarray]:
+    """Estimates and the covariances of their errors.
+
+    In a large survey the variances are the true ones, and the correlations those of a subset.
+    """
+    found, order = (
+        interpolator.predict(xy, progress=progress).prediction,
+        interpolator.samples.spatial_order(),
+    )
+    predictor = interpolator.predictor_from(
+        order[:: math.ceil(len(order) / _EXACT_UP_TO)]
+    ).with_nearest(0)
+    targets = predictor.observations.targets(xy, interpolator.drift(xy))
+    covariance = predictor.whole().error_covariance(targets, targets)
+    own = diagonal(covariance)
+    factor = np.sqrt(found.variance / np.maximum(own, 1e-12 * own.max() + 1e-300))
+    covariance *= factor
+    covariance *= factor[:, None]
+    return found.estimate, covariance
+
+
+def _score(
+    goal: str,
+    criterion: str,
+    margin: np.ndarray,
+    covariance: np.ndarray,
+    noise: float,
+    boldness: float,
+) -> np.ndarray:
+    variance = np.maximum(diagonal(covariance), 0)
+    if goal == "mean-variance":
+        told = np.maximum(variance + noise, 1e-9 * variance.max() + 1e-300)
+        return np.einsum("ij,ij->i", covariance, covariance) / len(variance) / told
+    if goal == "largest-variance":
+        return variance
+    if goal == "contour":
+        return 1.96 * np.sqrt(variance) - np.abs(margin)
+    if criterion == "confidence-bound":
+        return margin + boldness * np.sqrt(variance)
+    return improvement(margin, np.sqrt(variance))[criterion == "expected-improvement"]

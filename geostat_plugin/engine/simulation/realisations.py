@@ -1,0 +1,227 @@
+"""Equally likely maps, made a few at a time so that memory does not grow with their number."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..errors import BadSetting, GeostatError, IncompleteModel, NeedsSill, NoCellInside
+from ..grid import Grid, round_size
+from ..kriging.interpolator import Interpolator
+from ..kriging.predictor import Predictor
+from ..kriging.review import STRONG_SKEW
+from ..kriging.setup import Setup
+from ..mapping import evaluate_at, tiles_of
+from ..notes import Note
+from ..progress import SILENT, Progress
+from ..samples import Samples
+from ..variogram.model import Model
+from ..variogram.structure import given
+from ..workers import batches, in_parallel
+from .sites import SiteFields
+from .unconditional import GridFields
+
+MAX_CELLS = 10_000_000
+MAX_REALISATIONS = 10_000
+_MAX_VALUES = 5_000_000_000
+_VALUES_AT_ONCE = 16_000_000
+_MOST_AT_ONCE = 50
+
+
+@dataclass(eq=False)
+class SimulationTooLarge(GeostatError):
+    count: int
+    cells: int
+    suggestion: float
+    template = (
+        "{count:,} realisation(s) of {cells:,} cells are beyond the limit. "
+        "Use a larger cell size, such as {suggestion:g}."
+    )
+
+
+@dataclass(frozen=True)
+class ScoresSimulated(Note):
+    template = (
+        "The values are skewed, so their normal scores were simulated and turned back. The model "
+        "describes those scores, and the realisations stay within the measured range."
+    )
+
+
+def check_size(grid: Grid, count: int) -> None:
+    if not 1 <= count <= MAX_REALISATIONS:
+        raise BadSetting("realisations", count, f"1 – {MAX_REALISATIONS}")
+    cells, limit = grid.rows * grid.columns, min(MAX_CELLS, _MAX_VALUES // count)
+    if cells > limit:
+        raise SimulationTooLarge(
+            count, cells, round_size(4 * grid.pixel_size * math.sqrt(cells / limit))
+        )
+
+
+class Simulator:
+    """Draws fields with the model's variogram. If ``conditional``, they honour the samples.
+
+    ``samples`` may be None for unconditional fields from a complete model. ``settings`` are those
+    of ``Setup``; the transform may also be "automatic", for normal scores of skewed values.
+    """
+
+    def __init__(
+        self,
+        samples: Samples | None,
+        grid: Grid,
+        model: Model | None = None,
+        *,
+        conditional: bool = True,
+        transform: str = "automatic",
+        progress: Progress = SILENT,
+        **settings: Any,
+    ) -> None:
+        check_size(grid, 1)
+        self.grid, self._inside = grid, grid.inside()
+        if not self._inside.any():
+            raise NoCellInside
+        self._notes: list[Note] = []
+        if transform == "automatic":
+            free = (
+                samples is not None
+                and len(samples) > 2
+                and model is None
+                and settings.get("mean") is None
+            )
+            skewed = (
+                free
+                and samples is not None
+                and not samples.is_constant
+                and abs(samples.skewness) > STRONG_SKEW
+            )
+            transform = "normal-scores" if skewed else "none"
+            self._notes += [ScoresSimulated()] if skewed else []
+        self._setup = Setup(model, transform=transform, **settings)
+        self.interpolator = (
+            None if samples is None else Interpolator(samples, self._setup, progress.part(0, 0.8))
+        )
+        model = self.interpolator.model if self.interpolator else model
+        if model is None or not model.is_complete:
+            raise IncompleteModel
+        self.model, self._conditioning = model, self.interpolator if conditional else None
+        if not (self._conditioning or model.is_bounded):
+            raise NeedsSill
+        self._fields = GridFields(model, grid, progress)
+        if self._conditioning:
+            self._conditioning.review(progress.quiet())
+            self._link_samples(self._conditioning, progress.part(0.8, 1))
+
+    def _link_samples(self, interpolator: Interpolator, progress: Progress) -> None:
+        samples, grid, data = interpolator.samples, self.grid, interpolator.predictor.observations
+        # In an order of their own, so that the order of the rows changes no realisation.
+        self._order = samples.spatial_order()
+        xy = samples.xy[self._order]
+        self._sites = (
+            SiteFields(self.model, grid, xy, progress)
+            if self.model.partial_sill or not self.model.is_bounded
+            else None
+        )
+        row, column = np.floor(grid.positions(xy)).clip(0, np.array(grid.shape) - 1).astype(int).T
+        cell = row * grid.columns + column
+        self._on_centre = np.flatnonzero(
+            data.targets(grid.centres(cell), xy).site == data.site[self._order]
+        )
+        self._centres, self._errors = cell[self._on_centre], data.errors[self._order]
+
+    @property
+    def notes(self) -> tuple[Note, ...]:
+        return (*self._notes, *(self.interpolator.notes if self.interpolator else ()))
+
+    def realisations(
+        self, count: int, seed: int = 0, progress: Progress = SILENT
+    ) -> Iterator[np.ndarray]:
+        """Rasters in the field's units, NaN outside the study area. The first ones do not
+        depend on how many follow.
+        """
+        check_size(self.grid, count)
+        pairs = math.ceil(count / 2)
+        at_once = int(np.clip(_VALUES_AT_ONCE // self._inside.size, 2, _MOST_AT_ONCE)) // 2
+        level = None if self._conditioning else self._level(progress)
+        for part in batches(pairs, at_once):
+            stage = progress.part(part.start / pairs, part.stop / pairs)
+            for scores in self._batch(range(part.start, part.stop), seed, stage, level)[
+                : count - 2 * part.start
+            ]:
+                progress.check()
+                yield (
+                    self.interpolator.transform.back(scores) if self.interpolator else scores.copy()
+                )
+
+    def _level(self, progress: Progress) -> np.ndarray:
+        """The mean of unconditional fields: the given one, else the kriged mean or trend."""
+        if self.interpolator is None or self._setup.mean is not None:
+            return np.where(self._inside, self._setup.mean or 0.0, np.nan)
+        trend = Interpolator(
+            self.interpolator.samples, replace(self._setup, model=self.model, method="mean")
+        )
+        return evaluate_at(
+            lambda xy: trend.predict(xy).prediction.estimates, self.grid, progress.quiet()
+        )[0]
+
+    def _batch(
+        self, pairs: range, seed: int, progress: Progress, level: np.ndarray | None
+    ) -> np.ndarray:
+        fields = np.empty((2 * len(pairs), *self.grid.shape))
+
+        def draw(index: int) -> np.ndarray:
+            return self._draw(
+                fields[2 * index : 2 * index + 2], np.random.default_rng([seed, pairs[index]])
+            )
+
+        at_samples = np.hstack(list(in_parallel(draw, range(len(pairs)), progress.part(0, 0.5))))
+        if self._conditioning is None:
+            fields += level
+            return fields
+        interpolator = self._conditioning
+        gaps = interpolator.scores.values[:, None] - at_samples[np.argsort(self._order)]
+        predictor: Predictor = interpolator.predictor.with_values(gaps)
+        fields[:, ~self._inside] = np.nan
+
+        def correction(xy: np.ndarray) -> np.ndarray:
+            return interpolator.predict_with(predictor, xy, None, False, progress).estimates
+
+        for tile, layers in tiles_of(correction, self.grid, progress.part(0.5, 1), size=128):
+            fields[(slice(None), *tile.slices)] += layers
+        return fields
+
+    def _draw(self, pair: np.ndarray, random: np.random.Generator) -> np.ndarray:
+        """Fill two unconditional fields, and return what the samples would have measured."""
+        smooth, unit = self._fields.pair(random), self._fields.unit
+        nugget = math.sqrt(given(self.model.nugget))
+        pair[...] = (
+            smooth
+            + np.float32(nugget / unit) * random.standard_normal(smooth.shape, dtype=np.float32)
+            if nugget
+            else smooth
+        )
+        pair *= unit
+        if self._conditioning is None:
+            return np.empty((0, 2))
+        values = nugget * random.standard_normal((len(self._order), 2))
+        if self._sites:
+            values += self._sites.draw(smooth.reshape(2, -1), unit, random)
+        values[self._on_centre] = pair.reshape(2, -1)[:, self._centres].T
+        return values + np.sqrt(self._errors)[:, None] * random.standard_normal(values.shape)
+
+
+def simulate(
+    samples: Samples | None,
+    grid: Grid,
+    count: int,
+    model: Model | None = None,
+    *,
+    seed: int = 0,
+    progress: Progress = SILENT,
+    **settings: Any,
+) -> Iterator[np.ndarray]:
+    """Yield ``count`` realisations. ``settings`` are those of ``Simulator``."""
+    simulator = Simulator(samples, grid, model, progress=progress.part(0, 0.2), **settings)
+    return simulator.realisations(count, seed, progress.part(0.2, 1))

@@ -1,0 +1,165 @@
+"""Fits the stable law, and tests whether it is the normal one."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import optimize
+
+from ..errors import GeostatError
+from ..notes import Caution, Note
+from ..progress import SILENT, Progress
+from .law import StableLaw
+
+FEWEST_VALUES = 100
+LOWEST_ALPHA = 0.6
+# The 5% point of the likelihood ratio, α = 2 being a boundary; and the same after a median polish.
+NORMAL_LIMIT = 2.71
+POLISHED_LIMIT = 5.6
+_BOUNDS = [(LOWEST_ALPHA, 2.0), (-1.0, 1.0), (-2.0, 2.0), (-5.0, 5.0)]
+# McCulloch's (1986) ratio of the 90% range to the interquartile one, for α = 2, 1.9, … 0.6.
+_RANGE_RATIOS = (
+    2.439,
+    2.512,
+    2.609,
+    2.737,
+    2.912,
+    3.148,
+    3.464,
+    3.882,
+    4.447,
+    5.217,
+    6.314,
+    7.910,
+    10.448,
+    14.838,
+    23.483,
+)
+
+
+@dataclass(eq=False)
+class TooFewResiduals(GeostatError):
+    count: int
+    template = "Tails cannot be judged from {count} values: at least 100 are needed. Use more data."
+
+
+class TiedResiduals(GeostatError):
+    template = (
+        "About half of the residuals are equal, so they have no scale to judge their tails by. "
+        "Use data that vary continuously."
+    )
+
+
+@dataclass(frozen=True)
+class HeavierThanFitted(Caution):
+    template = "The tail index ended at 0.6, the lowest that is tried. The true one may be lower."
+
+
+@dataclass(frozen=True)
+class TailFit:
+    """``interval`` holds α with 95% confidence; ``profile`` has rows of α and of the deviance."""
+
+    law: StableLaw
+    interval: tuple[float, float]
+    likelihood_ratio: float
+    is_normal: bool
+    count: int
+    profile: np.ndarray
+    notes: tuple[Note, ...]
+
+
+class _Standardised:
+    def __init__(self, values: np.ndarray, progress: Progress = SILENT) -> None:
+        values = np.sort(np.asarray(values, dtype=float).ravel())
+        values, self._progress = values[np.isfinite(values)], progress
+        if len(values) < FEWEST_VALUES:
+            raise TooFewResiduals(len(values))
+        q05, q25, q28, q72, q75, q95 = np.quantile(values, [0.05, 0.25, 0.28, 0.72, 0.75, 0.95])
+        self.scale, self.location = (
+            (q72 - q28) / 1.654,
+            values[len(values) // 4 : -(len(values) // 4)].mean(),
+        )
+        if not self.scale > 1e-12 * max(abs(q05), abs(q95)):
+            raise TiedResiduals
+        self.values = (values - self.location) / self.scale
+        self.alpha = min(
+            float(np.interp((q95 - q05) / (q75 - q25), _RANGE_RATIOS, np.linspace(2, 0.6, 15))),
+            1.95,
+        )
+
+    def law(self, alpha: float, beta: float, log_scale: float, location: float) -> StableLaw:
+        return StableLaw(
+            float(alpha),
+            float(beta),
+            float(self.scale * math.exp(log_scale)),
+            float(self.location + self.scale * location),
+        )
+
+    def misfit(self, vector: np.ndarray) -> float:
+        """The mean negative log-likelihood."""
+        self._progress.check()
+        alpha, beta, log_scale, location = vector
+        # Older SciPy takes its differences a step past the bounds.
+        law = StableLaw(min(alpha, 2), float(np.clip(beta, -1, 1)), math.exp(log_scale), location)
+        return -float(np.log(law.density(self.values)).mean())
+
+    def best(self, start: np.ndarray, alpha: float | None = None) -> tuple[np.ndarray, float]:
+        held = [] if alpha is None else [alpha]
+        options = {"eps": 1e-6, "ftol": 1e-10}
+        found = optimize.minimize(
+            lambda rest: self.misfit(np.concatenate([held, rest])),
+            start[len(held) :],
+            method="L-BFGS-B",
+            bounds=_BOUNDS[len(held) :],
+            options=options,
+        )
+        return np.concatenate([held, found.x]), float(found.fun)
+
+
+def fit_stable(values: np.ndarray) -> StableLaw:
+    """By maximum likelihood."""
+    data = _Standardised(values)
+    return data.law(*data.best(np.array([data.alpha, 0, 0, 0]))[0])
+
+
+def press_estimate(values: np.ndarray) -> StableLaw:
+    """Press's quick estimate, from the empirical characteristic function."""
+    data = _Standardised(values)
+    u = np.array([0.2, 0.8, 0.1, 0.4])
+    function = np.exp(1j * u[:, None] * data.values).mean(axis=1)
+    first, second = np.log(-np.log(np.abs(function[:2])))
+    alpha = float(np.clip((first - second) / math.log(u[0] / u[1]), 0.1, 2))
+    scale = math.exp(second / alpha) / u[1]
+    lever = scale * math.tan(math.pi * alpha / 2) * ((scale * u[2:]) ** (alpha - 1) - 1)
+    angles = np.angle(function[2:]) / u[2:]
+    beta = float(np.clip(np.diff(angles)[0] / np.diff(lever)[0], -1, 1)) if alpha < 2 else 0.0
+    return data.law(alpha, beta, math.log(scale), float(np.mean(angles - beta * lever)))
+
+
+def fit_tails(
+    values: np.ndarray, limit: float = NORMAL_LIMIT, progress: Progress = SILENT
+) -> TailFit:
+    """The law, the profile-likelihood interval of α, and the test of normality at ``limit``."""
+    data = _Standardised(values, progress)
+    best, misfit = data.best(np.array([data.alpha, 0, 0, 0]))
+    count = len(data.values)
+    normal = (math.log(2 * math.pi * data.values.var()) + 1) / 2
+    step, profile = 0.35 / math.sqrt(count), {float(best[0]): 0.0}
+    for side in -1, 1:
+        progress.step(0.5 + side / 4)
+        vector, deviance = best, 0.0
+        while deviance < 6 and (vector[0] > LOWEST_ALPHA if side < 0 else vector[0] < 2):
+            vector, found = data.best(
+                vector, float(np.clip(vector[0] + side * step, LOWEST_ALPHA, 2))
+            )
+            deviance = profile[float(vector[0])] = max(2 * count * (found - misfit), 0)
+    curve = np.array(sorted(profile.items())).T
+    roots = np.maximum.accumulate(np.sign(curve[0] - best[0]) * np.sqrt(curve[1]))
+    low, high = np.interp([-1.96, 1.96], roots, curve[0])
+    ratio = max(2 * count * (normal - misfit), 0)
+    notes = (HeavierThanFitted(),) if best[0] < LOWEST_ALPHA + 1e-6 else ()
+    return TailFit(
+        data.law(*best), (float(low), float(high)), ratio, ratio <= limit, count, curve, notes
+    )

@@ -1,0 +1,126 @@
+"""The stable law, in the form S0, which is continuous at α = 1."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import fft
+
+from ..errors import BadSetting
+
+_SIZE, _STEP = 2**13, 0.025
+_NODES = (np.arange(_SIZE) - _SIZE // 2) * _STEP
+_FREQUENCIES = 2 * math.pi * np.arange(1, _SIZE // 2 + 1) / (_SIZE * _STEP)
+# Beyond this the density is that of the power tail.
+_FAR = 80.0
+_NEAR = np.abs(_NODES) <= _FAR + _STEP
+
+
+@dataclass(frozen=True)
+class StableLaw:
+    """Tail index ``alpha``, skew ``beta``. At α = 2 it is normal, with variance 2·scale²."""
+
+    alpha: float
+    beta: float = 0.0
+    scale: float = 1.0
+    location: float = 0.0
+
+    def __post_init__(self) -> None:
+        if not (0 < self.alpha <= 2 and abs(self.beta) <= 1 and self.scale > 0):
+            raise BadSetting("StableLaw", self, "0 < alpha ≤ 2, |beta| ≤ 1, scale > 0")
+
+    @property
+    def _is_cauchy_like(self) -> bool:
+        return abs(self.alpha - 1) < 1e-6
+
+    @property
+    def _shift(self) -> float:
+        return self.beta * math.tan(math.pi * self.alpha / 2)
+
+    def _tail(self, y: np.ndarray) -> np.ndarray:
+        constant = math.gamma(self.alpha + 1) * math.sin(math.pi * self.alpha / 2) / math.pi
+        return constant * (1 + self.beta * np.sign(y)) * np.abs(y) ** (-self.alpha - 1)
+
+    def _table(self) -> np.ndarray:
+        """The standard density at the near nodes, by FFT of the characteristic function."""
+        u = _FREQUENCIES[: np.searchsorted(_FREQUENCIES, 40 ** (1 / self.alpha))]
+        power = u**self.alpha
+        phase = (
+            self.beta * 2 / math.pi * u * np.log(u)
+            if self._is_cauchy_like
+            else self._shift * (u - power)
+        )
+        density = (
+            fft.fftshift(fft.irfft(np.append(1, np.exp(1j * phase - power)), _SIZE))[_NEAR] / _STEP
+        )
+        # The FFT wraps the tails round. They are smooth, so a few nodes serve to take them off.
+        nodes = np.linspace(-_FAR - _STEP, _FAR + _STEP, 65)
+        wrapped = self._tail(
+            nodes + _SIZE * _STEP * np.array([[-3], [-2], [-1], [1], [2], [3]])
+        ).sum(axis=0)
+        wrapped += self._tail(np.array([-3.5, 3.5]) * _SIZE * _STEP).sum() * 3.5 / self.alpha
+        return density - np.interp(_NODES[_NEAR], nodes, wrapped)
+
+    def density(self, x: np.ndarray) -> np.ndarray:
+        y = (np.asarray(x, dtype=float) - self.location) / self.scale
+        density, far = np.interp(y, _NODES[_NEAR], self._table()), np.abs(y) > _FAR
+        density[far] = self._tail(y[far] + (self._shift if abs(self.alpha - 1) > 0.1 else 0))
+        return np.maximum(density, 1e-15 / (1 + np.minimum(np.abs(y), _FAR) ** 2)) / self.scale
+
+    def _distribution(self) -> tuple[np.ndarray, np.ndarray]:
+        """Standard values, and the chance of falling below each."""
+        density, far = np.maximum(self._table(), 0), np.geomspace(_FAR + 2 * _STEP, 1e12, 400)
+        below, above = (self._tail(side * far) * far / self.alpha for side in (-1, 1))
+        middle = np.cumsum(density) - density / 2
+        middle = below[0] + middle / density.sum() * (1 - below[0] - above[0])
+        return np.concatenate([-far[::-1], _NODES[_NEAR], far]), np.concatenate(
+            [below[::-1], middle, 1 - above]
+        )
+
+    def chance_below(self, x: np.ndarray) -> np.ndarray:
+        return np.interp((np.asarray(x) - self.location) / self.scale, *self._distribution())
+
+    def quantile(self, chance: np.ndarray) -> np.ndarray:
+        return self.location + self.scale * np.interp(chance, *self._distribution()[::-1])
+
+    def draw(self, shape: tuple[int, ...], random: np.random.Generator) -> np.ndarray:
+        """By the method of Chambers, Mallows and Stuck."""
+        alpha, beta = self.alpha, self.beta
+        angle, wait = (
+            random.uniform(-math.pi / 2, math.pi / 2, shape),
+            random.standard_exponential(shape),
+        )
+        if self._is_cauchy_like:
+            lever = math.pi / 2 + beta * angle
+            standard = (
+                2
+                / math.pi
+                * (
+                    lever * np.tan(angle)
+                    - beta * np.log(math.pi / 2 * wait * np.cos(angle) / lever)
+                )
+            )
+        else:
+            tilt = math.atan(self._shift)
+            standard = np.sin(tilt + alpha * angle) / (math.cos(tilt) * np.cos(angle)) ** (
+                1 / alpha
+            )
+            standard = (
+                standard * (np.cos(tilt + (alpha - 1) * angle) / wait) ** (1 / alpha - 1)
+                - self._shift
+            )
+        return self.location + self.scale * standard
+
+    def over_area(self, area: float) -> StableLaw:
+        """The law of a sheet's increment over ``area``, if this is that of a unit area."""
+        growth = area ** (1 / self.alpha)
+        drift = (
+            self.beta * 2 / math.pi * area * math.log(area)
+            if self._is_cauchy_like
+            else self._shift * (growth - area)
+        )
+        return replace(
+            self, scale=growth * self.scale, location=area * self.location + self.scale * drift
+        )

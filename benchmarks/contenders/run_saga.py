@@ -5,6 +5,7 @@ from __future__ import annotations
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import numpy as np
 
@@ -27,7 +28,8 @@ def main(_task: str, folder: str, side: str, rows: str, neighbours: str) -> None
         "POINTS": f"{folder}/points.shp",
         "FIELD": "z",
         "VAR_MODEL": "0.1+(1-exp(-x/1000))",
-        "VAR_NSKIP": 1000,
+        # It computes a variogram even for a given model; this keeps that cheap.
+        "VAR_NSKIP": 1 + len(Path(f"{folder}/points.csv").read_text().splitlines()) // 500,
         "TARGET_USER_SIZE": size,
         "TARGET_USER_XMIN": size / 2,
         "TARGET_USER_XMAX": 10_000 - size / 2,

@@ -16,6 +16,7 @@ from .declare import (
     number,
     raster_output,
     report_output,
+    switch,
 )
 
 if TYPE_CHECKING:
@@ -106,6 +107,14 @@ class AbruptChange(GeostatAlgorithm):
                     0.01,
                     (0, 1),
                 ),
+                switch(
+                    "CLEAN",
+                    tr("Clean outliers first"),
+                    tr(
+                        "Test the cleaned values of “Robust kriging”. A narrow real feature may "
+                        "be cleaned away too."
+                    ),
+                ),
                 shared.known_mean(),
                 shared.neighbours(exact=False),
             ),
@@ -149,9 +158,9 @@ class AbruptChange(GeostatAlgorithm):
         }
 
     def work(self, job: Job) -> None:
-        from .zone_layers import detect, write_detection
+        from .zone_layers import detect, tested_samples, write_detection
 
         inputs = job.read()
-        samples = inputs.samples().without_repeats()
-        detection = detect(inputs, samples, job.progress.part(0, 0.9))
+        samples = tested_samples(inputs, job.progress.part(0, 0.1))
+        detection = detect(inputs, samples, job.progress.part(0.1, 0.9))
         write_detection(job, inputs, samples, detection, job.progress.part(0.9, 1))

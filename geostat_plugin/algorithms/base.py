@@ -40,7 +40,6 @@ class GeostatAlgorithm(QgsProcessingAlgorithm):
 
     identifier: ClassVar[str]
     section: ClassVar[str]
-    returns_model: ClassVar[bool] = True
 
     def about(self) -> list[str]:
         """The paragraphs of the help."""
@@ -82,8 +81,7 @@ class GeostatAlgorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter)
         for key, label in self.numbers().items():
             self.addOutput(QgsProcessingOutputNumber(key, label))
-        if self.returns_model:
-            self.addOutput(QgsProcessingOutputString("FITTED_MODEL", tr("Fitted model")))
+        self.addOutput(QgsProcessingOutputString("FITTED_MODEL", tr("Fitted model")))
 
     def prepareAlgorithm(
         self,

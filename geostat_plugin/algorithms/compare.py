@@ -47,7 +47,7 @@ class Compare(GeostatAlgorithm):
         return [
             *shared.samples(),
             *shared.folds(),
-            *advanced(shared.model(), *shared.covariates()),
+            *advanced(shared.model(), *shared.covariates(), *shared.secondary()),
             *shared.reading(),
             layer_output("TABLE", tr("Ranking"), TABLE, about, first=True),
             report_output(),
@@ -93,9 +93,14 @@ def rank_methods(inputs: Inputs, samples: Samples, progress: Progress) -> Compar
     from .inputs import model_of
 
     request = inputs.request
-    options = request.given(**shared.FOLD_KEYS)
+    options, secondary = request.given(**shared.FOLD_KEYS), inputs.secondary_samples()
     found = compare(
-        samples, model_of(request), covariates=inputs.covariates(), progress=progress, **options
+        samples,
+        model_of(request),
+        covariates=inputs.covariates(),
+        secondary=secondary,
+        progress=progress,
+        **options,
     )
     inputs.remarks.pass_on(found.notes)
     for name, error in found.failures.items():

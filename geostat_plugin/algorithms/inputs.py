@@ -21,7 +21,7 @@ from ..gis.features import Table, point_geometries
 from ..gis.points import PointTable, point_out_strays, read_points, require_geometry
 from ..gis.problems import InputError, Remarks
 from ..gis.sources import VectorSource
-from ..gis.translation import sentence, tr
+from ..gis.translation import tr
 from .request import Request
 
 
@@ -76,7 +76,7 @@ class Inputs:
             deviation = self.values(request["ERROR_FIELD"])
             errors += np.where(deviation < 0, math.nan, deviation**2)
         samples = Samples(self.xy, self.values(field), errors, request["COINCIDENT"] or "mean")
-        self.remarks.pass_on(samples.notes)
+        self.remarks.pass_on(samples.notes, field if field and len(self.fields) > 1 else "")
         samples.require(2)
         return samples
 
@@ -95,8 +95,7 @@ class Inputs:
             for name in fields
         }
         for name, samples in found.items():
-            for note in samples.notes:
-                self.remarks.say(f"{name}: {sentence(note)}", note.warning)
+            self.remarks.pass_on(samples.notes, name)
         return found
 
     def place(self, xy: np.ndarray, source: VectorSource) -> np.ndarray:
@@ -130,6 +129,7 @@ class Inputs:
         self,
         xy: np.ndarray,
         default_size: Callable[[np.ndarray, Bounds | None], float] = map_pixel_size,
+        quietly: bool = False,
     ) -> Grid:
         request, extent = self.request, self.request["EXTENT"]
         mask = read_mask(request["MASK"], self.workspace, self.remarks) if request["MASK"] else None
@@ -147,15 +147,26 @@ class Inputs:
         grid = study_grid(
             xy, self.workspace, extent, mask, lambda bounds: size or default_size(xy, bounds)
         )
-        message = tr("The grid has {rows} rows and {columns} columns, with cells of {size}.")
-        self.remarks.say(
-            message.format(
-                rows=grid.rows,
-                columns=grid.columns,
-                size=f"{grid.pixel_size:g} {self.workspace.unit}".strip(),
-            )
-        )
+        if not quietly:
+            self.describe(grid)
         return grid
+
+    def describe(self, grid: Grid) -> None:
+        message = tr("The grid has {rows} rows and {columns} columns, with cells of {size}.")
+        size = f"{grid.pixel_size:g} {self.workspace.unit}".strip()
+        self.remarks.say(message.format(rows=grid.rows, columns=grid.columns, size=size))
+
+    def matching(self, samples: Samples, key: str, also: set[int]) -> np.ndarray:
+        """The samples whose features meet the expression under ``key``, or have these ids."""
+        ids = also | (self.source.ids_where(self.request[key], key) if self.request[key] else set())
+        if self.request[key] and not ids:
+            self.remarks.warn(
+                tr("No sample meets the expression “{expression}”.").format(
+                    expression=self.request[key]
+                )
+            )
+        rows = samples.sample_of_row[np.isin(self.points.ids, list(ids))]
+        return np.isin(np.arange(len(samples)), rows)
 
     def feature_ids(self, samples: Samples) -> np.ndarray:
         """For each sample, the id of a feature that it came from."""

@@ -52,10 +52,13 @@ class Job:
         """Put an answer in the log. Unlike a remark, it is not repeated under a report."""
         self._feedback.pushInfo(" ".join(sentences))
 
-    def used_model(self, model: Model) -> None:
-        """Call it before writing any raster, as each carries the model."""
-        self.outputs.results["FITTED_MODEL"] = self.outputs.metadata["GEOSTAT_MODEL"] = str(model)
-        self.announce([tr("Model: {model}").format(model=model.text(4))])
+    def used_model(self, *models: Model) -> None:
+        """Call it before writing any raster, as each carries the model, or those of its bands."""
+        self.outputs.results["FITTED_MODEL"] = self.outputs.metadata["GEOSTAT_MODEL"] = "; ".join(
+            map(str, models)
+        )
+        for model in models:
+            self.announce([tr("Model: {model}").format(model=model.text(4))])
 
     def perform(self, work: Callable[[Job], None]) -> dict[str, Any]:
         failed = True

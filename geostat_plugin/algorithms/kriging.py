@@ -53,13 +53,7 @@ class Kriging(GeostatAlgorithm):
             ),
             *shared.reading(),
             *shared.map_outputs(),
-            raster_output(
-                "STD_ERROR",
-                tr("Standard error"),
-                tr("The root of the variance, in the field's units."),
-            ),
-            raster_output("PROBABILITY", tr("Chance of exceeding the threshold")),
-            raster_output("QUANTILE", tr("Quantile")),
+            *shared.derived_outputs(),
             raster_output(
                 "SLOPE",
                 tr("Slope of truth on estimate"),

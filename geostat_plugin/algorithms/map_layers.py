@@ -31,6 +31,10 @@ def chance_name(name: str, threshold: float) -> str:
     return tr("Chance that {field} exceeds {threshold:g}").format(field=name, threshold=threshold)
 
 
+def quantile_name(name: str, level: float) -> str:
+    return tr("{field} quantile {level:g}").format(field=name, level=level)
+
+
 def needs_threshold(job: Job) -> float | None:
     threshold = job.request["THRESHOLD"]
     if "PROBABILITY" in job.outputs and threshold is None:
@@ -93,7 +97,7 @@ def write_estimates(
         (
             Raster(
                 "QUANTILE",
-                tr("{field} quantile {level:g}").format(field=name, level=level or 0),
+                quantile_name(name, level or 0),
                 styles.ESTIMATE,
                 estimate.data_type,
             ),

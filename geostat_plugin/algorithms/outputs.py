@@ -136,6 +136,10 @@ class Outputs:
     def __contains__(self, key: str) -> bool:
         return key in self._files or key in self._sinks
 
+    def skip(self, key: str) -> None:
+        """Leave out a file that was asked for."""
+        del self._files[key]
+
     def _load_as(self, key: str, destination: str, name: str, style: Style | None) -> None:
         self.results[key] = destination
         finish_on_load(self._context, destination, name, style, self._ranks.index(key), self._stack)

@@ -8,23 +8,37 @@ from qgis.PyQt.QtGui import QIcon
 from ..gis.resources import plugin_icon
 from .abruptchange import AbruptChange
 from .base import GeostatAlgorithm
+from .cokriging import Cokriging
 from .compare import Compare
 from .crossvalidation import CrossValidation
 from .detectionpower import DetectionPower
+from .extremevalues import ExtremeValues
+from .heavytails import HeavyTails
+from .indicatorkriging import IndicatorKriging
 from .kriging import Kriging
+from .nextsamples import NextSamples
 from .predict import Predict
+from .robustkriging import RobustKriging
+from .simulation import Simulation
 from .variogram import Variogram
 from .wombling import Wombling
 
 ALGORITHMS: tuple[type[GeostatAlgorithm], ...] = (
     Kriging,
     Predict,
+    Cokriging,
+    IndicatorKriging,
     Variogram,
     CrossValidation,
     Compare,
     AbruptChange,
     DetectionPower,
     Wombling,
+    RobustKriging,
+    ExtremeValues,
+    HeavyTails,
+    Simulation,
+    NextSamples,
 )
 
 

@@ -167,7 +167,8 @@ def known_mean() -> Parameter:
     return number("MEAN", tr("Known mean"), about)
 
 
-def transform(first: str = "none") -> Parameter:
+def transform(automatic: str = "") -> Parameter:
+    """With ``automatic``, the first choice has that label and lets the algorithm decide."""
     options = {
         "none": tr("None"),
         "log": tr("Logarithm"),
@@ -181,7 +182,7 @@ def transform(first: str = "none") -> Parameter:
     return choice(
         "TRANSFORM",
         tr("Transform"),
-        ({"automatic": tr("Normal scores if skewed")} if first == "automatic" else {}) | options,
+        ({"automatic": automatic} if automatic else {}) | options,
         about,
     )
 
@@ -338,4 +339,37 @@ def map_outputs() -> list[Parameter]:
     return [
         raster_output("ESTIMATE", tr("Estimate"), first=True),
         raster_output("VARIANCE", tr("Variance"), about, usual=True),
+    ]
+
+
+def derived_outputs() -> list[Parameter]:
+    return [
+        raster_output(
+            "STD_ERROR", tr("Standard error"), tr("The root of the variance, in the field's units.")
+        ),
+        raster_output("PROBABILITY", tr("Chance of exceeding the threshold")),
+        raster_output("QUANTILE", tr("Quantile")),
+    ]
+
+
+def secondary(optional: bool = True) -> list[Parameter]:
+    return [
+        layer(
+            "SECONDARY",
+            tr("Layer of the secondary fields"),
+            POINTS,
+            tr(
+                "It may be the point layer itself, which is also what a script gets by leaving it "
+                "out."
+            ),
+            True,
+        ),
+        field(
+            "SECONDARY_FIELDS",
+            tr("Secondary fields"),
+            tr("Related measurements that help map the field."),
+            "SECONDARY",
+            optional,
+            True,
+        ),
     ]

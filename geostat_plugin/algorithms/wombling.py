@@ -29,7 +29,6 @@ if TYPE_CHECKING:
 class Wombling(GeostatAlgorithm):
     identifier = "wombling"
     section = "boundaries"
-    returns_model = False
 
     def displayName(self) -> str:
         return tr("Wombling (descriptive)")
@@ -84,7 +83,6 @@ class Wombling(GeostatAlgorithm):
         from ..engine.detection.survey import check_size
         from ..engine.detection.wombling import corner_grid, womble
         from ..engine.kriging.interpolator import krige
-        from ..gis.translation import sentence
         from .zone_layers import detection_grid
 
         fields = job.request["FIELDS"]
@@ -100,11 +98,9 @@ class Wombling(GeostatAlgorithm):
             stage = job.progress.part(index / len(fields), (index + 1) / len(fields))
             kriged = krige(samples, corner_grid(grid), job.model, progress=stage)
             surfaces.append(kriged.estimate)
-            models.append(str(kriged.model))
-            job.announce([f"{name}: {kriged.model.text(4)}"])
-            for note in kriged.notes:
-                job.remarks.say(f"{name}: {sentence(note)}", note.warning)
-        job.outputs.metadata["GEOSTAT_MODEL"] = "; ".join(models)
+            models.append(kriged.model)
+            job.remarks.pass_on([n for n in kriged.notes if n not in samples.notes], name)
+        job.used_model(*models)
         job.remarks.warn(_caveat())
         options = job.request.given(share="SHARE", combination="COMBINATION", angle="ANGLE")
         _write(job, inputs, womble(np.array(surfaces), grid, **options), grid)

@@ -13,6 +13,7 @@ from ..engine.grid import Grid
 from ..engine.kriging.interpolator import Interpolator
 from ..engine.kriging.setup import Setup
 from ..engine.mapping import evaluate_at
+from ..engine.outliers.screening import screen
 from ..engine.progress import Progress
 from ..engine.samples import Samples
 from ..gis import colours, styles
@@ -38,6 +39,15 @@ _KEYS = {
 
 def detection_grid(inputs: Inputs, xy: np.ndarray) -> Grid:
     return inputs.grid(xy, lambda xy, _: detection_pixel_size(xy))
+
+
+def tested_samples(inputs: Inputs, progress: Progress) -> Samples:
+    samples = inputs.samples().without_repeats()
+    if not inputs.request["CLEAN"]:
+        return samples
+    found = screen(samples, seed=inputs.request["SEED"], progress=progress)
+    inputs.remarks.pass_on(found.notes)
+    return samples.with_values(found.doubts.cleaned)
 
 
 def detect(inputs: Inputs, samples: Samples, progress: Progress) -> Detection:

@@ -40,6 +40,7 @@ class Remarks:
     def warn(self, text: str) -> None:
         self.say(text, True)
 
-    def pass_on(self, notes: Iterable[Note]) -> None:
+    def pass_on(self, notes: Iterable[Note], subject: str = "") -> None:
+        """``subject`` says which field they are about, where there are several."""
         for note in notes:
-            self.say(sentence(note), note.warning)
+            self.say(f"{subject}: {sentence(note)}" if subject else sentence(note), note.warning)

@@ -112,6 +112,10 @@ class RasterWriter:
             self._raster.GetRasterBand(number).SetNoDataValue(self._no_data)
             self._raster.GetRasterBand(number).SetDescription(name)
 
+    def place(self, geotransform: tuple[float, ...]) -> None:
+        """For a result that must lie on an input raster's cells, which may not be square."""
+        self._raster.SetGeoTransform(geotransform)
+
     def write(self, values: np.ndarray, tile: Tile | None = None, band: int = 0) -> None:
         """One band of a tile, or of the whole grid. NaN is no-data."""
         tile = tile or Tile(0, 0, *self._grid.shape)

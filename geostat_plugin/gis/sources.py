@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
     QgsFeature,
     QgsFeatureRequest,
     QgsFields,
@@ -15,6 +17,9 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
 )
+
+from .problems import InputError
+from .translation import tr
 
 
 class Source:
@@ -38,13 +43,13 @@ class VectorSource(Source):
         self.count = max(layer.selectedFeatureCount() if selected_only else layer.featureCount(), 1)
         self._features = QgsVectorLayerFeatureSource(layer)
         self._request = QgsFeatureRequest().setLimit(limit)
-        self._selection = set(layer.selectedFeatureIds()) if selected_only else None
+        self.selected_ids = set(layer.selectedFeatureIds())
         if where:
             self._request.setFilterExpression(where)
         elif selected_only:
             self._request.setFilterFids(layer.selectedFeatureIds())
-        self.expression_context = layer.createExpressionContext()
-        self._request.setExpressionContext(self.expression_context)
+        self._context = layer.createExpressionContext()
+        self._request.setExpressionContext(self._context)
 
     def features(self, attributes: list[int] | None = None) -> Iterator[QgsFeature]:
         """With all attributes, or only those at these indexes."""
@@ -52,8 +57,27 @@ class VectorSource(Source):
         if attributes is not None:
             request.setSubsetOfAttributes(attributes)
         for feature in self._features.getFeatures(request):
-            if self._selection is None or feature.id() in self._selection:
+            if not self.selected_only or feature.id() in self.selected_ids:
                 yield feature
+
+    def ids_where(self, condition: str, key: str) -> set[int]:
+        expression, context, ids = (
+            QgsExpression(condition),
+            QgsExpressionContext(self._context),
+            set(),
+        )
+        problem = expression.parserErrorString() or (
+            "" if expression.prepare(context) else expression.evalErrorString()
+        )
+        for feature in () if problem else self.features():
+            context.setFeature(feature)
+            if expression.evaluate(context):
+                ids.add(feature.id())
+            problem = problem or expression.evalErrorString()
+        if problem:
+            message = tr("The expression “{expression}” cannot be used: {problem}")
+            raise InputError(message.format(expression=condition, problem=problem.strip()), key)
+        return ids
 
 
 class RasterSource(Source):

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsGraduatedSymbolRenderer,
     QgsMarkerSymbol,
     QgsPalettedRasterRenderer,
+    QgsPalLayerSettings,
     QgsRasterLayer,
     QgsRasterShader,
     QgsRendererRange,
@@ -21,7 +22,10 @@ from qgis.core import (
     QgsSimpleLineSymbolLayer,
     QgsSingleBandPseudoColorRenderer,
     QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
     QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -114,6 +118,22 @@ def marker(colour: str, size: float) -> QgsMarkerSymbol:
 
 def single(symbol: Callable[[], QgsSymbol]) -> Style:
     return lambda layer: layer.renderer().setSymbol(symbol())
+
+
+def numbered(field: str, colour: str) -> Style:
+    """Large points, each labelled with a field."""
+
+    def apply(layer: QgsVectorLayer) -> None:
+        layer.renderer().setSymbol(marker(colour, 3.2))
+        labels, look, halo = QgsPalLayerSettings(), QgsTextFormat(), QgsTextBufferSettings()
+        halo.setEnabled(True)
+        look.setBuffer(halo)
+        labels.fieldName, labels.dist = field, 1.6
+        labels.setFormat(look)
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+        layer.setLabelsEnabled(True)
+
+    return apply
 
 
 def rules(layer: QgsVectorLayer, entries: list[tuple[str, str, QgsSymbol]]) -> None:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Callable, Optional
+from functools import partial
+from typing import Callable
 
 import numpy as np
 
@@ -14,7 +15,9 @@ from ..kriging.interpolator import Interpolator
 from ..kriging.notes import CoverageChecked
 from ..kriging.preparation import Prepared
 from ..kriging.setup import Setup
+from ..multivariate.cokriging import Cokriger
 from ..notes import Note
+from ..outliers.robust import RobustKriger
 from ..progress import SILENT, Progress
 from ..samples import Samples
 from ..trend import Covariates
@@ -31,9 +34,6 @@ _FAMILIES = {
     "matern": "matern(nu=1.5)",
     "gaussian": "gaussian()",
 }
-
-# A method that is no Setup: validates itself from samples, folds and the samples to be scored.
-Rival = Callable[[Samples, Optional[list[np.ndarray]], np.ndarray, Progress], Validation]
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ def compare(
     model: Model | None = None,
     *,
     covariates: Covariates | None = None,
-    rivals: Mapping[str, Rival] | None = None,
+    secondary: Mapping[str, Samples] | None = None,
     folds: int = 0,
     spatial: bool = False,
     block_size: float | None = None,
@@ -70,7 +70,7 @@ def compare(
 ) -> Comparison:
     """Among methods that tie with the best, the advice is the plainest one."""
     prepared = Prepared(samples, Setup(covariates=covariates))
-    samples, rivals = prepared.samples, rivals or {}
+    samples = prepared.samples
     automatic = Interpolator(samples, Setup(), progress.part(0, 0.15))
     automatic.review(progress.quiet())
     sets = make_folds(samples, folds, spatial, block_size, seed)
@@ -82,13 +82,19 @@ def compare(
         notes.append(CoverageChecked(MOST_SCORED, len(samples)))
 
     setups = _setups(samples, model, automatic.model, covariates)
+    rivals: dict[str, Callable[..., Cokriger | RobustKriger]] = {
+        "robust": partial(RobustKriger, samples, seed=seed)
+    }
+    if secondary:
+        rivals = {"cokriging": partial(Cokriger, samples, secondary), **rivals}
     names = [*setups, *rivals]
     entries, failures = [], {}
     for index, name in enumerate(names):
         stage = progress.part(0.15, 1).part(index / len(names), (index + 1) / len(names))
         try:
             if name in rivals:
-                entries.append(Entry(name, rivals[name](samples, sets, chosen, stage), None))
+                rival = rivals[name](progress=stage.part(0, 0.7))
+                entries.append(Entry(name, rival.validate(sets, chosen, stage.part(0.7, 1)), None))
             else:
                 interpolator = Interpolator(samples, setups[name], stage.part(0, 0.7))
                 found = validate(interpolator, sets, chosen, stage.part(0.7, 1))

@@ -5,13 +5,14 @@ from __future__ import annotations
 from functools import partial
 from typing import Any, Callable
 
-from qgis.core import Qgis, QgsApplication
+from qgis.core import Qgis, QgsApplication, QgsMapLayerType
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from .algorithms.provider import ALGORITHMS, GeostatProvider
 from .gis.dependencies import missing_library_advice
+from .gis.resources import plugin_icon
 from .gis.translation import load_translator, tr
 
 
@@ -23,6 +24,7 @@ class GeostatPlugin:
         self._translator = load_translator()
         self._provider: GeostatProvider | None = None
         self._menu: QMenu | None = None
+        self._workbench: Any = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -34,6 +36,20 @@ class GeostatPlugin:
         window = self._iface.mainWindow()
         menu = self._menu = QMenu("&Geostat", window)
         menu.setObjectName("geostat_menu")
+        opener = self._add(
+            menu, "workbench", tr("Workbench…"), lambda: self._open_workbench().open_window()
+        )
+        opener.setIcon(plugin_icon())
+        opener.setToolTip(tr("Geostat workbench"))
+        self._iface.addToolBarIcon(opener)
+        reopener = self._add(
+            menu,
+            "reopen",
+            tr("Reopen this raster in the workbench"),
+            lambda: self._open_workbench().reopen(self._iface.activeLayer()),
+        )
+        self._iface.addCustomActionForLayerType(reopener, "", QgsMapLayerType.RasterLayer, True)
+        self._actions = opener, reopener
         section = ""
         for algorithm in ALGORITHMS:
             if algorithm.section != section:
@@ -48,14 +64,19 @@ class GeostatPlugin:
         window.menuBar().insertMenu(self._iface.firstRightStandardMenu().menuAction(), menu)
 
     def unload(self) -> None:
+        if self._workbench is not None:
+            self._workbench.shut_down()
+            sip.delete(self._workbench)
         if self._menu is not None:
+            self._iface.removeToolBarIcon(self._actions[0])
+            self._iface.removeCustomActionForLayerType(self._actions[1])
             self._iface.mainWindow().menuBar().removeAction(self._menu.menuAction())
             sip.delete(self._menu)
         if self._provider is not None and not sip.isdeleted(self._provider):
             QgsApplication.processingRegistry().removeProvider(self._provider)
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
-        self._menu = self._provider = self._translator = None
+        self._workbench = self._menu = self._provider = self._translator = None
 
     def _add(self, menu: QMenu, name: str, text: str, act: Callable[[], None]) -> QAction:
         def triggered() -> None:
@@ -72,10 +93,19 @@ class GeostatPlugin:
         action.triggered.connect(triggered)
         return action
 
+    def _open_workbench(self) -> Any:
+        if self._workbench is None:
+            from .gui.workbench import Workbench
+
+            self._workbench = Workbench(self._iface)
+        return self._workbench
+
     def _open_algorithm(self, name: str) -> None:
         import processing
 
-        processing.execAlgorithmDialog(f"geostat:{name}")
+        # Kept, and not modal, like the dialogs that the toolbox opens.
+        self._dialog = processing.createAlgorithmDialog(f"geostat:{name}")
+        self._dialog.show()
 
     def _load_sample_data(self) -> None:
         from .gui.sample_menu import load_sample_data

@@ -1,4 +1,5 @@
 import os
+import tempfile
 
 import numpy as np
 import pytest
@@ -7,7 +8,9 @@ from hypothesis import HealthCheck, settings
 from benchmarks.public_data import locations, table
 from geostat_plugin.engine import Samples
 
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# Never the user's own screen or QGIS profile.
+_PROFILE = tempfile.TemporaryDirectory()
+os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=_PROFILE.name)
 
 settings.register_profile(
     "seeded",
@@ -23,3 +26,25 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session")
 def log_zinc():
     return Samples(locations("meuse"), np.log(table("meuse")["zinc"]))
+
+
+@pytest.fixture(scope="session")
+def qapp():
+    from benchmarks.headless import start_qgis
+
+    return start_qgis()
+
+
+@pytest.fixture
+def project(qapp):
+    from qgis.core import QgsProject
+
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
+
+
+@pytest.fixture
+def run(project, tmp_path):
+    from tests.layers import Runner
+
+    return Runner(tmp_path)

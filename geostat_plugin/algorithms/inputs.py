@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from typing import Any, Callable
 
@@ -53,6 +54,13 @@ class Inputs:
         )
         self.xy = self.workspace.points_from(self.points.xy, self.source.crs)
         point_out_strays(self.xy, self.points.xy, remarks)
+
+    def for_request(self, request: Request, remarks: Remarks, progress: Progress) -> Inputs:
+        """The same points, without reading them again, for other parameters."""
+        other = copy.copy(self)
+        other.request, other.remarks, other._progress = request, remarks, progress
+        other.source = request["INPUT"] or self.source
+        return other
 
     def _z_field(self) -> str:
         if not QgsWkbTypes.hasZ(self.source.wkb_type):

@@ -83,4 +83,8 @@ def explanation(error: Exception) -> str:
         return tr(
             "The computer ran out of memory. Use larger cells, fewer neighbours or fewer points."
         )
-    return sentence(error) if isinstance(error, GeostatError) else str(error)
+    if isinstance(error, (GeostatError, InputError)):
+        return sentence(error) if isinstance(error, GeostatError) else str(error)
+    return tr(
+        "Geostat met an error of its own: {error}. The details are in the log messages."
+    ).format(error=repr(error))

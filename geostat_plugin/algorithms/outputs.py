@@ -123,7 +123,7 @@ class Outputs:
         for source in self._request.sources:
             if provider == "ogr":
                 same = source.file and _same_file(source.file, Path(target.database()))
-                same = same and (source.table or target.table()).lower() == target.table().lower()
+                same = same and source.table_name().lower() == target.table().lower()
             else:
                 own = QgsDataSourceUri(source.uri)
                 same = bool(target.table()) and all(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsReferencedRectangle
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsReferencedRectangle
 
 from ..gis.problems import InputError
 from ..gis.sources import Source
@@ -29,17 +29,27 @@ def extent_text(extent: QgsReferencedRectangle) -> str:
     return ",".join(map(repr, edges)) + (f" [{name}]" if name else "")
 
 
+def extent_of_text(text: str) -> QgsReferencedRectangle:
+    edges, _, name = text.partition(" [")
+    west, east, south, north = map(float, edges.split(","))
+    return QgsReferencedRectangle(
+        QgsRectangle(west, south, east, north), QgsCoordinateReferenceSystem(name[:-1])
+    )
+
+
+def layer_description(source: Source) -> dict[str, Any]:
+    return {
+        "id": source.layer_id,
+        "name": source.name,
+        "provider": source.provider,
+        "source": source.public_uri,
+        "selected_only": getattr(source, "selected_only", False),
+    }
+
+
 def _plain(value: Any) -> Any:
-    if isinstance(value, QgsMapLayer):
-        value = Source(value)
     if isinstance(value, Source):
-        return {
-            "id": value.layer_id,
-            "name": value.name,
-            "provider": value.provider,
-            "source": value.public_uri,
-            "selected_only": getattr(value, "selected_only", False),
-        }
+        return layer_description(value)
     return extent_text(value) if isinstance(value, QgsReferencedRectangle) else crs_text(value)
 
 

@@ -16,44 +16,46 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import scipy
 
 _lock = threading.Lock()
-# One entry per run under way; the first holds the count to go back to.
-_thread_counts: list[int] = []
+# One entry per run under way; the first holds the counts to go back to.
+_thread_counts: list[list[int]] = []
 
 
 @cache
-def _controls() -> tuple[Any, Any] | None:
-    """OpenBLAS's functions to get and to set its thread count."""
-    home = Path(np.__file__).parent
-    # Unix finds a symbol through the extension that links it; Windows needs the DLL itself.
-    libraries = [
-        *home.glob("linalg/_umath_linalg*.so"),
-        *home.glob(".libs/*openblas*.dll"),
-        *home.parent.glob("numpy.libs/*openblas*.dll"),
-    ]
-    for path, prefix, suffix in product(libraries, ("", "scipy_"), ("", "64_")):
-        with suppress(OSError, AttributeError):
-            library = ctypes.CDLL(str(path))
-            return (
-                getattr(library, f"{prefix}openblas_get_num_threads{suffix}"),
-                getattr(library, f"{prefix}openblas_set_num_threads{suffix}"),
-            )
-    return None
+def thread_controls() -> list[tuple[Any, Any]]:
+    """OpenBLAS's functions to get and to set its thread count. SciPy may bring its own copy."""
+    found = []
+    for package in np, scipy:
+        home = Path(package.__file__).parent
+        # Unix finds a symbol through the extension that links it; Windows needs the DLL itself.
+        libraries = [
+            *home.glob("linalg/_umath_linalg*.so"),
+            *home.glob("linalg/_flapack*.so"),
+            *home.glob(".libs/*openblas*.dll"),
+            *home.parent.glob(f"{home.name}.libs/*openblas*.dll"),
+        ]
+        for path, prefix, suffix in product(libraries, ("", "scipy_"), ("", "64_")):
+            with suppress(OSError, AttributeError):
+                library, name = ctypes.CDLL(str(path)), f"{prefix}openblas_{{}}_num_threads{suffix}"
+                found.append(
+                    (getattr(library, name.format("get")), getattr(library, name.format("set")))
+                )
+                break
+    return found
 
 
 @contextmanager
 def single_threaded_blas() -> Iterator[None]:
-    controls = _controls()
-    if controls is None:
-        yield
-        return
-    get_threads, set_threads = controls
+    controls = thread_controls()
     with _lock:
-        _thread_counts.append(get_threads())
-        set_threads(1)
+        _thread_counts.append([get_threads() for get_threads, _ in controls])
+        for _, set_threads in controls:
+            set_threads(1)
     try:
         yield
     finally:
         with _lock:
-            set_threads(_thread_counts.pop())
+            for (_, set_threads), count in zip(controls, _thread_counts.pop()):
+                set_threads(count)

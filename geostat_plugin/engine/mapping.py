@@ -9,7 +9,7 @@ import numpy as np
 
 from .errors import BadTargets, NoCellInside
 from .grid import TILE_SIZE, Grid, Tile
-from .kriging.neighbourhood import compact_groups
+from .partition import compact_groups
 from .progress import SILENT, Progress
 from .workers import in_parallel
 
@@ -20,7 +20,7 @@ _POINTS_PER_JOB = 16_384
 
 
 def tiles_of(
-    evaluate: Evaluate, grid: Grid, progress: Progress = SILENT, size: int = TILE_SIZE
+    evaluate: Evaluate, grid: Grid, progress: Progress = SILENT, size: int | None = None
 ) -> Iterator[tuple[Tile, np.ndarray]]:
     """Finished tiles, each of shape (k, rows, columns). Those off the study area are skipped."""
 
@@ -36,13 +36,21 @@ def tiles_of(
         layers[:, row, column] = found
         return layers
 
-    tiles, empty = grid.tiles(size), True
+    tiles, empty = grid.tiles(size or _tile_size(grid)), True
     for layers, tile in zip(in_parallel(work, tiles, progress), tiles):
         if layers is not None:
             empty = False
             yield tile, layers
     if empty:
         raise NoCellInside
+
+
+def _tile_size(grid: Grid) -> int:
+    """Small enough that a small grid still keeps every core busy."""
+    cells = grid.rows * grid.columns
+    return next(
+        (size for size in (TILE_SIZE, TILE_SIZE // 2) if cells >= 12 * size**2), TILE_SIZE // 4
+    )
 
 
 def evaluate_at(evaluate: Evaluate, targets: Any, progress: Progress = SILENT) -> np.ndarray:

@@ -117,7 +117,7 @@ def propose_samples(
         best = float(interpolator.transform.forward(np.array(level)))
     noise = model.noise + float(np.median(smooth.scores.errors))
 
-    picks, scores, means = [], [], [diagonal(covariance).mean()]
+    picks, scores, means = list[int](), [], [diagonal(covariance).mean()]
     for turn in range(count):
         progress.step(0.6 + 0.4 * turn / count)
         score = _score(goal, criterion, mean - best, covariance, noise, boldness)

@@ -184,6 +184,8 @@ def _verify(path: Path, final: Path, count: int) -> None:
     found = 0
     with suppress(RuntimeError):
         store = ogr.Open(str(written))
-        found = store.GetLayer(0).GetFeatureCount() if store and store.GetLayerCount() else 0
+        # Each feature is read, as a header may promise more than the file holds.
+        for _ in store.GetLayer(0) if store and store.GetLayerCount() else ():
+            found += 1
     if found < count:
         raise cannot_write(final, tr("it is incomplete"))

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer, QgsWkbTypes
+from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..engine.progress import Progress
 from .problems import InputError, Remarks
@@ -60,6 +61,7 @@ def read_points(
                 features.append(feature)
     table = np.array(places, dtype=float).reshape(-1, 3)
     _check_located(table, source, key)
+    _point_out_unread_rows(source, remarks)
     if split:
         message = tr(
             "{count} feature(s) have several points. Each point counts as a sample with its "
@@ -92,7 +94,30 @@ def field_index(source: VectorSource, field: str) -> int:
     return index
 
 
+def _point_out_unread_rows(source: VectorSource, remarks: Remarks) -> None:
+    """QGIS drops the rows of a text file whose coordinates it cannot read, and hardly says so."""
+    if source.provider == "delimitedtext" and not source.selected_only:
+        address = QUrl.fromEncoded(source.uri.encode())
+        query = QUrlQuery(address)
+        for name in "geomType", "xField", "yField", "wktField", "watchFile":
+            query.removeAllQueryItems(name)
+        query.addQueryItem("geomType", "none")
+        address.setQuery(query)
+        rows = QgsVectorLayer(
+            bytes(address.toEncoded()).decode(), "", source.provider
+        ).featureCount()
+        if rows > source.count:
+            message = tr(
+                "QGIS left out {count} row(s) of the text file, whose coordinates it could not "
+                "read. "
+                "Check them for a stray decimal comma or unit."
+            )
+            remarks.warn(message.format(count=rows - source.count))
+
+
 def require_geometry(source: VectorSource, key: str) -> None:
+    if source.wkb_type == QgsWkbTypes.Type.NoGeometry and "xField" in source.uri:
+        raise _unlocated(source, key)
     if source.wkb_type == QgsWkbTypes.Type.NoGeometry:
         message = tr(
             "Layer “{layer}” is a table without geometry. Turn it into points first, with "
@@ -122,15 +147,20 @@ def _not_points(source: VectorSource, key: str) -> InputError:
     return InputError(message.format(layer=source.name), key)
 
 
+def _unlocated(source: VectorSource, key: str) -> InputError:
+    message = tr(
+        "No feature of layer “{layer}” has a location. If it comes from a text file, check its "
+        "X and Y columns, its encoding, and whether its coordinates have a decimal comma."
+    )
+    return InputError(message.format(layer=source.name), key)
+
+
 def _check_located(table: np.ndarray, source: VectorSource, key: str) -> None:
     if np.isfinite(table[:, :2]).any():
         return
     if len(table) or source.provider == "delimitedtext":
-        message = tr(
-            "No feature of layer “{layer}” has a location. If it comes from a text file, check its "
-            "X and Y columns, its encoding, and whether its coordinates have a decimal comma."
-        )
-    elif source.selected_only:
+        raise _unlocated(source, key)
+    if source.selected_only:
         message = tr(
             "No feature of layer “{layer}” is selected. Select some, or use the whole layer."
         )

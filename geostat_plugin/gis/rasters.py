@@ -128,7 +128,9 @@ class RasterWriter:
             target = self._raster.GetRasterBand(band + 1)
             target.WriteRaster(tile.column, tile.row, tile.columns, tile.rows, stored.tobytes())
             # Left in GDAL's cache, tiles would fill the memory and then all be compressed at once.
-            target.FlushCache()
+            # Only small rasters come in tiles smaller than the file's own.
+            if max(tile.rows, tile.columns) >= TILE_SIZE or values.shape == self._grid.shape:
+                target.FlushCache()
 
     def _count(self, values: np.ndarray, band: int) -> None:
         if values.size:

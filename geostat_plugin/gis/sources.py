@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
+from osgeo import ogr
 from qgis.core import (
     QgsExpression,
     QgsExpressionContext,
@@ -30,7 +32,14 @@ class Source:
         self.public_uri = layer.publicSource()
         parts = QgsProviderRegistry.instance().decodeUri(self.provider, self.uri)
         self.file = Path(parts["path"]) if parts.get("path") else None
-        self.table = parts.get("layerName") or None
+        self._table = parts.get("layerName") or ""
+
+    def table_name(self) -> str:
+        """Within its file. A source that names none means the first."""
+        with suppress(RuntimeError, AttributeError):
+            store = None if self._table else ogr.Open(str(self.file))
+            return self._table or store.GetLayer(0).GetName()  # type: ignore[union-attr]
+        return ""
 
 
 class VectorSource(Source):

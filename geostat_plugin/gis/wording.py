@@ -1,8 +1,10 @@
-"""Numbers written for people to read."""
+"""Numbers and names written for people to read."""
 
 from __future__ import annotations
 
 import math
+
+from .translation import tr
 
 
 def number(value: float, digits: int = 3) -> str:
@@ -14,3 +16,19 @@ def number(value: float, digits: int = 3) -> str:
 
 def cell_text(value: object) -> str:
     return number(value) if isinstance(value, float) else str(value)
+
+
+def family_names() -> dict[str, str]:
+    return {
+        "exponential": tr("Exponential"),
+        "spherical": tr("Spherical"),
+        "gaussian": tr("Gaussian"),
+        "matern": "Matérn",
+        "cubic": tr("Cubic"),
+        "circular": tr("Circular"),
+        "hole": tr("Hole effect"),
+        "bessel": "Bessel",
+        "stable": tr("Stable"),
+        "linear": tr("Linear"),
+        "power": tr("Power law"),
+    }

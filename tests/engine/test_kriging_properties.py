@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from geostat_plugin.engine import Cancelled, Grid, Model, Progress, Samples, errors, krige
-from geostat_plugin.engine.blas import _controls, single_threaded_blas
+from geostat_plugin.engine.blas import single_threaded_blas, thread_controls
 from tests.known import MEUSE_MODEL, SIX, SIX_MODEL, kinds, simulated
 
 TEXT = "nugget(0.1) + exponential(sill=1, range=0.3)"
@@ -80,7 +80,7 @@ def test_results_depend_on_neither_threads_nor_tiles(monkeypatch, neighbours):
 
 
 def test_blas_gets_its_threads_back_when_runs_overlap():
-    get_threads, set_threads = _controls()
+    get_threads, set_threads = thread_controls()[0]
     before = get_threads()
     set_threads(2)
     first, second = single_threaded_blas(), single_threaded_blas()

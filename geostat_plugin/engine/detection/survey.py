@@ -64,6 +64,8 @@ class Survey:
         if not self.inside.any():
             raise NoCellInside
         self.hull = Hull.of(xy)
+        if len(xy) > 2 and len(self.hull.vertices) == 2:
+            raise NoGradient
         self.tolerance = 1e-9 * self.hull.diameter
         if neighbours is None:
             neighbours = 0 if len(xy) <= ALL_SAMPLES_UP_TO else _NEAREST

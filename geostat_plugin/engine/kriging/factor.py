@@ -5,6 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 
 import numpy as np
+from scipy.linalg import lapack
 
 from ..errors import SingularSystem
 
@@ -12,7 +13,8 @@ from ..errors import SingularSystem
 JITTERS = (0.0, *(10.0**power for power in range(-10, -2)))
 SMALLEST_PIVOT = 1e-12
 _LARGEST_RESIDUAL = 1e-7
-_DIRECT_INVERSE = 48
+_DIRECT_INVERSE = 256
+_DIRECT_STACK = 16
 
 
 def transpose(matrix: np.ndarray) -> np.ndarray:
@@ -27,11 +29,13 @@ def diagonal(matrix: np.ndarray) -> np.ndarray:
 def invert_lower(lower: np.ndarray) -> np.ndarray:
     """Invert a lower triangle by halves.
 
-    SciPy's triangular solvers take no stacks and hold the interpreter's lock, which would freeze
-    the QGIS window. NumPy's products do neither.
+    SciPy's routine takes no stack, and holds the interpreter's lock, which would freeze the QGIS
+    window if it were given a large triangle. NumPy's products do not.
     """
     size = lower.shape[-1]
-    if size <= _DIRECT_INVERSE:
+    if lower.ndim == 2 and size <= _DIRECT_INVERSE:
+        return lapack.dtrtri(lower.T, lower=False)[0].T
+    if size <= _DIRECT_STACK:
         return np.linalg.inv(lower)
     half = size // 2
     inverse = np.zeros_like(lower)

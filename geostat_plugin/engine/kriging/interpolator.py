@@ -8,10 +8,12 @@ from functools import partial
 from typing import Any
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..blas import single_threaded_blas
 from ..errors import AveragesNeedPlainValues, BadSetting
 from ..grid import Grid
+from ..hull import Hull
 from ..mapping import evaluate_at
 from ..notes import FlatMap, Note
 from ..progress import SILENT, Progress
@@ -54,9 +56,28 @@ class Interpolator:
             *fit.notes,
             *([FlatMap(float(samples.values[0]))] if samples.is_constant else []),
         ]
+        self._steady_twins()
         self.setup = self._settled(replace(setup, model=fit.model))
         self.predictor = self.predictor_from(np.arange(len(samples)))
         self._tally = review.Tally(samples.values)
+
+    def _steady_twins(self) -> None:
+        """Without any noise, a smooth model would read the gap between two samples that nearly
+        coincide as a slope, and carry it across the map. Such samples get a small error.
+        """
+        scores, model = self.scores, self.model
+        if len(scores) < 4 or model.noise > 1e-6 * model.variance_within(
+            float(np.hypot(*np.ptp(scores.xy, axis=0)))
+        ):
+            return
+        distance, other = (found[:, 1] for found in cKDTree(scores.xy).query(scores.xy, 2))
+        limit = 1e-3 * Hull.of(scores.xy).spacing(len(scores))
+        expected = model.variogram_at(*(scores.xy - scores.xy[other]).T) + scores.errors
+        observed = (scores.values - scores.values[other]) ** 2 / 2
+        twins = (distance <= limit) & (observed > 25 * expected)
+        if twins.any():
+            self.scores = scores.with_values(scores.values, scores.errors + observed * twins)
+            self._notes.append(notes.NearDuplicates(int(twins.sum()), float(distance[twins].max())))
 
     def _settled(self, setup: Setup) -> Setup:
         if setup.method == "pls" and setup.mean is None:
@@ -92,7 +113,7 @@ class Interpolator:
 
     def review(self, progress: Progress = SILENT) -> None:
         """Add notes on skew, trend, outliers and a model that does not suit the data."""
-        self._notes += review.skew_notes(self.scores)
+        self._notes += [*review.layout_notes(self.scores), *review.skew_notes(self.scores)]
         self._notes += [] if self.setup.has_trend else review.trend_notes(self.scores)
         if self.setup.method != "kriging" or self.samples.is_constant:
             return

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from typing import Callable
 
 import numpy as np
 
-from ..errors import SingularSystem
 from ..workers import batches
-from .factor import JITTERS, SMALLEST_PIVOT, diagonal, transpose, whiten_columns
+from .factor import diagonal
+from .moving import own_products
 from .observations import Observations, Targets, stand_in_sill
 from .prediction import Prediction
 from .system import KrigingSystem, invert_information, set_moments
@@ -119,7 +118,9 @@ class LocalKriging:
 
     def _from_chosen(self, targets: Targets, chosen: np.ndarray) -> Prediction:
         terms = self.drift.shape[1]
-        products = self._products(self.to_targets(targets), chosen)
+        columns = np.column_stack([self.drift, self.values])
+        products, jitter = own_products(self.covariance, self.to_targets(targets), columns, chosen)
+        self.jitter = max(self.jitter, jitter)
         of_drift, of_target = products[:, 1 : 1 + terms], products[:, 0]
         drift_covariance, borrowed = invert_information(of_drift[:, :, 1 : 1 + terms])
         self.borrowed |= borrowed
@@ -131,34 +132,6 @@ class LocalKriging:
             result, self.prior(targets), of_target[:, 0], targets.drift, gap, drift_covariance
         )
         return result
-
-    def _products(self, to_targets: np.ndarray, chosen: np.ndarray) -> np.ndarray:
-        """[k F]'K⁻¹[k F z] over each target's own neighbours."""
-        count, terms = chosen.shape[1], self.drift.shape[1]
-        columns = np.column_stack([self.drift, self.values])
-        size = count + 1 + columns.shape[1]
-        products = np.empty((len(chosen), 1 + terms, size - count))
-        for part in batches(len(chosen), 4 * CACHED // size**2):
-            rows = chosen[part]
-            bordered = np.empty((len(rows), size, size))
-            bordered[:, :count, :count] = self.covariance[rows[:, :, None], rows[:, None, :]]
-            bordered[:, count, :count] = np.take_along_axis(to_targets[part], rows, axis=1)
-            bordered[:, count + 1 :, :count] = transpose(columns[rows])
-            white = self._whitened(bordered, count)
-            products[part] = white[:, : 1 + terms] @ transpose(white)
-        return products
-
-    def _whitened(self, bordered: np.ndarray, count: int) -> np.ndarray:
-        original = diagonal(bordered)[:, :count].copy()
-        variance = float(diagonal(self.covariance).max())
-        for jitter in JITTERS:
-            diagonal(bordered)[:, :count] = original + jitter * variance
-            with suppress(np.linalg.LinAlgError):
-                white, pivots = whiten_columns(bordered, count)
-                if pivots.min() ** 2 > 1000 * SMALLEST_PIVOT * variance:
-                    self.jitter = max(self.jitter, jitter * variance)
-                    return white
-        raise SingularSystem
 
 
 class LocalMean(LocalKriging):

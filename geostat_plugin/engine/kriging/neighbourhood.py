@@ -8,9 +8,11 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..partition import compact_groups, halves, in_runs, run_order
 from ..workers import batches
 
-_SHARED_MEMBERS = 256
+_SHARED_MEMBERS = 200
+_TIES = 8
 
 
 class Group(NamedTuple):
@@ -57,6 +59,37 @@ class Search:
         count = min(count, len(self.indexes))
         return self.indexes[self.tree.query(places, count)[1].reshape(len(places), count)]
 
+    def nearest_in_runs(self, places: np.ndarray, count: int) -> np.ndarray:
+        """The same samples in no order, far quicker if each ``RUN`` of places lies close together.
+
+        Ties go to the sample that comes first in ``indexes``.
+        """
+        count, runs = min(count, len(self.indexes)), in_runs(places)
+        centres = runs.mean(axis=1)
+        stray = np.hypot(*np.moveaxis(runs - centres[:, None], 2, 0))
+        reach = np.reshape(self.tree.query(centres, [count])[0], -1)
+        # All that a run can need lies within this distance of its centre.
+        wanted = int(
+            self.tree.query_ball_point(
+                centres, (reach + 2 * stray.max(axis=1)) * (1 + 1e-9), return_length=True
+            ).max()
+        )
+        if wanted > 4 * count + _TIES:
+            runs, centres, wanted = places[:, None], places, count + _TIES
+        wanted = min(max(wanted, count), len(self.indexes))
+        candidates = np.sort(self.tree.query(centres, wanted)[1].reshape(len(centres), 1, wanted))
+        squares = sum((runs[..., k, None] - self.tree.data[:, k][candidates]) ** 2 for k in (0, 1))
+        limit = np.partition(squares, count - 1)[..., count - 1 : count]
+        near = squares <= limit
+        if np.count_nonzero(near) > count * limit.size:
+            tied = squares == limit
+            near &= ~tied | (
+                np.cumsum(tied, axis=2) <= count - (near & ~tied).sum(axis=2, keepdims=True)
+            )
+        return np.broadcast_to(self.indexes[candidates], near.shape)[near].reshape(-1, count)[
+            : len(places)
+        ]
+
 
 class NearestSamples:
     """Exactly ``count`` nearest samples of each variable."""
@@ -67,49 +100,31 @@ class NearestSamples:
 
     def groups(self, places: np.ndarray, left_out: np.ndarray | None = None) -> Iterator[Group]:
         """``left_out`` names a sample of the first variable that each target must do without."""
-        pending = compact_groups(places, 1024)
-        while pending:
-            targets = pending.pop()
-            nearest = self._nearest(
-                places[targets], None if left_out is None else left_out[targets]
-            )
-            yield from _sharing(places, targets, nearest)
+        for targets in compact_groups(places, max(32_768 // self._count, 64)):
+            targets = targets[run_order(places[targets])]
+            own = None if left_out is None else left_out[targets]
+            yield from _sharing(places, targets, self._nearest(places[targets], own))
 
     def _nearest(self, places: np.ndarray, left_out: np.ndarray | None) -> np.ndarray:
         first, *others = self._searches
-        if left_out is None:
-            nearest = first.nearest(places, self._count)
-        else:
-            nearest = first.nearest(places, self._count + 1)
+        nearest = first.nearest_in_runs(places, self._count + (left_out is not None))
+        if left_out is not None:
             kept = np.argsort(nearest == left_out[:, None], axis=1, kind="stable")[:, :-1]
             nearest = np.take_along_axis(nearest, kept, axis=1)
-        return np.hstack([nearest, *(search.nearest(places, self._count) for search in others)])
+        return np.hstack(
+            [nearest, *(search.nearest_in_runs(places, self._count) for search in others)]
+        )
 
 
 def _sharing(places: np.ndarray, targets: np.ndarray, nearest: np.ndarray) -> Iterator[Group]:
     """Split targets until their neighbours are few enough to share one covariance matrix."""
-    members, chosen = np.unique(nearest, return_inverse=True)
+    # Most of a target's neighbours are those of the one before it, and need no sorting.
+    members = np.unique(np.append(nearest[0], nearest[1:][nearest[1:] != nearest[:-1]]))
     if len(members) <= max(_SHARED_MEMBERS, 2 * nearest.shape[1]):
-        yield Group(targets, members, chosen.reshape(nearest.shape))
+        position = np.empty(members[-1] - members[0] + 1, dtype=np.intp)
+        position[members - members[0]] = np.arange(len(members))
+        yield Group(targets, members, position[nearest - members[0]])
     else:
         for half in halves(places[targets]):
+            half = half[run_order(places[targets[half]])]
             yield from _sharing(places, targets[half], nearest[half])
-
-
-def halves(xy: np.ndarray) -> list[np.ndarray]:
-    """Indexes that cut the points into two equal sets across their longer side."""
-    x, y = xy.T
-    along = x if np.ptp(x) >= np.ptp(y) else y
-    return np.array_split(np.argsort(along, kind="stable"), 2)
-
-
-def compact_groups(xy: np.ndarray, size: int) -> list[np.ndarray]:
-    """Indexes of all the points, in groups of at most ``size`` that lie close together."""
-    groups, pending = [], [np.arange(len(xy))]
-    while pending:
-        indexes = pending.pop()
-        if len(indexes) > size:
-            pending += [indexes[half] for half in halves(xy[indexes])]
-        elif len(indexes):
-            groups.append(indexes)
-    return groups

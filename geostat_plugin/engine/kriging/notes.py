@@ -29,6 +29,24 @@ class LinearTrend(Note):
 
 
 @dataclass(frozen=True)
+class Collinear(Caution):
+    template = (
+        "The points lie on one line, so they say nothing about change across it. "
+        "Trust the map only close to that line."
+    )
+
+
+@dataclass(frozen=True)
+class NearDuplicates(Caution):
+    count: int
+    distance: float
+    template = (
+        "{count} points lie almost on another (within {distance:.2g}). Their differences were "
+        "taken as noise, not as a slope."
+    )
+
+
+@dataclass(frozen=True)
 class GrossOutliers(Caution):
     count: int
     value: float

@@ -10,33 +10,51 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from .neighbourhood import Group, Search
 
-NEAREST = 112
+NEAREST = 80
 # A box is split until its nearest samples reach this many half-diagonals from its centre.
-_REACH = 1.5
+_REACH = 1.25
 # Boxes overlap by this share of their half-sides.
-_OVERLAP = 0.25
+_OVERLAP = 0.15
 # Samples farther out: how many, one from each box this many splits larger.
-_SPREAD = ((20, 1), (12, 4))
+_SPREAD = ((10, 0), (6, 3))
 _MAX_DEPTH = 64
+
+
+class Cover(NamedTuple):
+    """The patches that some targets lie in, with a row of ``members`` each.
+
+    ``targets`` and their ``share`` list one patch after another, from the ``starts``.
+    """
+
+    boxes: np.ndarray
+    members: np.ndarray
+    starts: np.ndarray
+    targets: np.ndarray
+    share: np.ndarray
 
 
 class Patches:
     def __init__(self, places: np.ndarray, variables: list[np.ndarray]) -> None:
         self._places = places
         self._searches = [Search(places, indexes) for indexes in variables]
-        self._nearest = max(NEAREST // len(variables), 48)
+        self._nearest = NEAREST if len(variables) == 1 else NEAREST * 3 // 5
         low, high = places.min(axis=0), places.max(axis=0)
         self._middle = (low + high) / 2
         # Sides in the ratio √2 keep their shape when they are halved in turn.
         self._root = 1.5 * float((high - low).max()) * np.array([math.sqrt(2), 1])
         self._spread: dict[tuple[int, int], Search] = {}
         self._centres, self._depths = self._split()
-        self._extents = self._half_sides(self._depths[:, None]) * (1 + _OVERLAP)
+        extents = self._half_sides(self._depths[:, None]) * (1 + _OVERLAP)
+        self._low, self._high = (
+            (self._centres - extents).T.copy(),
+            (self._centres + extents).T.copy(),
+        )
 
     def _half_sides(self, depth: np.ndarray | int) -> np.ndarray:
         return self._root / 2.0 ** ((depth + np.array([1, 0])) // 2)
@@ -60,46 +78,65 @@ class Patches:
         return np.vstack(leaves), np.array(depths)
 
     def groups(self, places: np.ndarray) -> Iterator[Group]:
+        cover = self.cover(places)
+        for box, members, start, end in zip(
+            cover.boxes.tolist(), cover.members, cover.starts, cover.starts[1:]
+        ):
+            yield Group(cover.targets[start:end], members, share=cover.share[start:end], key=box)
+
+    def cover(self, places: np.ndarray) -> Cover:
         places = places.clip(self._middle - self._root, self._middle + self._root)
         order = np.argsort(places[:, 0], kind="stable")
         x, y = places[order, 0], places[order, 1]
-        low, high = self._centres - self._extents, self._centres + self._extents
-        near = (
-            (high[:, 0] > x[0])
-            & (low[:, 0] < x[-1])
-            & (high[:, 1] > y.min())
-            & (low[:, 1] < y.max())
+        (west, south), (east, north) = self._low, self._high
+        near = np.flatnonzero(
+            (east > x[0]) & (west < x[-1]) & (north > y.min()) & (south < y.max())
         )
-        found, total = [], np.zeros(len(places))
-        for box in np.flatnonzero(near):
-            start, end = x.searchsorted([low[box, 0], high[box, 0]])
+        found = []
+        for box, start, end in zip(
+            near, x.searchsorted(west[near], "right"), x.searchsorted(east[near])
+        ):
             strip = y[start:end]
-            inside = start + np.flatnonzero((strip > low[box, 1]) & (strip < high[box, 1]))
-            if inside.size:
-                weight = self._taper(x[inside], box, 0) * self._taper(y[inside], box, 1)
-                total[inside] += weight
-                found.append((box, inside, weight))
-        members = self._members(np.array([box for box, _, _ in found]))
-        for (box, inside, weight), samples in zip(found, members):
-            yield Group(order[inside], samples, share=weight / total[inside], key=int(box))
+            found.append(start + np.flatnonzero((strip > south[box]) & (strip < north[box])))
+        counts, inside = np.array(list(map(len, found))), np.concatenate(found)
+        box = np.repeat(near, counts)
+        weight = _taper(x[inside], west[box], east[box]) * _taper(y[inside], south[box], north[box])
+        share, boxes = weight / np.bincount(inside, weight)[inside], near[counts > 0]
+        return Cover(
+            boxes,
+            self._members(boxes),
+            np.append(0, np.cumsum(counts[counts > 0])),
+            order[inside],
+            share,
+        )
 
-    def _taper(self, coordinate: np.ndarray, box: int, axis: int) -> np.ndarray:
-        """One in the box's middle, falling smoothly to zero across the overlap."""
-        inwards = 1 - np.abs(coordinate - self._centres[box, axis]) / self._extents[box, axis]
-        ramp = np.minimum(inwards * ((1 + _OVERLAP) / (2 * _OVERLAP)), 1)
-        return ramp * ramp * (3 - 2 * ramp)
-
-    def _members(self, boxes: np.ndarray) -> list[np.ndarray]:
-        members: dict[int, np.ndarray] = {}
-        for depth in np.unique(self._depths[boxes]).tolist():
-            level = boxes[self._depths[boxes] == depth]
-            centres, found = self._centres[level], []
-            for variable, search in enumerate(self._searches):
-                found.append(search.nearest(centres, self._nearest))
-                for count, larger in _SPREAD:
-                    found.append(self._thinned(variable, depth - larger).nearest(centres, count))
-            members.update(zip(level.tolist(), map(np.unique, np.hstack(found))))
-        return [members[box] for box in boxes.tolist()]
+    def _members(self, boxes: np.ndarray) -> np.ndarray:
+        """The same number for every box, in rising order."""
+        centres, depths, members = self._centres[boxes], self._depths[boxes], []
+        for variable, search in enumerate(self._searches):
+            wanted = min(self._nearest + sum(count for count, _ in _SPREAD), len(search.indexes))
+            nearest = search.nearest(centres, wanted)
+            spread = [np.repeat(nearest[:, :1], count, axis=1) for count, _ in _SPREAD]
+            for depth in np.unique(depths).tolist():
+                for (count, larger), picks in zip(_SPREAD, spread):
+                    found = self._thinned(variable, depth - larger).nearest(
+                        centres[depths == depth], count
+                    )
+                    picks[depths == depth, : found.shape[1]] = found
+            # The spread ones first; the nearest fill up, in place of any that came twice.
+            ranked = np.hstack([*spread, nearest])
+            order = np.argsort(ranked, axis=1, kind="stable")
+            repeated = np.zeros(ranked.shape, dtype=bool)
+            np.put_along_axis(
+                repeated,
+                order[:, 1:],
+                np.diff(np.take_along_axis(ranked, order, axis=1)) == 0,
+                axis=1,
+            )
+            members.append(
+                ranked[~repeated & (np.cumsum(~repeated, axis=1) <= wanted)].reshape(-1, wanted)
+            )
+        return np.sort(np.hstack(members), axis=1)
 
     def _thinned(self, variable: int, depth: int) -> Search:
         """One sample from each occupied box of this depth."""
@@ -112,3 +149,10 @@ class Patches:
             first = np.unique(box[:, 0] << 32 | box[:, 1], return_index=True)[1]
             self._spread[variable, depth] = Search(self._places, indexes[first])
         return self._spread[variable, depth]
+
+
+def _taper(coordinate: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+    """One in a box's middle, falling smoothly to zero across the overlap."""
+    inwards = np.minimum(coordinate - low, high - coordinate) / (high - low)
+    ramp = np.minimum(inwards * ((1 + _OVERLAP) / _OVERLAP), 1)
+    return ramp * ramp * (3 - 2 * ramp)

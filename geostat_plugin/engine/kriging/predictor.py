@@ -19,6 +19,7 @@ from .neighbourhood import AllSamples, Group, NearestSamples, Neighbourhood, Sea
 from .observations import Observations, Targets
 from .patches import Patches
 from .prediction import Prediction
+from .stacked import predict_stacked, suits_stacking
 
 MAX_SYSTEM = 10_000
 MAX_NEIGHBOURS = 1_000
@@ -63,6 +64,14 @@ class Predictor:
             self.neighbourhood = NearestSamples(self._places, observations.variables, neighbours)
         else:
             self.neighbourhood = AllSamples(count)
+        plain = (
+            method is LocalKriging
+            and len(observations.variables) == 1
+            and suits_stacking(observations.model)
+        )
+        self._stacks = (
+            self.neighbourhood if plain and isinstance(self.neighbourhood, Patches) else None
+        )
         self._kept: OrderedDict[int, LocalKriging] = OrderedDict()
         self._lock = threading.Lock()
         self._search: Search | None = None
@@ -110,8 +119,25 @@ class Predictor:
             return local.predict(targets.take(group.targets), group.chosen, variance)
 
         places = self.observations.model.search_coordinates(targets.xy)
-        groups = self.neighbourhood.groups(places) if len(targets) else []
-        return self._gather(groups, solve, targets.drift, progress)
+        off_samples = targets.site < 0
+        if not (self._stacks and targets.offsets is None and off_samples.any()):
+            groups = self.neighbourhood.groups(places) if len(targets) else []
+            return self._gather(groups, solve, targets.drift, progress)
+        if not off_samples.all():
+            # On a sample the estimate must be its value to the last digit.
+            result = Prediction.zeros(len(targets), self.observations.values.shape[1])
+            for chosen in off_samples, ~off_samples:
+                result.table[:, chosen] = self.predict(
+                    targets.take(chosen), variance, progress
+                ).table
+            return result
+        result, borrowed = predict_stacked(
+            self.observations, self._stacks.cover(places), targets, variance, progress
+        )
+        result.estimates += self.observations.level(targets.drift)
+        with self._lock:
+            self._borrowed |= borrowed
+        return result
 
     def leave_one_out(self, samples: np.ndarray, progress: Progress = SILENT) -> Prediction:
         """Predict these samples, each from the others."""

@@ -7,10 +7,12 @@ import threading
 
 import numpy as np
 
+from ..hull import Hull
 from ..notes import NegativeEstimates, Note, WildEstimates
 from ..samples import Samples
 from .estimates import Estimates
 from .notes import (
+    Collinear,
     Flagged,
     GrossOutliers,
     LinearTrend,
@@ -39,6 +41,10 @@ def trend_notes(samples: Samples) -> list[Note]:
     if share < max(_TREND_SHARE, 1 - 0.01 ** (2 / (len(samples) - 3))):
         return []
     return [LinearTrend(math.degrees(math.atan2(*slope)) % 360, share)]
+
+
+def layout_notes(samples: Samples) -> list[Note]:
+    return [Collinear()] if len(samples) > 2 and len(Hull.of(samples.xy).vertices) == 2 else []
 
 
 def residual_notes(scores: np.ndarray, values: np.ndarray, model_was_given: bool) -> list[Note]:

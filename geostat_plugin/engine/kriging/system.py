@@ -8,7 +8,7 @@ from ..errors import SingularSystem
 from .factor import transpose, whiten
 from .prediction import Prediction
 
-_ROUNDING = 1e-6
+_ROUNDING = 1e-4
 # A drift direction with less than this share of the information cannot be estimated locally.
 _UNDETERMINED = 1e-11
 _PANEL = 192
@@ -17,7 +17,8 @@ _PANEL = 192
 class KrigingSystem:
     """Best linear prediction from n samples with p drift functions, factored once.
 
-    No drift is simple kriging around zero, and a column of ones is ordinary kriging.
+    No drift is simple kriging around zero, and a column of ones is ordinary kriging. With a
+    leading axis, the attributes hold a stack of systems; the methods serve a single one.
 
     Parameters
     ----------
@@ -27,15 +28,13 @@ class KrigingSystem:
     """
 
     def __init__(self, covariance: np.ndarray, drift: np.ndarray, values: np.ndarray) -> None:
-        self.whitener, self.jitter = whiten(covariance, values[:, :1])
-        self._white_drift = self.whitener @ drift
-        white_values = self.whitener @ values
-        self.drift_covariance, self.borrowed = invert_information(
-            self._white_drift.T @ self._white_drift
-        )
-        self.coefficients = self.drift_covariance @ (self._white_drift.T @ white_values)
-        self.dual_weights = self.whitener.T @ (white_values - self._white_drift @ self.coefficients)
-        self.solved_drift = self.whitener.T @ self._white_drift
+        self.whitener, self.jitter = whiten(covariance, values[..., :1])
+        self._white_drift, white_values = self.whitener @ drift, self.whitener @ values
+        across, back = transpose(self._white_drift), transpose(self.whitener)
+        self.drift_covariance, self.borrowed = invert_information(across @ self._white_drift)
+        self.coefficients = self.drift_covariance @ (across @ white_values)
+        self.dual_weights = back @ (white_values - self._white_drift @ self.coefficients)
+        self.solved_drift = back @ self._white_drift
 
     def predict(self, covariance: np.ndarray, drift: np.ndarray, prior: float | None) -> Prediction:
         """Predict m targets from their covariances (m, n) and their drift (m, p).

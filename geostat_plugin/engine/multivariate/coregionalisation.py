@@ -90,13 +90,10 @@ class CoObservations(Observations):
         self.variable = np.repeat(np.arange(len(sets)), [len(samples) for samples in sets])
         self._sills, self._target = model.sills, target
         self._shapes = [Model((replace(s, sill=1.0),)) for s in model.structures]
-        stacked = Samples(
-            *(
-                np.concatenate([getattr(s, name) for s in sets])
-                for name in ("xy", "values", "errors")
-            ),
-            "keep",
+        xy, values, errors = (
+            np.concatenate([getattr(s, name) for s in sets]) for name in ("xy", "values", "errors")
         )
+        stacked = Samples(xy, values, errors, "keep")
         rows = np.eye(len(sets)) if drift is None else drift
         super().__init__(stacked, replace(model.direct(target), error=0.0), rows[self.variable])
         self.errors = self.errors + model.error * (self.variable == 0)

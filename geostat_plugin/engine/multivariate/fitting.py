@@ -16,7 +16,7 @@ from scipy.spatial.distance import cdist
 from ..errors import NeedsSill
 from ..hull import Hull
 from ..kriging.factor import diagonal, invert_lower
-from ..kriging.neighbourhood import compact_groups
+from ..partition import compact_groups
 from ..progress import Progress
 from ..samples import Samples, distinct_locations
 from ..variogram.averaging import likelihood_weights
@@ -114,7 +114,7 @@ class _Problem:
         distances = []
         for block in self._blocks:
             xy = self._xy[block][np.unique(self._site[block], return_index=True)[1]]
-            distances.append([cdist(*[np.column_stack(s.reduce(*xy.T))] * 2) for s in structures])
+            distances.append([cdist(*[s.reduce_points(xy)] * 2) for s in structures])
 
         def unpack(vector: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
             factors = np.zeros((terms, count, count))

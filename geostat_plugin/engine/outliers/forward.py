@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..kriging.factor import diagonal
-from ..kriging.neighbourhood import compact_groups
+from ..partition import compact_groups
 from ..progress import SILENT, Progress
 from ..samples import Samples
 from ..variogram.model import Model

@@ -7,11 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..hull import Hull
-from ..kriging.neighbourhood import Search, compact_groups
+from ..kriging.neighbourhood import Search
 from ..kriging.observations import Observations
 from ..kriging.prediction import Prediction
 from ..kriging.predictor import Predictor
 from ..mapping import evaluate_at
+from ..partition import compact_groups
 from ..progress import Progress
 from ..samples import Samples
 from ..variogram.experimental import experimental_variogram

@@ -144,7 +144,7 @@ class Simulator:
         check_size(self.grid, count)
         pairs = math.ceil(count / 2)
         at_once = int(np.clip(_VALUES_AT_ONCE // self._inside.size, 2, _MOST_AT_ONCE)) // 2
-        level = None if self._conditioning else self._level(progress)
+        level = np.zeros(0) if self._conditioning else self._level(progress)
         for part in batches(pairs, at_once):
             stage = progress.part(part.start / pairs, part.stop / pairs)
             for scores in self._batch(range(part.start, part.stop), seed, stage, level)[
@@ -166,9 +166,7 @@ class Simulator:
             lambda xy: trend.predict(xy).prediction.estimates, self.grid, progress.quiet()
         )[0]
 
-    def _batch(
-        self, pairs: range, seed: int, progress: Progress, level: np.ndarray | None
-    ) -> np.ndarray:
+    def _batch(self, pairs: range, seed: int, progress: Progress, level: np.ndarray) -> np.ndarray:
         fields = np.empty((2 * len(pairs), *self.grid.shape))
 
         def draw(index: int) -> np.ndarray:

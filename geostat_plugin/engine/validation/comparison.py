@@ -74,12 +74,8 @@ def compare(
     automatic = Interpolator(samples, Setup(), progress.part(0, 0.15))
     automatic.review(progress.quiet())
     sets = make_folds(samples, folds, spatial, block_size, seed)
-    chosen, notes = np.arange(len(samples)), [*prepared.notes, *automatic.notes]
-    if len(samples) > MOST_SCORED:
-        chosen = np.sort(
-            np.random.default_rng(seed).choice(samples.spatial_order(), MOST_SCORED, False)
-        )
-        notes.append(CoverageChecked(MOST_SCORED, len(samples)))
+    chosen, notes = scored_samples(samples, seed)
+    notes += [*prepared.notes, *automatic.notes]
 
     setups = _setups(samples, model, automatic.model, covariates)
     rivals: dict[str, Callable[..., Cokriger | RobustKriger]] = {
@@ -109,6 +105,14 @@ def compare(
     return Comparison(
         sorted(entries, key=lambda e: e.validation.scores.rmse), advised, failures, tuple(notes)
     )
+
+
+def scored_samples(samples: Samples, seed: int) -> tuple[np.ndarray, list[Note]]:
+    """All the samples, or a random few thousand, which score a method just as well."""
+    if len(samples) <= MOST_SCORED:
+        return np.arange(len(samples)), []
+    chosen = np.random.default_rng(seed).choice(samples.spatial_order(), MOST_SCORED, replace=False)
+    return np.sort(chosen), [CoverageChecked(MOST_SCORED, len(samples))]
 
 
 def _setups(

@@ -10,12 +10,12 @@ import numpy as np
 from ..errors import MeanIsNoPredictor, SingularTrend
 from ..kriging.estimates import Estimates
 from ..kriging.interpolator import Interpolator
-from ..kriging.neighbourhood import compact_groups
 from ..kriging.notes import NotPredicted
 from ..kriging.prediction import Prediction
 from ..kriging.setup import Setup
 from ..mapping import evaluate_at
 from ..notes import Note
+from ..partition import compact_groups
 from ..progress import SILENT, Progress
 from ..samples import Samples
 from ..variogram.model import Model

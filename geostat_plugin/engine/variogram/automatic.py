@@ -30,8 +30,6 @@ _SINGLE: list[tuple[Structure, ...]] = [
     (Structure("matern", shape=2.5),),
     (Structure("gaussian"),),
 ]
-# Soil and rock often vary at two scales at once.
-_NESTED = [structures * 2 for structures in _SINGLE[:3]]
 _NESTED_FROM = 50
 # Prior standard deviation of the logarithm of the anisotropy ratio.
 _STRETCH_SPREAD = 0.7
@@ -98,9 +96,7 @@ def _choose(
             structures = tuple(replace(s, **axes) for s in structures)  # type: ignore[arg-type]
             # Repeated measurements show that the noise is error, not variation on the ground.
             noise = (0.0, None) if samples.has_repeats else (None, 0.0)
-            # The spherical likelihood has many local peaks.
-            tries = 2 if structures[0].family == "spherical" and likelihood.is_exact else 1
-            return likelihood.fit(Model(structures, *noise), progress, tries=tries)
+            return likelihood.fit(Model(structures, *noise), progress)
 
         return list(in_parallel(fit, kinds, stage))
 
@@ -114,7 +110,8 @@ def _choose(
         singles = fit_all(_SINGLE[:families], progress.part(0.45, 0.6), **axes)
     nested = []
     if len(samples) >= _NESTED_FROM:
-        kinds = _NESTED[: families : 1 if likelihood.is_exact else 2]
+        # Soil and rock often vary at two scales at once.
+        kinds = [structures * 2 for structures in _SINGLE[: min(families, 3) : 2]]
         for estimate in fit_all(kinds, progress.part(0.6, 1), **axes):
             single = singles[_SINGLE.index(_outline(estimate.model)[:1])]
             # A second structure that adds nothing is a copy of the first.

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..kriging.neighbourhood import compact_groups
+from ..partition import compact_groups
 
 EXACT_UP_TO = 400
 _FIRST_LEVEL = 128

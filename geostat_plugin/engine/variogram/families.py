@@ -24,6 +24,8 @@ class Family:
 
     name: ClassVar[str]
     bounded: ClassVar[bool] = True
+    # It meets its sill abruptly, which gives a likelihood many local peaks.
+    kinked: ClassVar[bool] = False
     shape_name: ClassVar[str | None] = None
     shape_limits: ClassVar[tuple[float, float]] = (0.0, 0.0)
     # Where a fit looks for the shape: low, start, high.
@@ -55,7 +57,8 @@ class Exponential(Family):
     integral_range = 2 * math.pi
 
     def correlation(self, r: np.ndarray) -> np.ndarray:
-        return np.exp(-r)
+        decay = np.asarray(-r)
+        return np.exp(decay, out=decay)
 
     def derivatives(self, r: np.ndarray) -> Derivatives:
         decay = np.exp(-r)
@@ -78,6 +81,7 @@ class Gaussian(Family):
 
 class Spherical(Family):
     name = "spherical"
+    kinked = True
     integral_range = math.pi / 5
 
     def correlation(self, r: np.ndarray) -> np.ndarray:
@@ -108,6 +112,7 @@ class Cubic(Family):
 
 class Circular(Family):
     name = "circular"
+    kinked = True
     integral_range = math.pi / 4
 
     def correlation(self, r: np.ndarray) -> np.ndarray:

@@ -70,7 +70,9 @@ def _fit(
             gaps /= np.maximum(fitted, 1e-12)
         return 100 * math.log(float(np.mean(weight * gaps**2)) + 1e-12)
 
-    vector, score = search.minimise(misfit, search.starts(), tries=3)
+    vector, score = search.minimise(
+        misfit, search.starts(), tries=1 if len(search.free) <= 3 else 3
+    )
     found = Parameters(outline, length, variance, shortest).model(vector)
     reaches = [
         s.range * math.sqrt(s.ratio or 1) / length

@@ -89,7 +89,6 @@ class Likelihood:
         blocks = likelihood_blocks(xy, exact_up_to)
         self._stacks = [_Stack(block, xy, columns, errors) for block in blocks]
         self.count = sum(members[:, given:].size for members, given in blocks)
-        self.is_exact = len(blocks) == 1
         self._freedom = self.count - drift.shape[1]
         sites = np.unique(xy[blocks[-1].members].reshape(-1, 2), axis=0)
         # The typical distance to the nearest sample, as a share of the survey's size.

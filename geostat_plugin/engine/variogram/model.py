@@ -75,7 +75,7 @@ class Model:
     def covariance(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
         """Covariances of the structures between two sets of points, without any noise."""
         parts = (
-            s.covariance(cdist(*(np.column_stack(s.reduce(*xy.T)) for xy in (first, second))))
+            s.covariance(cdist(s.reduce_points(first), s.reduce_points(second)))
             for s in self.structures
         )
         total = next(parts) if self.structures else np.zeros((len(first), len(second)))
@@ -120,7 +120,7 @@ class Model:
         if not planar:
             return xy
         main = max(planar, key=lambda s: given(s.sill))
-        return xy if main.is_isotropic else np.column_stack(main.reduce(*xy.T))
+        return xy if main.is_isotropic else main.reduce_points(xy)
 
     def rescaled(self, length: float = 1.0, variance: float = 1.0) -> Model:
         """The same model once distances and variances are multiplied by these factors."""

@@ -9,8 +9,8 @@ from typing import Callable, NamedTuple, TypeVar
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ..kriging.neighbourhood import compact_groups
 from ..notes import Note, PointsThinned
+from ..partition import compact_groups
 from ..progress import Progress
 from ..samples import Samples
 from ..workers import batches, in_parallel

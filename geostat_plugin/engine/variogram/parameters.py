@@ -23,11 +23,16 @@ _LARGEST_STRETCH = math.log(20)
 
 
 class Free(NamedTuple):
-    """One value to fit: its bounds, and the values from which a search may start."""
+    """One value to fit: its bounds, and the values from which a search may start.
+
+    Where the misfit has many dips, ``stride`` keeps the search from leaping between them, which
+    would make the result hang on rounding errors.
+    """
 
     low: float
     high: float
     starts: tuple[float, ...]
+    stride: float = math.inf
 
 
 def _variance(low: float, *starts: float) -> Free:
@@ -65,7 +70,7 @@ class Parameters:
         values = iter(np.asarray(vector).tolist())
         return self._build(lambda _: next(values))
 
-    def starts(self, most: int = 40) -> list[np.ndarray]:
+    def starts(self, most: int = 48) -> list[np.ndarray]:
         """Starting vectors: every combination of the starting values, thinned evenly."""
         sizes = [len(free.starts) for free in self.free]
         if math.prod(sizes) <= most:
@@ -80,14 +85,23 @@ class Parameters:
         """Polish the ``tries`` best starts; return the best vector and its misfit."""
         if not self.free:
             return starts[0], misfit(starts[0])
-        bounds = [(free.low, free.high) for free in self.free]
-        options = {"eps": 1e-6, "ftol": 1e-8, "gtol": 1e-3, "maxfun": 100 * len(bounds)}
-        results = [
-            optimize.minimize(misfit, start, method="L-BFGS-B", bounds=bounds, options=options)
-            for start in (sorted(starts, key=misfit) if len(starts) > tries else starts)[:tries]
-        ]
-        best = min(results, key=lambda result: result.fun)
-        return best.x, float(best.fun)
+        best = (sorted(starts, key=misfit) if len(starts) > tries else starts)[:tries]
+        return min((self._polish(misfit, start) for start in best), key=lambda found: found[1])
+
+    def _polish(
+        self, misfit: Callable[[np.ndarray], float], vector: np.ndarray
+    ) -> tuple[np.ndarray, float]:
+        low, high, stride = np.array([(free.low, free.high, free.stride) for free in self.free]).T
+        options = {"eps": 1e-6, "ftol": 1e-8, "gtol": 1e-3, "maxfun": 100 * len(low)}
+        for _ in range(20):
+            bounds = list(zip(np.maximum(low, vector - stride), np.minimum(high, vector + stride)))
+            found = optimize.minimize(
+                misfit, vector, method="L-BFGS-B", bounds=bounds, options=options
+            )
+            arrived, vector = (np.abs(found.x - vector) < 0.999 * stride).all(), found.x
+            if arrived:
+                break
+        return vector, float(found.fun)
 
     def _build(self, take: Callable[[Free], float]) -> Model:
         outline = self._outline
@@ -121,8 +135,10 @@ class Parameters:
                 sill /= self._length ** replace(outline, shape=shape).function.shape
         azimuth, ratio = _anisotropy(outline, take)
         if kind.bounded and reach is None:
-            starts = np.geomspace(min(10 * self._shortest, 0.1), 1.0, 5)
-            free = Free(math.log(self._shortest), math.log(LONGEST_RANGE), tuple(np.log(starts)))
+            first = math.log(min(10 * self._shortest, 0.1))
+            starts = np.linspace(first, 0.0, 14 if kind.kinked else 5)
+            stride = 0.25 if kind.kinked else math.inf
+            free = Free(math.log(self._shortest), math.log(LONGEST_RANGE), tuple(starts), stride)
             # The vector holds the mean of the two ranges, which a change of shape leaves alone.
             reach = math.exp(take(free)) * self._length / math.sqrt(ratio)
             outline = replace(outline, reach_is_scale=False)

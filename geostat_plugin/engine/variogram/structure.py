@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -44,7 +45,7 @@ class Structure:
     def kind(self) -> type[Family]:
         return FAMILIES[self.family]
 
-    @property
+    @cached_property
     def function(self) -> Family:
         return self.kind(given(self.shape)) if self.kind.shape_name else self.kind()
 
@@ -74,7 +75,7 @@ class Structure:
             return math.inf
         return given(self.reach) * (self.function.range_factor if self.reach_is_scale else 1)
 
-    @property
+    @cached_property
     def axes(self) -> np.ndarray:
         """The matrix that turns a lag into one whose length is the reduced distance."""
         angle = math.radians(given(self.azimuth))
@@ -84,11 +85,17 @@ class Structure:
 
     def reduce(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Coordinates or lags in which this structure is isotropic with unit scale."""
-        (a, b), (c, d) = self.axes
+        (a, b), (c, d) = self.axes.tolist()
         return a * x + b * y, c * x + d * y
 
+    def reduce_points(self, xy: np.ndarray) -> np.ndarray:
+        # Not a matrix product, whose rounding would depend on a point's place in the array.
+        return xy / self.scale if self.is_isotropic else np.column_stack(self.reduce(*xy.T))
+
     def covariance(self, reduced_distance: np.ndarray) -> np.ndarray:
-        return given(self.sill) * self.function.correlation(reduced_distance)
+        covariance = self.function.correlation(reduced_distance)
+        covariance *= given(self.sill)
+        return covariance
 
     def rescaled(self, length: float, variance: float) -> Structure:
         """The same structure once distances and variances are multiplied by these factors."""

@@ -50,10 +50,10 @@ class PlotPainter:
         self._font.setPixelSize(12)
         self._metrics = QFontMetricsF(self._font)
         self._image = next((mark for mark in plot.marks if isinstance(mark, Image)), None)
-        self._spans = [data_span(plot, axis) for axis in (0, 1)]
+        self.spans = [data_span(plot, axis) for axis in (0, 1)]
         self._legend = self._lay_legend()
         top = 28 + (self._legend[-1][0].y() + 16 if self._legend else 0)
-        left = 10 if plot.bare else 32 + self._widest(ticks(*self._spans[1], 8))
+        left = 10 if plot.bare else 32 + self._widest(ticks(*self.spans[1], 8))
         right = 40 + self._widest(self._bar_ticks()) if self._image else 18
         self.frame = QRectF(
             left,
@@ -86,21 +86,21 @@ class PlotPainter:
         return entries
 
     def _equalise(self) -> None:
-        across, up = (high - low for low, high in self._spans)
+        across, up = (high - low for low, high in self.spans)
         scale = min(self.frame.width() / across, self.frame.height() / up)
         centre = self.frame.center()
         self.frame = QRectF(0, 0, across * scale, up * scale)
         self.frame.moveCenter(centre)
 
     def to_pixels(self, x: np.ndarray | float, y: np.ndarray | float) -> np.ndarray:
-        (left, right), (bottom, top), frame = *self._spans, self.frame
+        (left, right), (bottom, top), frame = *self.spans, self.frame
         across = frame.left() + (np.asarray(x) - left) / (right - left) * frame.width()
         down = frame.bottom() - (np.asarray(y) - bottom) / (top - bottom) * frame.height()
         # Qt's rasteriser overflows on coordinates far off the surface.
         return np.stack([across, down], axis=-1).clip(-1e5, 1e5)
 
     def to_data(self, pixel: QPointF) -> tuple[float, float]:
-        (left, right), (bottom, top), frame = *self._spans, self.frame
+        (left, right), (bottom, top), frame = *self.spans, self.frame
         return (
             left + (pixel.x() - frame.left()) / frame.width() * (right - left),
             bottom + (frame.bottom() - pixel.y()) / frame.height() * (top - bottom),
@@ -159,14 +159,14 @@ class PlotPainter:
     def _axes(self, painter: QPainter) -> None:
         frame, text = self.frame, self._theme.text
         faint = QPen(_faded(text, 0.12), 1)
-        room = self._widest(ticks(*self._spans[0], 8)) + 26
-        for value, label in ticks(*self._spans[0], min(int(frame.width() / room), 12)):
+        room = self._widest(ticks(*self.spans[0], 8)) + 26
+        for value, label in ticks(*self.spans[0], min(int(frame.width() / room), 12)):
             x = float(self.to_pixels(value, 0)[0])
             painter.setPen(faint)
             painter.drawLine(QPointF(x, frame.top()), QPointF(x, frame.bottom()))
             painter.setPen(text)
             painter.drawText(QRectF(x - 60, frame.bottom() + 3, 120, 16), _CENTRE, label)
-        for value, label in ticks(*self._spans[1], min(int(frame.height() / 26), 8)):
+        for value, label in ticks(*self.spans[1], min(int(frame.height() / 26), 8)):
             y = float(self.to_pixels(0, value)[1])
             painter.setPen(faint)
             painter.drawLine(QPointF(frame.left(), y), QPointF(frame.right(), y))
@@ -179,7 +179,7 @@ class PlotPainter:
         )
         painter.save()
         painter.translate(
-            frame.left() - 28 - self._widest(ticks(*self._spans[1], 8)), frame.center().y()
+            frame.left() - 28 - self._widest(ticks(*self.spans[1], 8)), frame.center().y()
         )
         painter.rotate(-90)
         painter.drawText(QRectF(-400, 0, 800, 16), _CENTRE, self.plot.y_label)

@@ -8,7 +8,7 @@ from ...engine.variogram.experimental import Variogram
 from ...engine.variogram.model import Model
 from ..plots.plot import Plot
 from ..translation import tr
-from ..wording import number
+from ..wording import family_names, number
 from .page import Page
 
 
@@ -75,7 +75,14 @@ def variogram_report(
                 tr("Ratio"),
             ],
             [
-                (s.family, s.sill, s.range, s.scale if s.kind.bounded else "–", s.azimuth, s.ratio)
+                (
+                    family_names()[s.family],
+                    s.sill,
+                    s.range,
+                    s.scale if s.kind.bounded else "–",
+                    s.azimuth,
+                    s.ratio,
+                )
                 for s in model.structures
             ],
         )

@@ -1,0 +1,117 @@
+"""The products [k B]'K⁻¹[k B] that kriging needs, over each target's own neighbours.
+
+Targets that lie close together share most of their neighbours. Those are factored once for a run
+of targets, and each target is then left with a system of the few that are its own.
+"""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+import numpy as np
+
+from ..errors import SingularSystem
+from ..partition import RUN, in_runs
+from ..workers import batches
+from .factor import JITTERS, SMALLEST_PIVOT, diagonal, transpose, whiten_columns
+
+_NUMBERS_AT_ONCE = 1 << 18
+
+
+def own_products(
+    covariance: np.ndarray, to_targets: np.ndarray, columns: np.ndarray, chosen: np.ndarray
+) -> tuple[np.ndarray, float]:
+    """The products, of shape (m, 1 + q, 1 + q), and the variance added to K to get them.
+
+    ``covariance`` is (n, n), ``to_targets`` (m, n) and ``columns`` (n, q). ``chosen`` holds each
+    target's neighbours among the n samples.
+    """
+    variance = float(diagonal(covariance).max())
+    used = np.zeros(to_targets.shape, dtype=bool)
+    used.ravel()[chosen + len(covariance) * np.arange(len(chosen))[:, None]] = True
+    used = in_runs(used)
+    shared = int(used.all(axis=1).sum(axis=1).min())
+    for jitter in JITTERS:
+        stable = covariance + jitter * variance * np.eye(len(covariance)) if jitter else covariance
+        floor = 1000 * SMALLEST_PIVOT * variance
+        with suppress(np.linalg.LinAlgError):
+            if 3 * shared > chosen.shape[1]:
+                found = _by_runs(stable, in_runs(to_targets), columns, used, shared, floor)
+            else:
+                found = _one_by_one(stable, to_targets, columns, chosen, floor)
+            return found[: len(chosen)], jitter * variance
+    raise SingularSystem
+
+
+def _products(bordered: np.ndarray, size: int, floor: float) -> np.ndarray:
+    white, pivots = whiten_columns(bordered, size)
+    if pivots.min(initial=np.inf) ** 2 <= floor:
+        raise np.linalg.LinAlgError
+    return white @ transpose(white)
+
+
+def _bordered(
+    covariance: np.ndarray, members: np.ndarray, links: np.ndarray, columns: np.ndarray
+) -> np.ndarray:
+    """For each row of ``members``: their covariances, over their ``links`` and ``columns``."""
+    count, targets = members.shape[1], links.shape[1]
+    size = count + targets + columns.shape[1]
+    bordered = np.zeros((len(members), size, size))
+    bordered[:, :count, :count] = covariance.take(
+        (members * len(covariance))[:, :, None] + members[:, None]
+    )
+    bordered[:, count : count + targets, :count] = np.take_along_axis(
+        links, members[:, None], axis=2
+    )
+    bordered[:, count + targets :, :count] = transpose(columns[members])
+    return bordered
+
+
+def _one_by_one(
+    covariance: np.ndarray,
+    to_targets: np.ndarray,
+    columns: np.ndarray,
+    chosen: np.ndarray,
+    floor: float,
+) -> np.ndarray:
+    count = chosen.shape[1]
+    return np.concatenate(
+        [
+            _products(
+                _bordered(covariance, chosen[part], to_targets[part, None], columns), count, floor
+            )
+            for part in batches(len(chosen), _NUMBERS_AT_ONCE // (count + columns.shape[1]) ** 2)
+        ]
+    )
+
+
+def _by_runs(
+    covariance: np.ndarray,
+    links: np.ndarray,
+    columns: np.ndarray,
+    used: np.ndarray,
+    shared: int,
+    floor: float,
+) -> np.ndarray:
+    uses = used.sum(axis=1)
+    members = np.argsort(-uses, axis=1, kind="stable")[:, : (uses > 0).sum(axis=1).max()]
+    bordered = _bordered(covariance, members, links, columns)
+    rest = bordered[:, shared:, shared:].copy()
+    explained = _products(bordered, shared, floor)
+    # What the shared neighbours leave unexplained, of the others, the targets and the columns.
+    rest -= explained
+    runs, side, others = len(used), rest.shape[1], members.shape[1] - shared
+    picked = np.take_along_axis(used, members[:, None, shared:], axis=2)
+    own = np.broadcast_to(np.arange(others), picked.shape)[picked].reshape(runs, RUN, -1)
+    ends = np.tile(np.arange(others + RUN - 1, side), (runs, RUN, 1))
+    ends[:, :, 0] = others + np.arange(RUN)
+
+    def gathered(matrices: np.ndarray, rows: np.ndarray) -> np.ndarray:
+        starts = (np.arange(runs)[:, None, None] * side + rows) * side
+        return matrices.take(starts[..., None] + rows[:, :, None]).reshape(
+            runs * RUN, rows.shape[2], -1
+        )
+
+    return gathered(explained, ends) + _products(
+        gathered(rest, np.concatenate([own, ends], axis=2)), own.shape[2], floor
+    )

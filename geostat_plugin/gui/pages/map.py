@@ -1,0 +1,119 @@
+"""The Map page: the method, the grid and the outputs, with a coarse preview."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsFileUtils
+from qgis.PyQt.QtWidgets import QLabel
+
+from ...gis import colours
+from ...gis.plots.maps import image_of, map_plot
+from ...gis.problems import Remark
+from ...gis.rasters import lossless_type
+from ...gis.translation import tr
+from ..previews import MapPreview, preview_map
+from ..settings import BASE, algorithm_named
+from ..study import Study
+from ..widgets.plot_view import PlotView
+from .page import Page, side_by_side
+
+_OUTPUTS = [
+    definition.name() for definition in algorithm_named(BASE).destinationParameterDefinitions()
+]
+# About what compression leaves of a smooth map.
+_COMPRESSED = 0.7
+
+
+class MapPage(Page):
+    def __init__(self, study: Study, iface: Any) -> None:
+        super().__init__("map", study, iface)
+        self.form.add(BASE, "METHOD", "EXTENT", "PIXEL_SIZE")
+        self.grid_size = QLabel(objectName="grid_size", wordWrap=True)
+        self.form.add_widget(self.grid_size)
+        self.form.add(BASE, "NEIGHBOURS", *_OUTPUTS[:2])
+        self.form.fold(tr("More outputs"))
+        self.form.add(
+            BASE,
+            "STD_ERROR",
+            "PROBABILITY",
+            "THRESHOLD",
+            "QUANTILE",
+            "QUANTILE_LEVEL",
+            "SLOPE",
+            "FLAGS",
+        )
+        self.form.fold(tr("Trend and other options"))
+        self.form.add(BASE, "TREND", "COVARIATES", "CLASS_COVARIATES", "MEAN", "BLOCK", "IDW_POWER")
+        self.estimate, self.error = PlotView("estimate_preview"), PlotView("error_preview")
+        self.body.addLayout(side_by_side(self.estimate, self.error), 5)
+        self.body.addWidget(self.notes, 1)
+        study.model_changed.connect(self.invalidate)
+
+    def title(self) -> str:
+        return tr("Map")
+
+    def about(self) -> list[str]:
+        return [
+            tr(
+                "The preview is coarse; Run writes the full maps and adds them to the project, in "
+                "a group under the points."
+            ),
+            *algorithm_named(BASE).about()[1:2],
+        ]
+
+    def depends_on(self, owner: str, key: str) -> bool:
+        return owner == BASE and key not in _OUTPUTS
+
+    def clear(self) -> None:
+        self.estimate.show_plot(None)
+        self.error.show_plot(None)
+        self.grid_size.clear()
+
+    def refresh(self) -> None:
+        data, fit = self.study.data, self.study.fit
+        if not self.is_ready(model=True) or data is None or fit is None:
+            return
+
+        def show(found: MapPreview, remarks: list[Remark]) -> None:
+            xy, full = data.samples.xy, found.full
+            self.estimate.show_plot(
+                map_plot(tr("Estimate"), image_of(found.estimate, found.grid, colours.VIRIDIS), xy)
+            )
+            self.error.show_plot(
+                map_plot(
+                    tr("Standard error"), image_of(found.std_error, found.grid, colours.MAGMA), xy
+                )
+            )
+            size = (
+                full.rows
+                * full.columns
+                * found.share
+                * _COMPRESSED
+                * (4 if lossless_type(data.samples.values) == "float32" else 8)
+            )
+            text = tr("{rows} rows × {columns} columns of {cell}, about {size} a file")
+            cell = f"{full.pixel_size:g} {data.inputs.workspace.unit}".strip()
+            self.grid_size.setText(
+                text.format(
+                    rows=full.rows,
+                    columns=full.columns,
+                    cell=cell,
+                    size=QgsFileUtils.representFileSize(int(size)),
+                )
+            )
+            self.notes.tell(
+                [
+                    tr(
+                        "The true value lies within two standard errors of the estimate about 95 "
+                        "times in 100."
+                    )
+                ],
+                remarks,
+            )
+
+        self.compute(
+            BASE,
+            lambda inputs, progress: preview_map(inputs, data.samples, fit.model, progress),
+            show,
+        )

@@ -1,0 +1,148 @@
+"""What the pages share: a form on the left, previews on the right, and notes under them."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtGui import QShowEvent
+from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+
+from ...algorithms.inputs import Inputs
+from ...algorithms.job import explanation
+from ...engine.progress import Progress
+from ...gis.problems import InputError, Remark, Remarks
+from ..background import Channel
+from ..faults import input_at_fault
+from ..settings import BASE
+from ..study import Study
+from ..widgets.displays import NoteBox
+from ..widgets.form import WIDTH, Form
+
+
+def button(name: str, text: str, tip: str, act: Callable[[], None]) -> QPushButton:
+    # Not a default button: Enter in a box means that box, and starts nothing.
+    made = QPushButton(text, objectName=name, toolTip=tip, autoDefault=False)
+    made.clicked.connect(lambda: act())
+    return made
+
+
+def side_by_side(*widgets: QWidget, stretch: tuple[int, ...] = ()) -> QHBoxLayout:
+    row = QHBoxLayout()
+    for index, widget in enumerate(widgets):
+        row.addWidget(widget, stretch[index] if stretch else 1)
+    return row
+
+
+class Page(QWidget):
+    """A page refreshes only while it is shown. ``algorithm`` is what Run starts from it."""
+
+    algorithm = BASE
+
+    def __init__(self, name: str, study: Study, iface: Any) -> None:
+        super().__init__(objectName=name)
+        self.study, self.settings, self.iface = study, study.settings, iface
+        self.form, self.notes = Form(self.settings, iface.mapCanvas()), NoteBox(f"{name}_notes")
+        self.channel, self._stale = Channel(self), True
+        self._timer = QTimer(self, singleShot=True, interval=40, timeout=self._refresh_now)
+        left = QWidget()
+        left.setFixedWidth(WIDTH)
+        self.left, self.body = QVBoxLayout(left), QVBoxLayout()
+        self.left.setContentsMargins(0, 0, 0, 0)
+        self.left.addWidget(self.form, 1)
+        layout = QHBoxLayout(self)
+        layout.addWidget(left)
+        layout.addLayout(self.body, 1)
+        self.settings.changed.connect(self._on_setting)
+        study.data_changed.connect(self._on_data)
+
+    def title(self) -> str:
+        raise NotImplementedError
+
+    def about(self) -> list[str]:
+        """The paragraphs of the page's help."""
+        raise NotImplementedError
+
+    def depends_on(self, owner: str, key: str) -> bool:
+        return False
+
+    def clear(self) -> None:
+        """Take away what was shown of other data."""
+
+    def refresh(self) -> None:
+        """Start computing what the page shows."""
+
+    @property
+    def busy(self) -> bool:
+        return self._timer.isActive() or any(channel.busy for channel in self.findChildren(Channel))
+
+    def invalidate(self) -> None:
+        self._stale = True
+        if not self.isVisible():
+            self.channel.cancel()
+        elif not self._timer.isActive():
+            self._timer.start()
+
+    def _on_setting(self, owner: str, key: str) -> None:
+        if self.depends_on(owner, key):
+            self.invalidate()
+
+    def _on_data(self) -> None:
+        for channel in self.findChildren(Channel):
+            channel.cancel()
+        self.clear()
+        self.notes.tell()
+        self.invalidate()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._stale:
+            self._timer.start()
+
+    def _refresh_now(self) -> None:
+        self._stale = False
+        self.form.report("", "")
+        self.refresh()
+
+    def fail(self, error: Exception) -> None:
+        text = explanation(error)
+        self.notes.tell(remarks=self.study.data.remarks if self.study.data else (), problem=text)
+        self.form.report(input_at_fault(error), text)
+
+    def is_ready(self, model: bool = False) -> bool:
+        """Whether the samples, and the model if it is needed, are there. If not, say why."""
+        if self.study.data and (self.study.fit or not model):
+            return True
+        if self.study.problem:
+            self.fail(self.study.problem)
+        return False
+
+    def compute(
+        self,
+        algorithm: str,
+        work: Callable[[Inputs, Progress], Any],
+        show: Callable[[Any, list[Remark]], None],
+        channel: Channel | None = None,
+        patient: bool = False,
+    ) -> None:
+        """Run ``work`` on the points already read, with that algorithm's parameters as they are."""
+        data, remarks = self.study.data, Remarks()
+        try:
+            request = self.study.request(algorithm)
+        except InputError as error:
+            self.fail(error)
+            return
+
+        def failed(error: Exception) -> None:
+            if channel is None:
+                self.clear()
+            self.fail(error)
+
+        if data:
+            (channel or self.channel).submit(
+                lambda progress: work(
+                    data.inputs.for_request(request, remarks, progress), progress
+                ),
+                lambda result: show(result, remarks.said),
+                failed,
+                patient,
+            )

@@ -1,0 +1,335 @@
+"""The Variogram page: the model over its data, to be fitted, dragged or typed."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.PyQt.QtWidgets import QApplication, QHBoxLayout, QLineEdit, QTabWidget
+
+from ...algorithms.inputs import Inputs
+from ...algorithms.job import explanation
+from ...algorithms.variography import classes_of
+from ...engine.errors import GeostatError
+from ...engine.progress import Progress
+from ...engine.variogram import editing
+from ...engine.variogram.analysis import FOUR_DIRECTIONS, fit_by
+from ...engine.variogram.automatic import Fit
+from ...engine.variogram.experimental import Variogram
+from ...engine.variogram.model import Model
+from ...engine.variogram.views import VariogramCloud, VariogramMap, variogram_cloud, variogram_map
+from ...gis import colours
+from ...gis.plots import variograms as plots
+from ...gis.plots.maps import image_of, map_plot
+from ...gis.problems import Remark, Remarks
+from ...gis.reports.variography import model_in_words
+from ...gis.translation import tr
+from ..background import Channel
+from ..layers import select
+from ..previews import MapPreview, preview_map
+from ..settings import BASE, WINDOW
+from ..study import Study
+from ..widgets.displays import ProblemLabel
+from ..widgets.model_editor import ModelEditor
+from ..widgets.plot_view import PlotView
+from .page import Page, button, side_by_side
+
+_OWN = "variogram"
+_PREVIEW_PAIRS = 10_000_000
+
+
+class VariogramPage(Page):
+    def __init__(self, study: Study, iface: Any) -> None:
+        super().__init__("variogram", study, iface)
+        self.form.add(_OWN, "CUTOFF", "LAGS", "DIRECTIONS", "TREND")
+        self.form.fold(tr("Estimator and fit"))
+        self.form.add(_OWN, "ESTIMATOR", "FIT_METHOD", "WEIGHTS", "TOLERANCE", "BANDWIDTH")
+        self.left.addWidget(self.notes, 1)
+
+        self.plot = PlotView(
+            "variogram_plot",
+            tr("Drag the square handles to change the nugget, and each sill and range."),
+        )
+        self.preview, self.directions, self.map = (
+            PlotView("drag_preview"),
+            PlotView("directions"),
+            PlotView("variogram_map"),
+        )
+        self.cloud = PlotView(
+            "cloud", tr("Click a pair, or drag a box, to select those points on the canvas.")
+        )
+        self.views = QTabWidget(objectName="views")
+        for view, title in (
+            (self.preview, tr("Preview")),
+            (self.directions, tr("Directions")),
+            (self.map, tr("Variogram map")),
+            (self.cloud, tr("Cloud")),
+        ):
+            self.views.addTab(view, title)
+        self.editor, self.problem = ModelEditor(), ProblemLabel("problem_MODEL")
+        self.text = QLineEdit(
+            objectName="MODEL",
+            toolTip=tr("The model as text. Copy it, or paste another and press Enter."),
+        )
+        actions = QHBoxLayout()
+        actions.addWidget(
+            button("fit", tr("Fit"), tr("Fit every value that is not locked."), self._fit)
+        )
+        actions.addWidget(
+            button(
+                "automatic",
+                tr("Automatic"),
+                tr("Forget your changes and let Geostat choose."),
+                self._reset,
+            )
+        )
+        actions.addWidget(
+            button(
+                "add_structure",
+                tr("Add a structure"),
+                tr("For variation at one more scale."),
+                self._add,
+            )
+        )
+        actions.addWidget(self.text, 1)
+        actions.addWidget(
+            button(
+                "copy_model",
+                tr("Copy"),
+                tr("Copy the model text, with all its digits."),
+                self._copy,
+            )
+        )
+        self.body.addLayout(side_by_side(self.plot, self.views, stretch=(6, 5)), 1)
+        self.editor.setFixedHeight(8 * self.fontMetrics().height() + 12)
+        self.body.addWidget(self.editor)
+        self.body.addLayout(actions)
+        self.body.addWidget(self.problem)
+
+        self._previews, self._fits = Channel(self), Channel(self)
+        self._found: (
+            tuple[list[Variogram], list[Variogram], VariogramMap, VariogramCloud] | None
+        ) = None
+        self._said: dict[str, list[Remark]] = {}
+        self._grip: tuple[Model, int, float, tuple[float, float]] | None = None
+        self._views_are_stale = self._preview_is_stale = True
+        self.editor.edited.connect(self._adopt)
+        self.editor.refused.connect(self.problem.report)
+        self.editor.locks_changed.connect(lambda locks: self.settings.set(WINDOW, "LOCKS", locks))
+        self.text.editingFinished.connect(self._typed)
+        self.plot.drag_started.connect(self._grab)
+        self.plot.dragged.connect(self._drag)
+        self.plot.drag_ended.connect(self._release)
+        self.cloud.picked.connect(self._select)
+        study.model_changed.connect(self._model_changed)
+
+    def title(self) -> str:
+        return tr("Variogram")
+
+    def about(self) -> list[str]:
+        return [
+            tr(
+                "The variogram shows how different two points are, by their distance. The nugget "
+                "is the difference between very close points, the sill is where the curve levels "
+                "off, and the range is the distance at which it does."
+            ),
+            tr(
+                "The curve is fitted to the points themselves by likelihood, so it need not pass "
+                "through the dots; what matters most is its start. Drag its handles or type "
+                "values, lock those that you are sure of, and press Fit. To fit an anisotropy, "
+                "type a ratio below 1 first."
+            ),
+        ]
+
+    def depends_on(self, owner: str, key: str) -> bool:
+        if key == "LOCKS":
+            self._show_model()
+        elif owner == BASE and key in ("MASK", "EXTENT", "METHOD", "MEAN", "NEIGHBOURS"):
+            self._model_changed()
+        self._views_are_stale |= owner == _OWN
+        return owner == _OWN
+
+    def clear(self) -> None:
+        self._found, self._said, self._preview_is_stale = None, {}, True
+        for view in self.findChildren(PlotView):
+            view.show_plot(None)
+
+    @property
+    def _model(self) -> Model | None:
+        return self.study.fit.model if self.study.fit else None
+
+    @property
+    def _locks(self) -> list[str]:
+        return self.settings.get(WINDOW, "LOCKS") or []
+
+    def _model_changed(self) -> None:
+        self._preview_is_stale = True
+        self._views_are_stale |= self.channel.busy and not self.isVisible()
+        self._fits.cancel()
+        self.invalidate()
+        if self.isVisible():
+            self._show_model()
+
+    def refresh(self) -> None:
+        self._show_model()
+        data, model = self.study.data, self._model
+        if not self.is_ready() or data is None:
+            return
+
+        def views(inputs: Inputs, progress: Progress) -> tuple[Any, ...]:
+            classes, residuals = (
+                replace(classes_of(inputs.request), most_pairs=_PREVIEW_PAIRS),
+                data.prepared.detrended,
+            )
+            main = classes.variograms(residuals, progress=progress.part(0, 0.2))
+            inputs.remarks.pass_on(main[0].notes)
+            return (
+                main,
+                classes.variograms(residuals, FOUR_DIRECTIONS, progress.part(0.2, 0.6)),
+                variogram_map(residuals, cutoff=classes.cutoff, progress=progress.part(0.6, 0.8)),
+                variogram_cloud(
+                    residuals, cutoff=classes.cutoff, most=12_000, progress=progress.part(0.8, 1)
+                ),
+            )
+
+        if self._views_are_stale or (self._found is None and not self.channel.active):
+            self._views_are_stale = False
+            self.compute(_OWN, views, self._show_views)
+        if model and self._preview_is_stale:
+            self._preview_is_stale = False
+            self.compute(
+                BASE,
+                lambda inputs, progress: preview_map(inputs, data.samples, model, progress),
+                self._show_preview,
+                self._previews,
+                self._grip is not None,
+            )
+
+    def _show_views(self, found: Any, remarks: list[Remark]) -> None:
+        self._found, self._said["views"] = found, remarks
+        cloud = found[3]
+        self.cloud.show_plot(plots.cloud_plot(cloud, self._unit))
+        self.cloud.pickable = cloud.distance, cloud.semivariance
+        self._show_model()
+
+    def _show_preview(self, found: MapPreview, remarks: list[Remark]) -> None:
+        xy = self.study.data.samples.xy if self.study.data else None
+        self.preview.show_plot(
+            map_plot(tr("Estimate"), image_of(found.estimate, found.grid, colours.VIRIDIS), xy)
+        )
+        self._said["preview"] = remarks
+        self._tell()
+
+    @property
+    def _unit(self) -> str:
+        return self.study.data.inputs.workspace.unit if self.study.data else ""
+
+    def _show_model(self) -> None:
+        model, stored = self._model, self.settings.get(BASE, "MODEL")
+        self.editor.show_model(model, self._locks)
+        self.text.setText(str(model) if model else stored or "")
+        self.text.setCursorPosition(0)
+        self.problem.report(
+            explanation(self.study.problem) if self.study.problem and self.study.data else ""
+        )
+        if self._found is None:
+            return
+        main, directions, lag_map, _ = self._found
+        plot = plots.variogram_plot(
+            main, model, self._unit, "" if stored else tr("Variogram, automatic model")
+        )
+        self.editor.reach = plot.x_limits[1] or 1.0
+        # The axes hold still under the mouse.
+        self.plot.show_plot(replace(plot, y_limits=self._grip[3]) if self._grip else plot)
+        lags = editing.handle_lags(model, self.editor.reach) if model else []
+        heights = (
+            model.mean_variogram(np.maximum(lags, 1e-12 * self.editor.reach)).tolist()
+            if model
+            else []
+        )
+        self.plot.handles = list(zip(lags, heights))
+        self.directions.show_plot(
+            plots.variogram_plot(directions, model, self._unit, tr("By direction"))
+        )
+        self.map.show_plot(plots.variogram_map_plot(lag_map, model, self._unit))
+        self._tell()
+
+    def _tell(self) -> None:
+        fit, remarks = self.study.fit, Remarks()
+        if fit and self._found:
+            remarks.pass_on(fit.notes)
+            said = remarks.said + [remark for group in self._said.values() for remark in group]
+            self.notes.tell(model_in_words(fit.model, self._unit, self.editor.reach), said)
+
+    def _adopt(self, model: Model) -> None:
+        try:
+            Model.parse(str(model))
+        except GeostatError as error:
+            self.problem.report(explanation(error))
+        else:
+            self._said.pop("fit", None)
+            self.settings.set(BASE, "MODEL", str(model))
+
+    def _typed(self) -> None:
+        if self.text.isModified():
+            self.text.setModified(False)
+            text = self.text.text().strip()
+            self.settings.set(WINDOW, "LOCKS", None)
+            self.settings.set(BASE, "MODEL", text or None)
+
+    def _copy(self) -> None:
+        QApplication.clipboard().setText(self.text.text())
+
+    def _reset(self) -> None:
+        self.settings.set(WINDOW, "LOCKS", None)
+        self.settings.set(BASE, "MODEL", None)
+
+    def _add(self) -> None:
+        if self._model:
+            self._adopt(editing.with_structure_added(self._model, self.editor.reach))
+
+    def _fit(self) -> None:
+        data, model = self.study.data, self._model
+        customised = model is not None and (self._locks or self.settings.get(BASE, "MODEL"))
+        if data is None or not (customised or self.settings.get(_OWN, "FIT_METHOD")):
+            self._reset()
+            return
+        outline = editing.outline_of(model, self._locks) if model and customised else None
+
+        def work(inputs: Inputs, progress: Progress) -> Fit:
+            request = inputs.request
+            fit = fit_by(
+                request["FIT_METHOD"],
+                data.prepared,
+                outline,
+                classes_of(request),
+                request["WEIGHTS"],
+                progress,
+            )
+            inputs.remarks.pass_on(fit.notes)
+            return fit
+
+        def done(fit: Fit, remarks: list[Remark]) -> None:
+            self._adopt(fit.model)
+            self._said["fit"] = remarks
+
+        self.compute(_OWN, work, done, self._fits)
+
+    def _grab(self, handle: int) -> None:
+        layout = self.plot.layout_of_plot()
+        if self._model and layout:
+            self._grip = self._model, handle, self.plot.handles[handle][0], layout.spans[1]
+
+    def _drag(self, x: float, y: float) -> None:
+        if self._grip:
+            self._adopt(editing.dragged(*self._grip[:3], x, y, self._locks))
+
+    def _release(self) -> None:
+        self._grip = None
+        self._show_model()
+
+    def _select(self, pairs: np.ndarray) -> None:
+        if self._found and self.study.data:
+            ends = np.concatenate([self._found[3].first[pairs], self._found[3].second[pairs]])
+            select(self.iface, self.settings.get(BASE, "INPUT"), self.study.data.features_of(ends))

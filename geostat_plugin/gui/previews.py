@@ -1,0 +1,66 @@
+"""Coarse maps, quick enough to follow a drag. They run off the main thread."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..algorithms.inputs import Inputs
+from ..engine.grid import Grid
+from ..engine.kriging.interpolator import Interpolator
+from ..engine.kriging.predictor import ALL_SAMPLES_UP_TO, check_neighbours
+from ..engine.mapping import evaluate_at
+from ..engine.notes import Stabilised, WildEstimates
+from ..engine.progress import Progress
+from ..engine.samples import Samples
+from ..engine.variogram.model import Model
+
+_CELLS = 9_000
+_NEAREST = 16
+
+
+@dataclass(frozen=True)
+class MapPreview:
+    """``full`` is the grid that a run would write, and ``share`` its part inside the study area."""
+
+    grid: Grid
+    estimate: np.ndarray
+    std_error: np.ndarray
+    full: Grid
+    share: float
+
+
+def coarse(grid: Grid) -> Grid:
+    factor = math.sqrt(grid.rows * grid.columns / _CELLS)
+    return (
+        Grid.from_bounds(grid.bounds, grid.pixel_size * factor, grid.region) if factor > 1 else grid
+    )
+
+
+def quick_neighbours(samples: Samples, wanted: int | None = None) -> int | None:
+    """A coarse grid would build nearly every patch of a large survey for a cell or two each."""
+    return wanted if len(samples) <= ALL_SAMPLES_UP_TO else min(wanted or _NEAREST, 4 * _NEAREST)
+
+
+def preview_map(inputs: Inputs, samples: Samples, model: Model, progress: Progress) -> MapPreview:
+    full, setup = inputs.grid(samples.xy, quietly=True), inputs.setup(model=model)
+    check_neighbours(len(samples), setup.neighbours)
+    grid, interpolator = (
+        coarse(full),
+        Interpolator(
+            samples, replace(setup, neighbours=quick_neighbours(samples, setup.neighbours))
+        ),
+    )
+
+    def evaluate(xy: np.ndarray) -> np.ndarray:
+        found = interpolator.predict(xy, progress=progress)
+        return np.array([found.estimate, found.std_error])
+
+    estimate, std_error = evaluate_at(evaluate, grid, progress)
+    # Only what does not depend on the number of cells.
+    inputs.remarks.pass_on(
+        n for n in interpolator.notes if isinstance(n, (Stabilised, WildEstimates))
+    )
+    return MapPreview(grid, estimate, std_error, full, float(np.isfinite(estimate).mean()))

@@ -1,0 +1,114 @@
+"""Runs an algorithm as a task, and puts its results in a group of the project."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsLayerTreeGroup,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ..gis.loading import RANK
+from ..gis.problems import Remark
+from .commands import add_to_history
+
+# A task outlives the window and the plugin, and crashes QGIS if its context goes before it.
+_under_way: set[Run] = set()
+
+
+class _Feedback(QgsProcessingFeedback):
+    def __init__(self) -> None:
+        super().__init__()
+        self.remarks: list[Remark] = []
+        self.errors: list[str] = []
+
+    def pushInfo(self, text: str) -> None:
+        self.remarks.append(Remark(text))
+
+    def pushWarning(self, text: str) -> None:
+        self.remarks.append(Remark(text, True))
+
+    def reportError(self, text: str, fatalError: bool = False) -> None:
+        self.errors.append(text)
+
+
+class Run(QObject):
+    """``ended`` carries the results, or None if the run failed or was cancelled."""
+
+    ended = pyqtSignal(object)
+
+    def __init__(self, algorithm: str, parameters: dict[str, Any], group: str, under: str) -> None:
+        super().__init__()
+        self._group, self._under, self._cancelled = group, under, False
+        self.feedback, self._context = _Feedback(), QgsProcessingContext()
+        project = QgsProject.instance()
+        self._context.setProject(project)
+        registered = QgsApplication.processingRegistry().algorithmById(f"geostat:{algorithm}")
+        add_to_history(registered, parameters, self._context)
+        loaded = {
+            definition.name(): QgsProcessingOutputLayerDefinition(
+                parameters[definition.name()], project
+            )
+            for definition in registered.destinationParameterDefinitions()
+            if definition.name() in parameters and definition.type() != "fileDestination"
+        }
+        self._task = QgsProcessingAlgRunnerTask(
+            registered, parameters | loaded, self._context, self.feedback
+        )
+        self._task.executed.connect(self._finish)
+
+    def start(self) -> None:
+        _under_way.add(self)
+        QgsApplication.taskManager().addTask(self._task)
+
+    def cancel(self) -> None:
+        if self in _under_way:
+            self._cancelled = True
+            self._task.cancel()
+
+    def wait(self, milliseconds: int) -> None:
+        if self in _under_way:
+            self._task.waitForFinished(milliseconds)
+
+    def _finish(self, succeeded: bool, results: dict[str, Any]) -> None:
+        _under_way.discard(self)
+        succeeded = succeeded and bool(results) and not self._cancelled
+        if succeeded:
+            self._load_layers()
+        self.ended.emit(results if succeeded else None)
+
+    def _load_layers(self) -> None:
+        context, layers = self._context, []
+        for destination, details in context.layersToLoadOnCompletion().items():
+            layer = QgsProcessingUtils.mapLayerFromString(destination, context)
+            if layer is None:
+                continue
+            if context.temporaryLayerStore().mapLayer(layer.id()):
+                layer = context.temporaryLayerStore().takeMapLayer(layer)
+            else:
+                # The project has an older result of that name, which keeps its place.
+                layer.reload()
+                layer = layer.clone()
+            layer.setName(details.name)
+            details.postProcessor().postProcessLayer(layer, context, self.feedback)
+            layers.append(layer)
+        if layers:
+            group = self._new_group()
+            for layer in sorted(layers, key=lambda one: int(one.customProperty(RANK))):
+                group.addLayer(QgsProject.instance().addMapLayer(layer, False))
+
+    def _new_group(self) -> QgsLayerTreeGroup:
+        """Just under the samples, which stay visible on top of the map."""
+        root = QgsProject.instance().layerTreeRoot()
+        node = root.findLayer(self._under)
+        while node is not None and node.parent() is not None and node.parent().parent() is not None:
+            node = node.parent()
+        return root.insertGroup(0 if node is None else root.children().index(node) + 1, self._group)

@@ -1,0 +1,164 @@
+"""The workbench's state: the parameters of the algorithms, as plain values that can be stored."""
+
+from __future__ import annotations
+
+import copy
+from functools import cache
+from typing import Any
+
+from qgis.core import QgsProcessing, QgsProcessingFeatureSourceDefinition, QgsProject
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ..algorithms.base import GeostatAlgorithm
+from ..algorithms.declare import Parameter
+from ..algorithms.provider import ALGORITHMS
+from ..algorithms.settings_text import read_settings, write_settings
+from ..gis.problems import InputError
+from ..gis.translation import tr
+
+BASE = "kriging"
+# The state of the window itself is kept as if it were one more algorithm's.
+WINDOW = "workbench"
+READING = frozenset(
+    {
+        "INPUT",
+        "FIELD",
+        "CRS",
+        "COINCIDENT",
+        "MISSING_CODES",
+        "DECIMAL_MARK",
+        "BELOW_LIMIT",
+        "ERROR",
+        "ERROR_FIELD",
+    }
+)
+PREPARING = frozenset({"TRANSFORM", "TREND", "COVARIATES", "CLASS_COVARIATES"})
+_PLACE = READING | {"MASK", "EXTENT"}
+_SETUP = _PLACE | PREPARING | {"MODEL", "METHOD", "MEAN", "NEIGHBOURS", "IDW_POWER"}
+# What each algorithm takes from kriging's parameters. The rest is its own.
+_INHERITED = {
+    "variogram": _SETUP,
+    "crossvalidation": _SETUP,
+    "predict": _SETUP,
+    "nextsamples": _SETUP,
+    "heavytails": _SETUP,
+    "compare": _PLACE | {"COVARIATES", "CLASS_COVARIATES"},
+    "simulation": _PLACE | {"TREND", "COVARIATES", "CLASS_COVARIATES"},
+}
+
+
+@cache
+def algorithm_named(name: str) -> GeostatAlgorithm:
+    algorithm = next(kind for kind in ALGORITHMS if kind.identifier == name)()
+    algorithm.initAlgorithm()
+    return algorithm
+
+
+def definition_of(algorithm: str, key: str) -> Parameter:
+    return algorithm_named(algorithm).parameterDefinition(key)
+
+
+def owner_of(algorithm: str, key: str) -> str:
+    if algorithm == "compare" and key in ("FOLDS", "SPATIAL", "BLOCK_SIZE", "SEED"):
+        return "crossvalidation"
+    return BASE if algorithm != WINDOW and key in _INHERITED.get(algorithm, _PLACE) else algorithm
+
+
+class Settings(QObject):
+    """A layer is a dictionary that describes it, so nothing here outlives what it points to."""
+
+    # The algorithm that owns the value, and its key. Both are empty when everything changed.
+    changed = pyqtSignal(str, str)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._values: dict[str, dict[str, Any]] = {}
+
+    def get(self, algorithm: str, key: str) -> Any:
+        own = self._values.get(owner_of(algorithm, key), {})
+        if key in own or algorithm == WINDOW:
+            return own.get(key)
+        definition = definition_of(algorithm, key)
+        if definition.isDestination():
+            return QgsProcessing.TEMPORARY_OUTPUT if definition.createByDefault() else None
+        default = definition.defaultValue()
+        return default if isinstance(default, (bool, int, float)) else None
+
+    def set(self, algorithm: str, key: str, value: Any) -> None:
+        if value != self.get(algorithm, key):
+            owner = owner_of(algorithm, key)
+            self._values.setdefault(owner, {})[key] = value
+            self.changed.emit(owner, key)
+
+    def choose(self, algorithm: str, key: str, meaning: Any) -> None:
+        """Set a list's choice by what it means."""
+        self.set(
+            algorithm, key, definition_of(algorithm, key).metadata()["meanings"].index(meaning)
+        )
+
+    def parameters(self, algorithm: str, without: tuple[str, ...] = ()) -> dict[str, Any]:
+        """What Processing takes."""
+        found = {}
+        for definition in algorithm_named(algorithm).parameterDefinitions():
+            key = definition.name()
+            value = None if key in without else self.get(algorithm, key)
+            if isinstance(value, list):
+                value = [
+                    _layer_value(item, key) if isinstance(item, dict) else item for item in value
+                ] or None
+            if value is not None and value != "":
+                found[key] = _layer_value(value, key) if isinstance(value, dict) else value
+        if algorithm == "heavytails" and "RASTER" in found:
+            found = {
+                key: value
+                for key, value in found.items()
+                if key not in ("INPUT", "FIELD", "MODEL", "OUTPUT")
+            }
+        return found
+
+    def layers(self) -> list[dict[str, Any]]:
+        """Every layer's description, to be read or mended in place."""
+        values = [value for own in self._values.values() for value in own.values()]
+        flat = [
+            item for value in values for item in (value if isinstance(value, list) else [value])
+        ]
+        return [item for item in flat if isinstance(item, dict)]
+
+    def forget_layers(self, ids: list[str]) -> None:
+        for owner, own in copy.deepcopy(self._values).items():
+            for key, value in own.items():
+                if isinstance(value, dict) and value["id"] in ids:
+                    self.set(owner, key, None)
+                elif isinstance(value, list):
+                    self.set(
+                        owner,
+                        key,
+                        [v for v in value if not (isinstance(v, dict) and v["id"] in ids)],
+                    )
+
+    def text(self) -> str:
+        return write_settings(WINDOW, self._values)
+
+    def load(self, text: str) -> str:
+        """Replace everything by a project's settings or a raster's, and say whose they were."""
+        algorithm, stored = read_settings(text) if text else (WINDOW, {})
+        groups = stored if algorithm == WINDOW else {algorithm: stored}
+        known = {WINDOW, *(kind.identifier for kind in ALGORITHMS)}
+        if not all(name in known and isinstance(own, dict) for name, own in groups.items()):
+            raise InputError(tr("The stored Geostat settings are damaged, and were not used."))
+        self._values = {}
+        for name, own in groups.items():
+            for key, value in own.items():
+                self._values.setdefault(owner_of(name, key), {})[key] = value
+        return algorithm
+
+
+def _layer_value(layer: dict[str, Any], key: str) -> Any:
+    if QgsProject.instance().mapLayer(layer["id"]) is None:
+        message = tr("Layer “{layer}” is not in the project. Add it, or choose another.")
+        raise InputError(message.format(layer=layer["name"]), key)
+    return (
+        QgsProcessingFeatureSourceDefinition(layer["id"], True)
+        if layer.get("selected_only")
+        else layer["id"]
+    )

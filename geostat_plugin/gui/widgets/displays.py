@@ -1,0 +1,105 @@
+"""Widgets that only show: notes, messages and tables."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from html import escape
+from typing import Any
+
+from qgis.gui import QgsMessageBar
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QDialog,
+    QLabel,
+    QTableWidget,
+    QTableWidgetItem,
+    QTextBrowser,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...gis.problems import Remark
+from ...gis.wording import cell_text
+
+# Legible on a light background and on a dark one.
+PROBLEM_COLOUR = "#e5484d"
+_WARNING_COLOUR = "#d97706"
+
+
+class NoteBox(QTextBrowser):
+    """An answer in bold, then remarks. Everything is escaped."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(objectName=name, openLinks=False, tabChangesFocus=True)
+
+    def tell(
+        self, answer: Sequence[str] = (), remarks: Iterable[Remark] = (), problem: str = ""
+    ) -> None:
+        parts = [f'<b style="color:{PROBLEM_COLOUR}">{escape(problem)}</b>'] if problem else []
+        parts += [f"<b>{escape(' '.join(answer))}</b>"] if answer else []
+        for remark in sorted(dict.fromkeys(remarks), key=lambda one: not one.warning):
+            mark = f'<span style="color:{_WARNING_COLOUR}">▲</span>' if remark.warning else "•"
+            parts.append(f"{mark} {escape(remark.text)}")
+        self.setHtml("".join(f'<p style="margin:0 0 4px 0">{part}</p>' for part in parts))
+
+
+class ProblemLabel(QLabel):
+    def __init__(self, name: str) -> None:
+        super().__init__(objectName=name, wordWrap=True)
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setStyleSheet(f"color: {PROBLEM_COLOUR}")
+        self.hide()
+
+    def report(self, text: str) -> None:
+        self.setText(text)
+        self.setVisible(bool(text))
+
+
+class ResultTable(QTableWidget):
+    def __init__(self, name: str, tip: str = "") -> None:
+        super().__init__(
+            objectName=name, toolTip=tip, tabKeyNavigation=False, showGrid=False, wordWrap=False
+        )
+        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.verticalHeader().hide()
+        self.verticalHeader().setMinimumSectionSize(10)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
+        self.horizontalHeader().setStretchLastSection(True)
+        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        self.horizontalHeader().setHighlightSections(False)
+
+    def fill(self, header: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
+        self.blockSignals(True)
+        self.clear()
+        self.setColumnCount(len(header))
+        self.setRowCount(len(rows))
+        self.setHorizontalHeaderLabels(header)
+        for row, cells in enumerate(rows):
+            for column, cell in enumerate(cells):
+                self.setItem(row, column, QTableWidgetItem(cell_text(cell)))
+        self.resizeColumnsToContents()
+        self.blockSignals(False)
+
+
+def show_message(
+    bar: QgsMessageBar, text: str, level: Any, buttons: Sequence[QWidget] = (), seconds: int = 0
+) -> None:
+    # The bar reads HTML, and the text may quote a user's.
+    item = bar.createMessage("", f"<span>{escape(text)}</span>")
+    for widget in buttons:
+        item.layout().addWidget(widget)
+    bar.clearWidgets()
+    bar.pushWidget(item, level, seconds)
+
+
+def show_notes(parent: QWidget, title: str, remarks: Iterable[Remark]) -> None:
+    """In a small window of their own, which does not block the workbench."""
+    dialog, box = QDialog(parent, objectName="notes_window", windowTitle=title), NoteBox("notes")
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.tell([title], remarks)
+    QVBoxLayout(dialog).addWidget(box)
+    dialog.resize(560, 340)
+    dialog.show()

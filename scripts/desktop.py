@@ -1,0 +1,119 @@
+"""Drives the real QGIS desktop under Xvfb, in a throw-away profile with the built ZIP installed.
+
+A drive is a generator function that takes ``iface``. Whenever it yields a condition, QGIS runs on
+until that holds; a bare yield lets it run for a moment.
+"""
+
+from __future__ import annotations
+
+import importlib
+import os
+import subprocess
+import sys
+import tempfile
+import time
+import traceback
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, Callable, Optional
+
+from .build_zip import ROOT, build
+
+Steps = Iterator[Optional[Callable[[], object]]]
+
+_PATIENCE = 120
+_SETTINGS = """[core]
+NewsFeed\\httpsfeedqgisorg\\disabled=true
+[app]
+news-feed\\items\\httpsfeedqgisorg\\disabled=true
+[locale]
+overrideFlag=true
+userLocale={language}
+[UI]
+UITheme={theme}
+"""
+
+
+def run_in_desktop(
+    drive: str, language: str = "en_US", dark: bool = False, scale: int = 1, **variables: str
+) -> subprocess.CompletedProcess[str]:
+    """``drive`` is "module:function". ``variables`` reach it through the environment."""
+    with tempfile.TemporaryDirectory() as folder:
+        home = Path(folder)
+        settings = home / "profiles/default/QGIS"
+        settings.mkdir(parents=True)
+        for name in "QGIS3.ini", "QGIS4.ini":
+            (settings / name).write_text(
+                _SETTINGS.format(language=language, theme="Night Mapping" if dark else "default")
+            )
+        archive = str(build(home / "geostat_plugin.zip"))
+        # At the end of the path, so that the installed plugin is found before the checkout's.
+        start = f"import sys\nsys.path.append({str(ROOT)!r})\nimport scripts.desktop\n"
+        start += f"scripts.desktop.begin({drive!r}, {archive!r})\n"
+        (home / "start.py").write_text(start)
+        environment = {
+            k: v
+            for k, v in os.environ.items()
+            if k not in ("QGIS_CUSTOM_CONFIG_PATH", "PYTHONPATH")
+        }
+        environment.update(
+            variables,
+            QT_QPA_PLATFORM="xcb",
+            QT_SCALE_FACTOR=str(scale),
+            HOME=folder,
+            XDG_RUNTIME_DIR=folder,
+        )
+        screen = ["xvfb-run", "-a", "-s", f"-screen 0 {1366 * scale}x{768 * scale}x24"]
+        qgis = [
+            "qgis",
+            "--noversioncheck",
+            "--nologo",
+            "--profiles-path",
+            folder,
+            "--code",
+            str(home / "start.py"),
+        ]
+        return subprocess.run(
+            [*screen, "timeout", "900", *qgis],
+            env=environment,
+            cwd=folder,
+            capture_output=True,
+            text=True,
+            check=False,
+        )
+
+
+def begin(drive: str, archive: str) -> None:
+    """Called inside QGIS. Any exception, anywhere, ends it with a failure."""
+    import pyplugin_installer
+    from qgis.PyQt.QtCore import QTimer
+    from qgis.utils import iface
+
+    def leave(code: int) -> None:
+        for stream in filter(None, (sys.__stdout__, sys.__stderr__)):
+            stream.flush()
+        os._exit(code)
+
+    def fail(*error: Any) -> None:
+        traceback.print_exception(*error, file=sys.__stderr__)
+        leave(1)
+
+    def all_steps() -> Steps:
+        iface.mainWindow().setGeometry(0, 0, 1366, 768)
+        pyplugin_installer.instance().installFromZipFile(archive)
+        yield None
+        module, function = drive.split(":")
+        yield from getattr(importlib.import_module(module), function)(iface)
+
+    def advance(condition: Callable[[], object] | None = None, deadline: float = 0) -> None:
+        if condition is None or condition():
+            try:
+                condition, deadline = next(steps), time.monotonic() + _PATIENCE
+            except StopIteration:
+                leave(0)
+        elif time.monotonic() > deadline:
+            raise TimeoutError(f"Still waiting for {condition}")
+        QTimer.singleShot(60 if condition else 400, lambda: advance(condition, deadline))
+
+    sys.excepthook, sys.stdout, steps = fail, sys.__stdout__, all_steps()
+    QTimer.singleShot(500, advance)

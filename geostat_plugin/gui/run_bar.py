@@ -144,6 +144,9 @@ class RunBar(QWidget):
         self.run = Run(name, parameters, group.rstrip(": "), source.get("id", ""))
         self.run.ended.connect(self._report)
         self.run.start()
+        # Else the focus would jump from the disabled button into the page.
+        self.cancel_button.setEnabled(True)
+        self.cancel_button.setFocus()
         self.refresh()
 
     def _report(self, results: dict[str, Any] | None) -> None:

@@ -28,6 +28,8 @@ from .folds import make_folds
 MOST_SCORED = 5_000
 _NEGLIGIBLE = 0.02
 _ALWAYS_MATTERS = 0.1
+# Of two methods with equal errors, this much better a CRPS means more honest intervals.
+_SHARPER = 1.05
 _FAMILIES = {
     "exponential": "exponential()",
     "spherical": "spherical()",
@@ -68,7 +70,7 @@ def compare(
     seed: int = 0,
     progress: Progress = SILENT,
 ) -> Comparison:
-    """Among methods that tie with the best, the advice is the plainest one."""
+    """Among methods that tie with the best, the advice is the plainest with good intervals."""
     prepared = Prepared(samples, Setup(covariates=covariates))
     samples = prepared.samples
     automatic = Interpolator(samples, Setup(), progress.part(0, 0.15))
@@ -101,7 +103,9 @@ def compare(
             failures[name] = error
     best = min(entries, key=lambda entry: entry.validation.scores.rmse)
     entries = [replace(entry, tied=_ties(entry.validation, best.validation)) for entry in entries]
-    advised = next(entry for entry in entries if entry.tied)
+    tied = [entry for entry in entries if entry.tied]
+    sharpest = min(entry.validation.scores.crps for entry in tied)
+    advised = next(entry for entry in tied if entry.validation.scores.crps <= _SHARPER * sharpest)
     return Comparison(
         sorted(entries, key=lambda e: e.validation.scores.rmse), advised, failures, tuple(notes)
     )

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from ...engine.variogram.experimental import Variogram
 from ...engine.variogram.model import Model
 from ..plots.plot import Plot
@@ -12,24 +14,33 @@ from ..wording import family_names, number
 from .page import Page
 
 
-def model_in_words(model: Model, unit: str, reach: float) -> list[str]:
-    """``reach`` is the largest distance that the data speak for."""
-    if not model.structures:
+def model_in_words(model: Model, variograms: Sequence[Variogram], unit: str) -> list[str]:
+    reach = max(float(v.distance.max(initial=0)) for v in variograms)
+    if not model.structures or not reach:
         return [tr("The model has no spatial structure: a map would show the average alone.")]
-    main = max(model.structures, key=lambda s: s.sill or 0)
-    if not model.is_bounded or main.range > 3 * reach:
+    highest = max(float(v.semivariance.max(initial=0)) for v in variograms)
+    lags = np.linspace(0, reach, 200)[1:]
+    curve = model.mean_variogram(lags)
+    # A likelihood fit may climb far past the dots. The advice must then go by the dots.
+    overshoots = curve[-1] > 1.3 * highest
+    alike = (
+        float(lags[(curve >= highest).argmax()])
+        if overshoots
+        else max(model.structures, key=lambda s: s.sill or 0).range
+    )
+    if alike > 3 * reach:
         sentences = [tr("Differences keep growing with distance over the whole survey.")]
     else:
+        advice = tr(
+            "Values stay alike up to about {range}; to map them well, sample no more than {half} "
+            "apart."
+        )
         sentences = [
-            tr(
-                "Values stay alike up to about {range}; to map them well, sample no more than "
-                "{half} apart."
-            ).format(
-                range=f"{number(main.range)} {unit}".strip(),
-                half=f"{number(main.range / 2, 2)} {unit}".strip(),
+            advice.format(
+                range=f"{number(alike)} {unit}".strip(), half=f"{number(alike / 2)} {unit}".strip()
             )
         ]
-    share = model.noise / float(model.variogram([reach], main.azimuth or 0.0)[0] or 1)
+    share = min(model.noise / (min(float(curve[-1]), highest) or 1), 1)
     if share > 0.5:
         noise = tr(
             "{share:.0%} of the variation is noise or too fine for this survey, so a map will be "
@@ -40,7 +51,15 @@ def model_in_words(model: Model, unit: str, reach: float) -> list[str]:
             "{share:.0%} of the variation is noise or too fine for this survey; the rest can be "
             "mapped."
         )
-    return [*sentences, noise.format(share=share)]
+    sentences.append(noise.format(share=share))
+    if overshoots:
+        sentences.append(
+            tr(
+                "The curve leaves the dots at long distances. That matters little: a map depends "
+                "on the short ones, which the likelihood follows."
+            )
+        )
+    return sentences
 
 
 def variogram_report(
@@ -52,11 +71,10 @@ def variogram_report(
     warnings: list[str],
 ) -> Page:
     page = Page(tr("Variogram of {field}").format(field=name))
-    reach = max(float(v.distance.max(initial=0)) for v in variograms)
     page.answer(
         warnings
         or (
-            model_in_words(model, unit, reach)
+            model_in_words(model, variograms, unit)
             if model
             else [tr("There are too few data to fit a model.")]
         )

@@ -60,8 +60,11 @@ class ValidatePage(Page):
         ):
             views.addTab(view, title)
         self.scores, self.ranking = ResultTable("scores"), ResultTable("ranking")
-        self.body.addLayout(side_by_side(self.observed, views), 3)
-        self.body.addLayout(side_by_side(self.scores, self.ranking, stretch=(2, 3)), 2)
+        self.tables = QTabWidget()
+        self.tables.addTab(self.scores, tr("Scores"))
+        self.tables.addTab(self.ranking, tr("Ranking"))
+        self.body.addLayout(side_by_side(self.observed, views), 4)
+        self.body.addWidget(self.tables, 3)
         self._comparing, self._ids = Channel(self), np.empty(0)
         self._comparison: Comparison | None = None
         self._compared: object = None
@@ -162,6 +165,7 @@ class ValidatePage(Page):
             self.ranking.selectRow(
                 [entry.name for entry in found.ranking].index(found.advised.name)
             )
+            self.tables.setCurrentWidget(self.ranking)
             self.notes.tell(words.comparison_verdict(found), remarks)
 
         self.compute(

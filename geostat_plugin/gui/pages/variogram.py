@@ -260,7 +260,7 @@ class VariogramPage(Page):
         if fit and self._found:
             remarks.pass_on(fit.notes)
             said = remarks.said + [remark for group in self._said.values() for remark in group]
-            self.notes.tell(model_in_words(fit.model, self._unit, self.editor.reach), said)
+            self.notes.tell(model_in_words(fit.model, self._found[0], self._unit), said)
 
     def _adopt(self, model: Model) -> None:
         try:

@@ -37,7 +37,7 @@ class NoteBox(QTextBrowser):
         self, answer: Sequence[str] = (), remarks: Iterable[Remark] = (), problem: str = ""
     ) -> None:
         parts = [f'<b style="color:{PROBLEM_COLOUR}">{escape(problem)}</b>'] if problem else []
-        parts += [f"<b>{escape(' '.join(answer))}</b>"] if answer else []
+        parts += [f"<b>{escape(answer[0])}</b> {escape(' '.join(answer[1:]))}"] if answer else []
         for remark in sorted(dict.fromkeys(remarks), key=lambda one: not one.warning):
             mark = f'<span style="color:{_WARNING_COLOUR}">▲</span>' if remark.warning else "•"
             parts.append(f"{mark} {escape(remark.text)}")
@@ -80,7 +80,9 @@ class ResultTable(QTableWidget):
         for row, cells in enumerate(rows):
             for column, cell in enumerate(cells):
                 self.setItem(row, column, QTableWidgetItem(cell_text(cell)))
-        self.resizeColumnsToContents()
+        for column in range(len(header) - 1):
+            self.resizeColumnToContents(column)
+            self.setColumnWidth(column, self.columnWidth(column) + 8)
         self.blockSignals(False)
 
 

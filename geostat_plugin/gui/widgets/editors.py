@@ -79,7 +79,7 @@ class ChoiceEditor(Editor):
         super().__init__(definition)
         self.widget = _compact(QComboBox())
         self.widget.addItems(definition.options())
-        self.widget.currentIndexChanged.connect(self.edited)
+        self.widget.currentIndexChanged.connect(self.edited.emit)
 
     def show_value(self, value: Any, layer: QgsMapLayer | None) -> None:
         self.widget.setCurrentIndex(value)
@@ -91,7 +91,7 @@ class SwitchEditor(Editor):
     def __init__(self, definition: Parameter) -> None:
         super().__init__(definition)
         self.widget = QCheckBox(definition.description())
-        self.widget.toggled.connect(self.edited)
+        self.widget.toggled.connect(self.edited.emit)
 
     def show_value(self, value: Any, layer: QgsMapLayer | None) -> None:
         self.widget.setChecked(bool(value))

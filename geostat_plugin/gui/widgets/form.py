@@ -21,6 +21,11 @@ _CHOSEN_IF_EMPTY = {"PIXEL_SIZE", "NEIGHBOURS", "CUTOFF", "ALPHA", "MODEL", "BLO
 WIDTH = 290
 
 
+def _when_empty(key: str) -> str:
+    others = {"FOLDS": tr("One point at a time"), "DIRECTIONS": tr("All together")}
+    return tr("Automatic") if key in _CHOSEN_IF_EMPTY else others.get(key, "")
+
+
 class Form(QScrollArea):
     def __init__(self, settings: Settings, canvas: QgsMapCanvas) -> None:
         super().__init__(widgetResizable=True)
@@ -47,8 +52,8 @@ class Form(QScrollArea):
             editor.widget.setToolTip(
                 f"<p>{escape(definition.help() or definition.description())}</p>"
             )
-            if isinstance(editor.widget, QLineEdit) and key in _CHOSEN_IF_EMPTY:
-                editor.widget.setPlaceholderText(tr("Automatic"))
+            if isinstance(editor.widget, QLineEdit):
+                editor.widget.setPlaceholderText(_when_empty(key))
             self._section.addSpacing(3)
             if not editor.labels_itself:
                 label = QLabel(definition.description(), wordWrap=True)

@@ -140,8 +140,12 @@ class ModelEditor(QScrollArea):
             toolTip=tr("Hold this value when fitting or dragging"),
         )
         icon = QIcon()
-        for file, state in ("/locked.svg", QIcon.State.On), ("/unlocked.svg", QIcon.State.Off):
-            icon.addPixmap(QgsApplication.getThemeIcon(file).pixmap(32), QIcon.Mode.Normal, state)
+        # Grey while open, so that the few closed locks stand out.
+        opened = QgsApplication.getThemeIcon("/unlocked.svg").pixmap(32, QIcon.Mode.Disabled)
+        icon.addPixmap(opened, QIcon.Mode.Normal, QIcon.State.Off)
+        icon.addPixmap(
+            QgsApplication.getThemeIcon("/locked.svg").pixmap(32), QIcon.Mode.Normal, QIcon.State.On
+        )
         lock.setIcon(icon)
         box.editingFinished.connect(partial(self._typed, name, box))
         lock.clicked.connect(lambda: self.locks_changed.emit(sorted(set(self._locks) ^ {name})))

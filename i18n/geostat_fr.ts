@@ -1,0 +1,3667 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+  <context>
+    <name>Geostat</name>
+    <message>
+      <source>0 none, 1 candidate, 2 significant.</source>
+      <translation>0 aucune, 1 potentielle, 2 significative.</translation>
+    </message>
+    <message>
+      <source>0 regular, 1 PLSO replaced by PLSm, 2 nothing but the mean.</source>
+      <translation>0 normal, 1 PLSO remplacé par PLSm, 2 la moyenne seule.</translation>
+    </message>
+    <message>
+      <source>0: the cell itself must pass. 3: any cell up to three cells away may.</source>
+      <translation>0 : la cellule elle-même doit dépasser le seuil. 3 : toute cellule à trois cellules au plus suffit.</translation>
+    </message>
+    <message>
+      <source>100 suit an area or a volume; a map of chances wants 500.</source>
+      <translation>100 suffisent pour une surface ou un volume ; une carte de probabilités en demande 500.</translation>
+    </message>
+    <message>
+      <source>90% from</source>
+      <translation>À 90 %, de</translation>
+    </message>
+    <message>
+      <source>95% should lie between</source>
+      <translation>95 % attendus entre ces lignes</translation>
+    </message>
+    <message>
+      <source>A Shapefile cuts field names to ten characters: {fields}. A GeoPackage keeps them.</source>
+      <translation>Un Shapefile tronque les noms de champs à dix caractères : {fields}. Un GeoPackage les conserve.</translation>
+    </message>
+    <message>
+      <source>A band each.</source>
+      <translation>Une bande chacune.</translation>
+    </message>
+    <message>
+      <source>A band for each level.</source>
+      <translation>Une bande par niveau.</translation>
+    </message>
+    <message>
+      <source>A band for each threshold, in rising order.</source>
+      <translation>Une bande par seuil, dans l’ordre croissant.</translation>
+    </message>
+    <message>
+      <source>A cell size of {pixel_size:g} gives {cells:,.0f} cells, and the limit is {limit:,}. Use a larger cell size, such as {suggestion:g}, or a smaller extent.</source>
+      <translation>Une taille de cellule de {pixel_size:g} donne {cells:.0f} cellules, et la limite est de {limit}. Prenez des cellules plus grandes, par exemple {suggestion:g}, ou une emprise plus petite.</translation>
+    </message>
+    <message>
+      <source>A drift in the coordinates (universal kriging).</source>
+      <translation>Une dérive fonction des coordonnées (krigeage universel).</translation>
+    </message>
+    <message>
+      <source>A field without any boundary would show such a zone in about {level} of surveys.</source>
+      <translation>Un champ sans aucune frontière montrerait une telle zone dans environ {level} des campagnes.</translation>
+    </message>
+    <message>
+      <source>A fitted range ended at the limit of the search, so the variogram does not determine it. Try another cut-off, a trend, or a model without a sill.</source>
+      <translation>Une portée ajustée a atteint la limite de la recherche : le variogramme ne la détermine pas. Essayez une autre distance maximale, une tendance ou un modèle sans palier.</translation>
+    </message>
+    <message>
+      <source>A harder test, for clustered points or for mapping far from them.</source>
+      <translation>Un test plus sévère, pour des points groupés ou pour cartographier loin d’eux.</translation>
+    </message>
+    <message>
+      <source>A jump inflates the variogram, which then hides it. A complete model is never refitted.</source>
+      <translation>Un saut gonfle le variogramme, qui le masque alors. Un modèle complet n’est jamais réajusté.</translation>
+    </message>
+    <message>
+      <source>A jump of {jump:.3g} has a mean chance of {chance:.0%} of being seen.</source>
+      <translation>Un saut de {jump:.3g} a en moyenne {chance:.0%} de chances d’être vu.</translation>
+    </message>
+    <message>
+      <source>A known mean cannot go with a trend or covariates. Leave the mean empty.</source>
+      <translation>Une moyenne connue ne va ni avec une tendance ni avec des covariables. Laissez la moyenne vide.</translation>
+    </message>
+    <message>
+      <source>A map of a quantile needs its level, such as 0.95. Give one, or skip that output.</source>
+      <translation>Une carte de quantile demande son niveau, par exemple 0.95. Donnez-le, ou renoncez à cette sortie.</translation>
+    </message>
+    <message>
+      <source>A map of the chance of exceeding needs a threshold. Give one, or skip that output.</source>
+      <translation>Une carte de probabilité de dépassement demande un seuil. Donnez-le, ou renoncez à cette sortie.</translation>
+    </message>
+    <message>
+      <source>A median polish of the raster, before kriging.</source>
+      <translation>Un polissage par médianes du raster, avant le krigeage.</translation>
+    </message>
+    <message>
+      <source>A method is “as good” when it is within 2% of the best, or within 10% and chance could explain the gap.</source>
+      <translation>Une méthode est « équivalente » si elle est à moins de 2 % de la meilleure, ou à moins de 10 % et que le hasard peut expliquer l’écart.</translation>
+    </message>
+    <message>
+      <source>A model fitted to only {count} points is uncertain, and the errors of the map may be larger than its variance says. Aim for 50 points or more.</source>
+      <translation>Un modèle ajusté sur {count} points seulement est incertain, et les erreurs de la carte peuvent dépasser ce que dit sa variance. Visez 50 points ou plus.</translation>
+    </message>
+    <message>
+      <source>A polygon gets the mean over its area, and the total (mean times area), each with the right variance. Averaging the cells of a variance map would not give that. A line gets the mean along it.</source>
+      <translation>Un polygone reçoit la moyenne sur sa surface et le total (moyenne fois surface), chacun avec la bonne variance, ce que ne donnerait pas la moyenne d’une carte de variance. Une ligne reçoit la moyenne le long de son tracé.</translation>
+    </message>
+    <message>
+      <source>A projected CRS for distances and results. If empty: the layer's, or a local one in metres for a layer in degrees.</source>
+      <translation>Un SCR projeté pour les distances et les résultats. Si vide : celui de la couche, ou un SCR local en mètres pour une couche en degrés.</translation>
+    </message>
+    <message>
+      <source>A quarter or more of the points look like outliers. They are more likely a second kind of ground than errors: consider mapping the two kinds apart.</source>
+      <translation>Un quart des points ou plus semblent aberrants. Il s’agit plutôt d’un second type de terrain que d’erreurs : pensez à cartographier les deux séparément.</translation>
+    </message>
+    <message>
+      <source>A random {checked:,} of the {count:,} points were predicted and scored.</source>
+      <translation>{checked} points tirés au hasard parmi {count} ont été prédits et évalués.</translation>
+    </message>
+    <message>
+      <source>A real hot spot looks just like an error. Always look at the flagged samples, and name those that are real under “Samples to keep”.</source>
+      <translation>Un vrai point chaud ressemble tout à fait à une erreur. Examinez toujours les échantillons signalés, et indiquez ceux qui sont réels sous « Échantillons à garder ».</translation>
+    </message>
+    <message>
+      <source>A real hot spot looks just like an error: check each one against the field notes, and keep those that are real.</source>
+      <translation>Un vrai point chaud ressemble tout à fait à une erreur : confrontez chacun aux notes de terrain, et gardez ceux qui sont réels.</translation>
+    </message>
+    <message>
+      <source>A residual is the observed value less the predicted one.</source>
+      <translation>Un résidu est la valeur observée moins la valeur prédite.</translation>
+    </message>
+    <message>
+      <source>A residual is the observed value less the predicted one. The model is fitted once, to all the points.</source>
+      <translation>Un résidu est la valeur observée moins la valeur prédite. Le modèle est ajusté une seule fois, sur tous les points.</translation>
+    </message>
+    <message>
+      <source>A run under way goes on.</source>
+      <translation>Un calcul en cours se poursuit.</translation>
+    </message>
+    <message>
+      <source>A sheet: running sums from the south-west corner</source>
+      <translation>Un drap : sommes cumulées depuis le coin sud-ouest</translation>
+    </message>
+    <message>
+      <source>A standard deviation for each point.</source>
+      <translation>Un écart type pour chaque point.</translation>
+    </message>
+    <message>
+      <source>A value is extreme from this one up.</source>
+      <translation>Une valeur est extrême à partir de celle-ci.</translation>
+    </message>
+    <message>
+      <source>A volume is the area times the depth beyond the level, in the field's units.</source>
+      <translation>Un volume est la surface fois l’épaisseur au-delà du niveau, dans l’unité du champ.</translation>
+    </message>
+    <message>
+      <source>A zone is a patch along a boundary, not the whole of it. Its p-value is a score that ranks the zones. Its step tends to be too large, since large steps are the ones found.</source>
+      <translation>Une zone est un tronçon de frontière, non la frontière entière. Sa p-valeur est un score qui classe les zones. Son saut tend à être surestimé, car ce sont les grands sauts que l’on détecte.</translation>
+    </message>
+    <message>
+      <source>About half of the residuals are equal, so they have no scale to judge their tails by. Use data that vary continuously.</source>
+      <translation>Environ la moitié des résidus sont égaux : il n’y a pas d’échelle pour juger leurs queues. Utilisez des données qui varient continûment.</translation>
+    </message>
+    <message>
+      <source>About this page (F1).</source>
+      <translation>À propos de cette page (F1).</translation>
+    </message>
+    <message>
+      <source>Abrupt change</source>
+      <translation>Changement abrupt</translation>
+    </message>
+    <message>
+      <source>Abrupt change in {field}</source>
+      <translation>Changement abrupt de {field}</translation>
+    </message>
+    <message>
+      <source>Across the clearest, values rise by about {step} towards azimuth {azimuth:.0f}°.</source>
+      <translation>À travers la plus nette, les valeurs montent d’environ {step} vers l’azimut {azimuth:.0f}°.</translation>
+    </message>
+    <message>
+      <source>Add a structure</source>
+      <translation>Ajouter une structure</translation>
+    </message>
+    <message>
+      <source>Add the slope of truth on estimate</source>
+      <translation>Ajouter la pente du vrai sur l’estimé</translation>
+    </message>
+    <message>
+      <source>Additive and geometric models.</source>
+      <translation>Modèles additif et géométrique.</translation>
+    </message>
+    <message>
+      <source>Additive: cokriging</source>
+      <translation>Additif : cokrigeage</translation>
+    </message>
+    <message>
+      <source>Additive: two steps</source>
+      <translation>Additif : en deux temps</translation>
+    </message>
+    <message>
+      <source>Additive: two steps, excess spread evenly</source>
+      <translation>Additif : en deux temps, excès uniforme</translation>
+    </message>
+    <message>
+      <source>Adopt this method.</source>
+      <translation>Adopter cette méthode.</translation>
+    </message>
+    <message>
+      <source>After the cut</source>
+      <translation>Après la coupure</translation>
+    </message>
+    <message>
+      <source>Against ordinary kriging</source>
+      <translation>Écart au krigeage ordinaire</translation>
+    </message>
+    <message>
+      <source>Against the best</source>
+      <translation>Écart à la meilleure</translation>
+    </message>
+    <message>
+      <source>Against the fitted stable law</source>
+      <translation>Face à la loi stable ajustée</translation>
+    </message>
+    <message>
+      <source>All candidates. Fields: zone, area, p_value, peak_t, significant, peak_x, peak_y, direction, step, samples, border, outlier.</source>
+      <translation>Toutes les zones potentielles. Champs : zone, area, p_value, peak_t, significant, peak_x, peak_y, direction, step, samples, border, outlier.</translation>
+    </message>
+    <message>
+      <source>All pairs</source>
+      <translation>Toutes les paires</translation>
+    </message>
+    <message>
+      <source>All the background</source>
+      <translation>Tout le fond</translation>
+    </message>
+    <message>
+      <source>All the samples, with p_outlier, outlier, expected, score and cleaned.</source>
+      <translation>Tous les échantillons, avec p_outlier, outlier, expected, score et cleaned.</translation>
+    </message>
+    <message>
+      <source>All the values</source>
+      <translation>Toutes les valeurs</translation>
+    </message>
+    <message>
+      <source>All together</source>
+      <translation>Toutes confondues</translation>
+    </message>
+    <message>
+      <source>Allowing for their correlation</source>
+      <translation>En tenant compte de leur corrélation</translation>
+    </message>
+    <message>
+      <source>Always</source>
+      <translation>Toujours</translation>
+    </message>
+    <message>
+      <source>An expression. These samples are always flagged.</source>
+      <translation>Une expression. Ces échantillons sont toujours signalés.</translation>
+    </message>
+    <message>
+      <source>An expression. These samples are never flagged.</source>
+      <translation>Une expression. Ces échantillons ne sont jamais signalés.</translation>
+    </message>
+    <message>
+      <source>An indicator jumps between 0 and 1, so its model cannot be smooth at the origin. Use an exponential or spherical model.</source>
+      <translation>Une indicatrice saute de 0 à 1 : son modèle ne peut pas être régulier à l’origine. Prenez un modèle exponentiel ou sphérique.</translation>
+    </message>
+    <message>
+      <source>An output would overwrite the input layer “{layer}”. Choose another name for it.</source>
+      <translation>Une sortie écraserait la couche d’entrée « {layer} ». Donnez-lui un autre nom.</translation>
+    </message>
+    <message>
+      <source>Angle tolerance</source>
+      <translation>Tolérance angulaire</translation>
+    </message>
+    <message>
+      <source>Answers</source>
+      <translation>Réponses</translation>
+    </message>
+    <message>
+      <source>Are the errors of kriging Gaussian, so that its intervals can be trusted? Fits a stable law to the residuals of points or of a raster. A tail index α of 2 means Gaussian; the lower it is, the more a few extreme values dominate.</source>
+      <translation>Les erreurs du krigeage sont-elles gaussiennes, de sorte que ses intervalles soient fiables ? Ajuste une loi stable aux résidus de points ou d’un raster. Un indice de queue α de 2 signifie gaussien ; plus il est bas, plus quelques valeurs extrêmes dominent.</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Surface</translation>
+    </message>
+    <message>
+      <source>Area above the level</source>
+      <translation>Surface au-dessus du niveau</translation>
+    </message>
+    <message>
+      <source>Area below the level</source>
+      <translation>Surface sous le niveau</translation>
+    </message>
+    <message>
+      <source>As in the thesis</source>
+      <translation>Comme dans la thèse</translation>
+    </message>
+    <message>
+      <source>As you asked, {kept} sample(s) were kept whatever their value, and {dropped} dropped.</source>
+      <translation>À votre demande, {kept} échantillon(s) gardé(s) quelle que soit leur valeur, et {dropped} écarté(s).</translation>
+    </message>
+    <message>
+      <source>At {share:.0%} of the places the kriged chances fell outside 0 to 1, or rose with the threshold, and were repaired.</source>
+      <translation>En {share:.0%} des lieux, les probabilités krigées sortaient de 0 à 1 ou croissaient avec le seuil ; elles ont été corrigées.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatique</translation>
+    </message>
+    <message>
+      <source>Automatic: with the likeliest step taken out</source>
+      <translation>Automatique : après retrait du saut le plus vraisemblable</translation>
+    </message>
+    <message>
+      <source>Average</source>
+      <translation>Moyenne</translation>
+    </message>
+    <message>
+      <source>Azimuth</source>
+      <translation>Azimut</translation>
+    </message>
+    <message>
+      <source>Azimuths, such as 0; 45; 90; 135. If empty, all directions together.</source>
+      <translation>Des azimuts, par exemple 0; 45; 90; 135. Si vide, toutes directions confondues.</translation>
+    </message>
+    <message>
+      <source>Background</source>
+      <translation>Fond</translation>
+    </message>
+    <message>
+      <source>Background values rise near the extremes, so the highs grade into their surroundings. The additive and geometric models do not fit such data: prefer ordinary kriging.</source>
+      <translation>Les valeurs du fond montent près des extrêmes : les fortes valeurs se fondent dans leur voisinage. Les modèles additif et géométrique ne conviennent pas à de telles données : préférez le krigeage ordinaire.</translation>
+    </message>
+    <message>
+      <source>Bandwidth</source>
+      <translation>Largeur de bande</translation>
+    </message>
+    <message>
+      <source>Barriers</source>
+      <translation>Barrières</translation>
+    </message>
+    <message>
+      <source>Bias</source>
+      <translation>Biais</translation>
+    </message>
+    <message>
+      <source>Border check</source>
+      <translation>Effet de bord</translation>
+    </message>
+    <message>
+      <source>Border check: the background does not rise near the extremes, so the additive and geometric models may be used.</source>
+      <translation>Effet de bord : le fond ne monte pas près des extrêmes ; les modèles additif et géométrique sont utilisables.</translation>
+    </message>
+    <message>
+      <source>Border check: the background rises near the extremes, so the additive and geometric models do not suit these data.</source>
+      <translation>Effet de bord : le fond monte près des extrêmes ; les modèles additif et géométrique ne conviennent pas à ces données.</translation>
+    </message>
+    <message>
+      <source>Both below the threshold</source>
+      <translation>Les deux sous le seuil</translation>
+    </message>
+    <message>
+      <source>Boundaries</source>
+      <translation>Frontières</translation>
+    </message>
+    <message>
+      <source>By direction</source>
+      <translation>Par direction</translation>
+    </message>
+    <message>
+      <source>Calibrated by simulation</source>
+      <translation>Calibré par simulation</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <source>Candidate</source>
+      <translation>Zone potentielle</translation>
+    </message>
+    <message>
+      <source>Candidate, not significant</source>
+      <translation>Zone potentielle, non significative</translation>
+    </message>
+    <message>
+      <source>Cell size</source>
+      <translation>Taille de cellule</translation>
+    </message>
+    <message>
+      <source>Cells join only if their directions differ by fewer degrees. 30 is usual.</source>
+      <translation>Deux cellules ne se rejoignent que si leurs directions diffèrent de moins de degrés. 30 est courant.</translation>
+    </message>
+    <message>
+      <source>Cells outside these polygons get no value. Points outside are still used.</source>
+      <translation>Les cellules hors de ces polygones restent sans valeur. Les points extérieurs servent quand même.</translation>
+    </message>
+    <message>
+      <source>Centre of the values</source>
+      <translation>Centre des valeurs</translation>
+    </message>
+    <message>
+      <source>Chance of a false alarm</source>
+      <translation>Risque de fausse alarme</translation>
+    </message>
+    <message>
+      <source>Chance of an extreme</source>
+      <translation>Probabilité d’un extrême</translation>
+    </message>
+    <message>
+      <source>Chance of being an outlier</source>
+      <translation>Probabilité d’être aberrant</translation>
+    </message>
+    <message>
+      <source>Chance of exceeding the threshold</source>
+      <translation>Probabilité de dépasser le seuil</translation>
+    </message>
+    <message>
+      <source>Chance of improvement</source>
+      <translation>Probabilité d’amélioration</translation>
+    </message>
+    <message>
+      <source>Chance of seeing a jump of {jump}</source>
+      <translation>Probabilité de voir un saut de {jump}</translation>
+    </message>
+    <message>
+      <source>Chance that {field} exceeds {threshold:g}</source>
+      <translation>Probabilité que {field} dépasse {threshold:g}</translation>
+    </message>
+    <message>
+      <source>Choose a point layer and a field, then press Run. That is enough for a map and its uncertainty. The other pages are there when you want to look closer or decide for yourself.</source>
+      <translation>Choisissez une couche de points et un champ, puis cliquez sur Exécuter. Cela suffit pour une carte et son incertitude. Les autres pages servent à regarder de plus près ou à décider vous-même.</translation>
+    </message>
+    <message>
+      <source>Choose a point layer, or else give a complete model and an extent or a study area.</source>
+      <translation>Choisissez une couche de points, ou bien donnez un modèle complet et une emprise ou une zone d’étude.</translation>
+    </message>
+    <message>
+      <source>Choose a point layer.</source>
+      <translation>Choisissez une couche de points.</translation>
+    </message>
+    <message>
+      <source>Choose at least one field.</source>
+      <translation>Choisissez au moins un champ.</translation>
+    </message>
+    <message>
+      <source>Choose at least one secondary field.</source>
+      <translation>Choisissez au moins un champ auxiliaire.</translation>
+    </message>
+    <message>
+      <source>Choose either a point layer or a raster, and not both.</source>
+      <translation>Choisissez soit une couche de points, soit un raster, mais pas les deux.</translation>
+    </message>
+    <message>
+      <source>Choose the field to map. It can be left empty only for points that have a Z.</source>
+      <translation>Choisissez le champ à cartographier. Il ne peut rester vide que pour des points qui ont un Z.</translation>
+    </message>
+    <message>
+      <source>Circular</source>
+      <translation>Circulaire</translation>
+    </message>
+    <message>
+      <source>Clean outliers first</source>
+      <translation>Corriger d’abord les aberrants</translation>
+    </message>
+    <message>
+      <source>Click a bar, or drag across several, to select those points on the canvas.</source>
+      <translation>Cliquez sur une barre, ou glissez sur plusieurs, pour sélectionner ces points sur la carte.</translation>
+    </message>
+    <message>
+      <source>Click a pair, or drag a box, to select those points on the canvas.</source>
+      <translation>Cliquez sur une paire, ou tracez un cadre, pour sélectionner ces points sur la carte.</translation>
+    </message>
+    <message>
+      <source>Click a point to flash it on the canvas.</source>
+      <translation>Cliquez sur un point pour le faire clignoter sur la carte.</translation>
+    </message>
+    <message>
+      <source>Click a row to see the sample on the canvas. Untick it to keep it.</source>
+      <translation>Cliquez sur une ligne pour voir l’échantillon sur la carte. Décochez-le pour le garder.</translation>
+    </message>
+    <message>
+      <source>Click a zone to zoom the canvas to it.</source>
+      <translation>Cliquez sur une zone pour y zoomer.</translation>
+    </message>
+    <message>
+      <source>Clipping width</source>
+      <translation>Largeur d’écrêtage</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Fermer</translation>
+    </message>
+    <message>
+      <source>Cloud</source>
+      <translation>Nuée</translation>
+    </message>
+    <message>
+      <source>Codes for missing values</source>
+      <translation>Codes de valeur manquante</translation>
+    </message>
+    <message>
+      <source>Coincident points</source>
+      <translation>Points confondus</translation>
+    </message>
+    <message>
+      <source>Coincident points gave their maximum: {count} points share {locations} location(s).</source>
+      <translation>Le maximum des points confondus a été retenu : {count} points se partagent {locations} position(s).</translation>
+    </message>
+    <message>
+      <source>Coincident points gave their median: {count} points share {locations} location(s).</source>
+      <translation>La médiane des points confondus a été retenue : {count} points se partagent {locations} position(s).</translation>
+    </message>
+    <message>
+      <source>Coincident points gave their minimum: {count} points share {locations} location(s).</source>
+      <translation>Le minimum des points confondus a été retenu : {count} points se partagent {locations} position(s).</translation>
+    </message>
+    <message>
+      <source>Coincident points were averaged: {count} points share {locations} location(s).</source>
+      <translation>La moyenne des points confondus a été retenue : {count} points se partagent {locations} position(s).</translation>
+    </message>
+    <message>
+      <source>Coincident points were kept as repeated measurements: {count} points share {locations} location(s).</source>
+      <translation>Les points confondus ont été gardés comme mesures répétées : {count} points se partagent {locations} position(s).</translation>
+    </message>
+    <message>
+      <source>Cokriging</source>
+      <translation>Cokrigeage</translation>
+    </message>
+    <message>
+      <source>Cokriging needs a model with more than a nugget. Add a structure, or leave it empty.</source>
+      <translation>Le cokrigeage demande plus qu’un effet de pépite. Ajoutez une structure, ou laissez le modèle vide.</translation>
+    </message>
+    <message>
+      <source>Combining several fields</source>
+      <translation>Combinaison de plusieurs champs</translation>
+    </message>
+    <message>
+      <source>Comma (1.234,5)</source>
+      <translation>Virgule (1.234,5)</translation>
+    </message>
+    <message>
+      <source>Compare methods</source>
+      <translation>Comparer les méthodes</translation>
+    </message>
+    <message>
+      <source>Confidence bound</source>
+      <translation>Borne de confiance</translation>
+    </message>
+    <message>
+      <source>Coordinates must have the shape (n, 2) and values the shape (n,), but they have {xy_shape} and {values_shape}.</source>
+      <translation>Les coordonnées doivent avoir la forme (n, 2) et les valeurs la forme (n,), mais elles ont {xy_shape} et {values_shape}.</translation>
+    </message>
+    <message>
+      <source>Coordinates such as ({x:.10g}, {y:.10g}) look like degrees, but the layer is not marked so, and they were used as lengths. If they are longitude and latitude, this result is distorted and misplaced: set the CRS to EPSG:4326 with “Assign projection”.</source>
+      <translation>Des coordonnées comme ({x:.10g}, {y:.10g}) ressemblent à des degrés, mais la couche n’est pas déclarée ainsi, et elles ont été prises pour des longueurs. S’il s’agit de longitude et de latitude, ce résultat est déformé et mal placé : attribuez le SCR EPSG:4326 avec « Assigner une projection ».</translation>
+    </message>
+    <message>
+      <source>Copies the targets and adds the kriging estimate, its variance and its standard error to each. The samples and the targets may be in different CRSs.</source>
+      <translation>Copie les cibles et ajoute à chacune l’estimation par krigeage, sa variance et son écart type. Les échantillons et les cibles peuvent être dans des SCR différents.</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Copier</translation>
+    </message>
+    <message>
+      <source>Copy a command that does the same as Run.</source>
+      <translation>Copier une commande qui fait la même chose qu’Exécuter.</translation>
+    </message>
+    <message>
+      <source>Copy as</source>
+      <translation>Copier en</translation>
+    </message>
+    <message>
+      <source>Copy as Python</source>
+      <translation>Copier en Python</translation>
+    </message>
+    <message>
+      <source>Copy as qgis_process</source>
+      <translation>Copier pour qgis_process</translation>
+    </message>
+    <message>
+      <source>Copy the model text, with all its digits.</source>
+      <translation>Copier le texte du modèle, avec tous ses chiffres.</translation>
+    </message>
+    <message>
+      <source>Covariance weighting</source>
+      <translation>Pondération par la covariance</translation>
+    </message>
+    <message>
+      <source>Covariate “{layer}” has no value at any point. Check its extent and its CRS.</source>
+      <translation>La covariable « {layer} » n’a de valeur en aucun point. Vérifiez son emprise et son SCR.</translation>
+    </message>
+    <message>
+      <source>Covariates</source>
+      <translation>Covariables</translation>
+    </message>
+    <message>
+      <source>Covariates in classes</source>
+      <translation>Covariables en classes</translation>
+    </message>
+    <message>
+      <source>Coverage</source>
+      <translation>Couverture</translation>
+    </message>
+    <message>
+      <source>Coverage of 95% intervals</source>
+      <translation>Couverture des intervalles à 95 %</translation>
+    </message>
+    <message>
+      <source>Criterion</source>
+      <translation>Critère</translation>
+    </message>
+    <message>
+      <source>Cross-validates kriging with several models, a trend and transforms, and other predictors, against inverse distance and the nearest neighbour. It ranks them by their typical error, and says when a difference is too small to matter.</source>
+      <translation>Soumet à la validation croisée le krigeage avec plusieurs modèles, une tendance et des transformations, ainsi que d’autres prédicteurs, face à l’inverse de la distance et au plus proche voisin. Les classe selon leur erreur typique, et dit quand un écart est trop faible pour compter.</translation>
+    </message>
+    <message>
+      <source>Cross-validation</source>
+      <translation>Validation croisée</translation>
+    </message>
+    <message>
+      <source>Cross-validation of {field}</source>
+      <translation>Validation croisée de {field}</translation>
+    </message>
+    <message>
+      <source>Cross-validation shows {count} gross outlier(s), such as the value {value:g}: far from what the points around would suggest. If they are errors they distort this map. Run Robust kriging to see them and to map without them.</source>
+      <translation>La validation croisée révèle {count} valeur(s) nettement aberrante(s), comme {value:g}, très loin de ce que suggèrent les points voisins. Si ce sont des erreurs, elles faussent cette carte. Lancez le krigeage robuste pour les voir et cartographier sans elles.</translation>
+    </message>
+    <message>
+      <source>Cubic</source>
+      <translation>Cubique</translation>
+    </message>
+    <message>
+      <source>Curvature matrix Λ</source>
+      <translation>Matrice de courbure Λ</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>Coupure</translation>
+    </message>
+    <message>
+      <source>Cut the mean variance</source>
+      <translation>Réduire la variance moyenne</translation>
+    </message>
+    <message>
+      <source>Data</source>
+      <translation>Données</translation>
+    </message>
+    <message>
+      <source>Data, sized by pairs</source>
+      <translation>Données (taille : paires)</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Séparateur décimal</translation>
+    </message>
+    <message>
+      <source>Decluster</source>
+      <translation>Dégrouper</translation>
+    </message>
+    <message>
+      <source>Degrees on each side of a direction.</source>
+      <translation>En degrés, de part et d’autre d’une direction.</translation>
+    </message>
+    <message>
+      <source>Details</source>
+      <translation>Détails</translation>
+    </message>
+    <message>
+      <source>Detection power</source>
+      <translation>Puissance de détection</translation>
+    </message>
+    <message>
+      <source>Deviance</source>
+      <translation>Déviance</translation>
+    </message>
+    <message>
+      <source>Differences keep growing with distance over the whole survey.</source>
+      <translation>Les écarts croissent avec la distance sur toute l’étendue de la campagne.</translation>
+    </message>
+    <message>
+      <source>Directions</source>
+      <translation>Directions</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>Distance</translation>
+    </message>
+    <message>
+      <source>Distance ({unit})</source>
+      <translation>Distance ({unit})</translation>
+    </message>
+    <message>
+      <source>Distance classes</source>
+      <translation>Classes de distance</translation>
+    </message>
+    <message>
+      <source>Distances, ranges and the cell size are in {unit}.</source>
+      <translation>Les distances, les portées et la taille de cellule sont en {unit}.</translation>
+    </message>
+    <message>
+      <source>Done, with {count} warning(s): see the details.</source>
+      <translation>Terminé, avec {count} avertissement(s) : voyez les détails.</translation>
+    </message>
+    <message>
+      <source>Done. The results are in the Layers panel.</source>
+      <translation>Terminé. Les résultats sont dans le panneau Couches.</translation>
+    </message>
+    <message>
+      <source>Drag the square handles to change the nugget, and each sill and range.</source>
+      <translation>Faites glisser les poignées carrées pour modifier l’effet de pépite, les paliers et les portées.</translation>
+    </message>
+    <message>
+      <source>Draws many equally likely maps that honour the samples and have the field's real roughness. A kriged map is too smooth to tell how much land is above a limit, how much soil must be removed, or how long a cable is. The table and the report answer those, each with a 90% interval.</source>
+      <translation>Tire de nombreuses cartes équiprobables, qui respectent les échantillons et ont la vraie rugosité du phénomène. Une carte krigée est trop lisse pour dire quelle surface dépasse une limite, quel volume de sol il faut retirer ou quelle est la longueur d’un câble. La table et le rapport y répondent, chaque fois avec un intervalle à 90 %.</translation>
+    </message>
+    <message>
+      <source>Drop</source>
+      <translation>Écarter</translation>
+    </message>
+    <message>
+      <source>Each estimate is made from the {count} nearest points.</source>
+      <translation>Chaque estimation repose sur les {count} points les plus proches.</translation>
+    </message>
+    <message>
+      <source>Each gets its own rows in the table.</source>
+      <translation>Chacun a ses propres lignes dans la table.</translation>
+    </message>
+    <message>
+      <source>Each point is hidden in turn and predicted from the others, with the settings of the other pages. The verdict says whether the map is useful and whether its uncertainty can be trusted.</source>
+      <translation>Chaque point est masqué à son tour et prédit par les autres, avec les réglages des autres pages. Le verdict dit si la carte est utile et si son incertitude est fiable.</translation>
+    </message>
+    <message>
+      <source>Each point was left out in turn and predicted from the others.</source>
+      <translation>Chaque point a été retiré à son tour et prédit par les autres.</translation>
+    </message>
+    <message>
+      <source>Each realisation is a band of the output, ready for any other algorithm. For fields with no samples at all, leave the point layer empty and give a complete model and an extent.</source>
+      <translation>Chaque réalisation est une bande de la sortie, prête pour tout autre algorithme. Pour simuler sans aucun échantillon, laissez la couche de points vide et donnez un modèle complet et une emprise.</translation>
+    </message>
+    <message>
+      <source>Each threshold gets a model of its own, and the chances are then repaired so that they fall as the threshold rises. Quantiles and the mean need five thresholds or more to be useful.</source>
+      <translation>Chaque seuil a son propre modèle ; les probabilités sont ensuite corrigées pour décroître quand le seuil monte. Les quantiles et la moyenne ne sont utiles qu’à partir de cinq seuils.</translation>
+    </message>
+    <message>
+      <source>Empty or 0: leave out one point at a time.</source>
+      <translation>Vide ou 0 : retirer un point à la fois.</translation>
+    </message>
+    <message>
+      <source>Empty: chosen for you. 0: all points. Another number: at least that many nearest points.</source>
+      <translation>Vide : choisi pour vous. 0 : tous les points. Un autre nombre : au moins autant de points les plus proches.</translation>
+    </message>
+    <message>
+      <source>Empty: chosen for you. 0: all points. Another number: exactly that many nearest points.</source>
+      <translation>Vide : choisi pour vous. 0 : tous les points. Un autre nombre : exactement autant de points les plus proches.</translation>
+    </message>
+    <message>
+      <source>Enter a number.</source>
+      <translation>Saisissez un nombre.</translation>
+    </message>
+    <message>
+      <source>Enter a value from {low:g} to {high:g}.</source>
+      <translation>Saisissez une valeur entre {low:g} et {high:g}.</translation>
+    </message>
+    <message>
+      <source>Enter a whole number.</source>
+      <translation>Saisissez un nombre entier.</translation>
+    </message>
+    <message>
+      <source>Equal</source>
+      <translation>Égaux</translation>
+    </message>
+    <message>
+      <source>Estimate</source>
+      <translation>Estimation</translation>
+    </message>
+    <message>
+      <source>Estimate each cell's mean (block kriging), not the value at its centre.</source>
+      <translation>Estimer la moyenne de chaque cellule (krigeage de bloc), et non la valeur en son centre.</translation>
+    </message>
+    <message>
+      <source>Estimate the mean over a square of this side around each target point.</source>
+      <translation>Estimer la moyenne sur un carré de ce côté autour de chaque point cible.</translation>
+    </message>
+    <message>
+      <source>Estimated share of outliers: {share:.1%}.</source>
+      <translation>Part estimée de valeurs aberrantes : {share:.1%}.</translation>
+    </message>
+    <message>
+      <source>Estimates below zero, although no measured value is: {count}. Kriging can overshoot beside steep changes. Read them as close to zero, or avoid them with the normal-scores or log transform.</source>
+      <translation>Estimations négatives, alors qu’aucune mesure ne l’est : {count}. Le krigeage peut déborder près des fortes variations. Lisez-les comme proches de zéro, ou évitez-les par l’anamorphose gaussienne ou le logarithme.</translation>
+    </message>
+    <message>
+      <source>Estimates run from {low:.4g} to {high:.4g}, far beyond the measured values. The model may be too smooth for these data: add a nugget, or leave the model empty.</source>
+      <translation>Les estimations vont de {low:.4g} à {high:.4g}, bien au-delà des valeurs mesurées. Le modèle est peut-être trop régulier pour ces données : ajoutez un effet de pépite, ou laissez le modèle vide.</translation>
+    </message>
+    <message>
+      <source>Estimator</source>
+      <translation>Estimateur</translation>
+    </message>
+    <message>
+      <source>Estimator and fit</source>
+      <translation>Estimateur et ajustement</translation>
+    </message>
+    <message>
+      <source>Every sill of this model is zero. Give a positive nugget or sill.</source>
+      <translation>Tous les paliers de ce modèle sont nuls. Donnez un effet de pépite ou un palier positif.</translation>
+    </message>
+    <message>
+      <source>Excess</source>
+      <translation>Excès</translation>
+    </message>
+    <message>
+      <source>Excursion set</source>
+      <translation>Ensemble d’excursion</translation>
+    </message>
+    <message>
+      <source>Expected</source>
+      <translation>Attendu</translation>
+    </message>
+    <message>
+      <source>Expected improvement</source>
+      <translation>Amélioration espérée</translation>
+    </message>
+    <message>
+      <source>Expected quantile</source>
+      <translation>Quantile théorique</translation>
+    </message>
+    <message>
+      <source>Expected share of outliers</source>
+      <translation>Part attendue de valeurs aberrantes</translation>
+    </message>
+    <message>
+      <source>Expert options</source>
+      <translation>Options avancées</translation>
+    </message>
+    <message>
+      <source>Exponential</source>
+      <translation>Exponentiel</translation>
+    </message>
+    <message>
+      <source>Export the plot</source>
+      <translation>Exporter le graphique</translation>
+    </message>
+    <message>
+      <source>Export this plot as PNG or SVG</source>
+      <translation>Exporter ce graphique en PNG ou en SVG</translation>
+    </message>
+    <message>
+      <source>Extent</source>
+      <translation>Emprise</translation>
+    </message>
+    <message>
+      <source>Extreme values</source>
+      <translation>Valeurs extrêmes</translation>
+    </message>
+    <message>
+      <source>Extreme values of {field}</source>
+      <translation>Valeurs extrêmes de {field}</translation>
+    </message>
+    <message>
+      <source>Extremes capped at the threshold</source>
+      <translation>Extrêmes écrêtés au seuil</translation>
+    </message>
+    <message>
+      <source>Extremes deleted</source>
+      <translation>Extrêmes supprimés</translation>
+    </message>
+    <message>
+      <source>Extremes or excess</source>
+      <translation>Extrêmes ou excès</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>Entité</translation>
+    </message>
+    <message>
+      <source>Features skipped because they have no location: {count}.</source>
+      <translation>Entités ignorées faute de position : {count}.</translation>
+    </message>
+    <message>
+      <source>Field</source>
+      <translation>Champ</translation>
+    </message>
+    <message>
+      <source>Field to map</source>
+      <translation>Champ à cartographier</translation>
+    </message>
+    <message>
+      <source>Field “{field}” has the value {code:.10g} at {count} point(s), far from all others. If it is a code for missing data, this result is wrong: enter it under “Codes for missing values”.</source>
+      <translation>Le champ « {field} » vaut {code:.10g} en {count} point(s), loin de toutes les autres valeurs. Si c’est un code de donnée manquante, ce résultat est faux : saisissez-le sous « Codes de valeur manquante ».</translation>
+    </message>
+    <message>
+      <source>Field “{field}” has {count} value(s) given as a detection limit, such as “{text}”. Choose what to do with them under “Values below a detection limit”.</source>
+      <translation>Le champ « {field} » a {count} valeur(s) donnée(s) comme limite de détection, par exemple « {text} ». Choisissez qu’en faire sous « Valeurs sous une limite de détection ».</translation>
+    </message>
+    <message>
+      <source>Field “{field}” has {count} value(s) that are not numbers, such as “{text}”. Correct or empty them, check the decimal mark, or choose another field.</source>
+      <translation>Le champ « {field} » a {count} valeur(s) non numérique(s), par exemple « {text} ». Corrigez-les ou videz-les, vérifiez le séparateur décimal, ou choisissez un autre champ.</translation>
+    </message>
+    <message>
+      <source>Field “{field}” holds neither numbers nor text. Choose a field of measurements.</source>
+      <translation>Le champ « {field} » ne contient ni nombres ni texte. Choisissez un champ de mesures.</translation>
+    </message>
+    <message>
+      <source>Field “{field}” is text, and was read with a decimal comma.</source>
+      <translation>Le champ « {field} » est du texte ; il a été lu avec une virgule décimale.</translation>
+    </message>
+    <message>
+      <source>Field “{field}” mixes decimal marks, as in “{point}” and “{comma}”. Both were read as such.</source>
+      <translation>Le champ « {field} » mêle les séparateurs décimaux, comme dans « {point} » et « {comma} ». Les deux ont été lus comme tels.</translation>
+    </message>
+    <message>
+      <source>Field “{field}”: the code {code:g} was taken as missing at {count} point(s).</source>
+      <translation>Champ « {field} » : le code {code:g} a été tenu pour manquant en {count} point(s).</translation>
+    </message>
+    <message>
+      <source>Field “{field}”: {count} detection limit(s) were replaced, such as “{text}” by {value:g}.</source>
+      <translation>Champ « {field} » : {count} limite(s) de détection remplacée(s), par exemple « {text} » par {value:g}.</translation>
+    </message>
+    <message>
+      <source>Field “{field}”: {count} detection limit(s), such as “{text}”, were skipped.</source>
+      <translation>Champ « {field} » : {count} limite(s) de détection ignorée(s), par exemple « {text} ».</translation>
+    </message>
+    <message>
+      <source>Fields</source>
+      <translation>Champs</translation>
+    </message>
+    <message>
+      <source>Fields: azimuth, distance, gamma, pairs, model.</source>
+      <translation>Champs : azimuth, distance, gamma, pairs, model.</translation>
+    </message>
+    <message>
+      <source>Fields: barrier, area, gradient, direction, and share_1, share_2… for the fields in order.</source>
+      <translation>Champs : barrier, area, gradient, direction, puis share_1, share_2… pour les champs dans l’ordre.</translation>
+    </message>
+    <message>
+      <source>Fields: estimate, variance, std_error; p_exceed, quantile, slope and flag when they apply; area, total and total_var for polygons.</source>
+      <translation>Champs : estimate, variance, std_error ; p_exceed, quantile, slope et flag s’il y a lieu ; area, total et total_var pour les polygones.</translation>
+    </message>
+    <message>
+      <source>Fields: rank, estimate, variance, score, and mean_var: the mean variance once it is sampled.</source>
+      <translation>Champs : rank, estimate, variance, score, et mean_var : la variance moyenne une fois ce point échantillonné.</translation>
+    </message>
+    <message>
+      <source>Fields: rank, method, label, rmse, mae, bias, coverage, crps, slope, tied, advised, model.</source>
+      <translation>Champs : rank, method, label, rmse, mae, bias, coverage, crps, slope, tied, advised, model.</translation>
+    </message>
+    <message>
+      <source>Fields: subject, quantity, mean, std_dev, low, median, high (the 90% interval), kriged.</source>
+      <translation>Champs : subject, quantity, mean, std_dev, low, median, high (l’intervalle à 90 %), kriged.</translation>
+    </message>
+    <message>
+      <source>Fill the largest gaps</source>
+      <translation>Combler les plus grands vides</translation>
+    </message>
+    <message>
+      <source>Find the maximum</source>
+      <translation>Trouver le maximum</translation>
+    </message>
+    <message>
+      <source>Find the minimum</source>
+      <translation>Trouver le minimum</translation>
+    </message>
+    <message>
+      <source>Finding nothing does not prove that nothing is there: the report says how large a jump this survey could have seen.</source>
+      <translation>Ne rien trouver ne prouve pas qu’il n’y a rien : le rapport dit quelle taille de saut cette campagne aurait pu voir.</translation>
+    </message>
+    <message>
+      <source>Finds the samples that do not belong with their neighbours, and maps the field without them. One mistyped value ruins an ordinary kriging map; here it does not.</source>
+      <translation>Repère les échantillons qui ne s’accordent pas avec leurs voisins, et cartographie sans eux. Une seule faute de frappe ruine une carte de krigeage ordinaire ; pas celle-ci.</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Ajuster</translation>
+    </message>
+    <message>
+      <source>Fit every value that is not locked.</source>
+      <translation>Ajuster toutes les valeurs non verrouillées.</translation>
+    </message>
+    <message>
+      <source>Fit method</source>
+      <translation>Méthode d’ajustement</translation>
+    </message>
+    <message>
+      <source>Fitted model</source>
+      <translation>Modèle ajusté</translation>
+    </message>
+    <message>
+      <source>Fitted sills</source>
+      <translation>Paliers ajustés</translation>
+    </message>
+    <message>
+      <source>Flagged</source>
+      <translation>Signalés</translation>
+    </message>
+    <message>
+      <source>Flagged samples</source>
+      <translation>Échantillons signalés</translation>
+    </message>
+    <message>
+      <source>Flagged: an error or a hot spot</source>
+      <translation>Signalé : erreur ou point chaud</translation>
+    </message>
+    <message>
+      <source>Flags</source>
+      <translation>Drapeaux</translation>
+    </message>
+    <message>
+      <source>Folds</source>
+      <translation>Nombre de lots</translation>
+    </message>
+    <message>
+      <source>For Hawkins-Cressie, in standard errors.</source>
+      <translation>Pour Hawkins-Cressie, en écarts types.</translation>
+    </message>
+    <message>
+      <source>For highs that are real and rare. Deleting or capping them loses much of the total; these models (Rivoirard 2003) keep it, while learning the spatial structure from the ordinary values.</source>
+      <translation>Pour de fortes valeurs réelles et rares. Les supprimer ou les écrêter fait perdre une bonne part du total ; ces modèles (Rivoirard 2003) la conservent, tout en tirant la structure spatiale des valeurs ordinaires.</translation>
+    </message>
+    <message>
+      <source>For skewed values. The model then describes the transformed values; results are in the field's units.</source>
+      <translation>Pour des valeurs asymétriques. Le modèle décrit alors les valeurs transformées ; les résultats sont dans l’unité du champ.</translation>
+    </message>
+    <message>
+      <source>For text fields only.</source>
+      <translation>Pour les champs texte seulement.</translation>
+    </message>
+    <message>
+      <source>For text such as &lt;0.5. Text such as &gt;100 is read as its limit, unless limits are skipped.</source>
+      <translation>Pour un texte comme &lt;0.5. Un texte comme &gt;100 est lu comme sa limite, sauf si les limites sont ignorées.</translation>
+    </message>
+    <message>
+      <source>For the maximum and the minimum.</source>
+      <translation>Pour le maximum et le minimum.</translation>
+    </message>
+    <message>
+      <source>For the scenario methods. If empty, the median.</source>
+      <translation>Pour les méthodes à scénarios. Si vide, la médiane.</translation>
+    </message>
+    <message>
+      <source>For variation at one more scale.</source>
+      <translation>Pour une variation à une échelle de plus.</translation>
+    </message>
+    <message>
+      <source>For {count} other method(s) the difference is too small to matter.</source>
+      <translation>Pour {count} autre(s) méthode(s), l’écart est trop faible pour compter.</translation>
+    </message>
+    <message>
+      <source>Forget your changes and let Geostat choose.</source>
+      <translation>Oublier vos modifications et laisser Geostat choisir.</translation>
+    </message>
+    <message>
+      <source>Forward search</source>
+      <translation>Recherche progressive</translation>
+    </message>
+    <message>
+      <source>Full and conditional variograms</source>
+      <translation>Variogrammes complet et conditionnel</translation>
+    </message>
+    <message>
+      <source>Gaussian</source>
+      <translation>Gaussien</translation>
+    </message>
+    <message>
+      <source>Geometric models.</source>
+      <translation>Modèles géométriques.</translation>
+    </message>
+    <message>
+      <source>Geometric: separate kriging</source>
+      <translation>Géométrique : krigeage séparé</translation>
+    </message>
+    <message>
+      <source>Geometric: sprinkling</source>
+      <translation>Géométrique : saupoudrage</translation>
+    </message>
+    <message>
+      <source>Geometric: three factors</source>
+      <translation>Géométrique : trois facteurs</translation>
+    </message>
+    <message>
+      <source>Geostat met an error of its own: {error}. The details are in the log messages.</source>
+      <translation>Geostat a rencontré une erreur interne : {error}. Les détails sont dans le journal des messages.</translation>
+    </message>
+    <message>
+      <source>Geostat needs the Python library SciPy, which this QGIS cannot load ({error}).</source>
+      <translation>Geostat a besoin de la bibliothèque Python SciPy, que ce QGIS ne parvient pas à charger ({error}).</translation>
+    </message>
+    <message>
+      <source>Geostat sample data</source>
+      <translation>Données d’exemple de Geostat</translation>
+    </message>
+    <message>
+      <source>Geostat workbench</source>
+      <translation>Atelier Geostat</translation>
+    </message>
+    <message>
+      <source>Give at least one threshold.</source>
+      <translation>Donnez au moins un seuil.</translation>
+    </message>
+    <message>
+      <source>Gives the chance that the true value exceeds this one.</source>
+      <translation>Donne la probabilité que la vraie valeur dépasse celle-ci.</translation>
+    </message>
+    <message>
+      <source>Gives the value that the truth stays below with this chance, such as 0.95.</source>
+      <translation>Donne la valeur que la réalité ne dépasse pas avec cette probabilité, par exemple 0.95.</translation>
+    </message>
+    <message>
+      <source>Goal</source>
+      <translation>Objectif</translation>
+    </message>
+    <message>
+      <source>Gradient</source>
+      <translation>Gradient</translation>
+    </message>
+    <message>
+      <source>HTML files</source>
+      <translation>Fichiers HTML</translation>
+    </message>
+    <message>
+      <source>Half squared difference</source>
+      <translation>Demi-carré de l’écart</translation>
+    </message>
+    <message>
+      <source>Heavy tails</source>
+      <translation>Queues lourdes</translation>
+    </message>
+    <message>
+      <source>Help</source>
+      <translation>Aide</translation>
+    </message>
+    <message>
+      <source>High estimates tend to be too high and low ones too low, so take care when selecting above a cut-off.</source>
+      <translation>Les estimations fortes tendent à être trop fortes et les faibles trop faibles : prudence pour sélectionner au-dessus d’une coupure.</translation>
+    </message>
+    <message>
+      <source>Higher than predicted</source>
+      <translation>Plus fort que prédit</translation>
+    </message>
+    <message>
+      <source>Histogram</source>
+      <translation>Histogramme</translation>
+    </message>
+    <message>
+      <source>Hold this value when fitting or dragging</source>
+      <translation>Fixer cette valeur pendant l’ajustement ou le glissement</translation>
+    </message>
+    <message>
+      <source>Hole effect</source>
+      <translation>Effet de trou</translation>
+    </message>
+    <message>
+      <source>Honour the samples</source>
+      <translation>Respecter les échantillons</translation>
+    </message>
+    <message>
+      <source>How many equal classes there are up to the largest distance.</source>
+      <translation>Le nombre de classes égales jusqu’à la distance maximale.</translation>
+    </message>
+    <message>
+      <source>How many fields the threshold is calibrated on.</source>
+      <translation>Le nombre de champs simulés pour calibrer le seuil.</translation>
+    </message>
+    <message>
+      <source>How much of the map counts as steep.</source>
+      <translation>La part de la carte tenue pour pentue.</translation>
+    </message>
+    <message>
+      <source>Ideal</source>
+      <translation>Idéal</translation>
+    </message>
+    <message>
+      <source>If empty, a third of the diagonal of the survey.</source>
+      <translation>Si vide, le tiers de la diagonale de la campagne.</translation>
+    </message>
+    <message>
+      <source>If empty, each fold has about three blocks.</source>
+      <translation>Si vide, chaque lot compte environ trois blocs.</translation>
+    </message>
+    <message>
+      <source>If empty, it is fitted.</source>
+      <translation>Si vide, il est ajusté.</translation>
+    </message>
+    <message>
+      <source>If empty, it is fitted. For ordinary kriging, it is the model of all the values.</source>
+      <translation>Si vide, il est ajusté. Pour le krigeage ordinaire, c’est le modèle de toutes les valeurs.</translation>
+    </message>
+    <message>
+      <source>If empty: that of the study area, or else around the points.</source>
+      <translation>Si vide : celle de la zone d’étude, sinon autour des points.</translation>
+    </message>
+    <message>
+      <source>If off, the samples give only the model, the mean and the histogram.</source>
+      <translation>Sinon, les échantillons ne donnent que le modèle, la moyenne et l’histogramme.</translation>
+    </message>
+    <message>
+      <source>If the values are skewed</source>
+      <translation>Si les valeurs sont asymétriques</translation>
+    </message>
+    <message>
+      <source>In field “{field}”, the decimal mark cannot be told: “{text}” may be a decimal number or thousands. Set “Decimal mark” in the advanced parameters.</source>
+      <translation>Dans le champ « {field} », le séparateur décimal est indécidable : « {text} » peut être un nombre décimal ou des milliers. Réglez « Séparateur décimal » dans les paramètres avancés.</translation>
+    </message>
+    <message>
+      <source>In place of the point layer.</source>
+      <translation>À la place de la couche de points.</translation>
+    </message>
+    <message>
+      <source>In places the neighbours could not tell the trend or a covariate's effect, so the effect found over the whole survey was used there.</source>
+      <translation>Par endroits, les voisins ne permettaient pas d’estimer la tendance ou l’effet d’une covariable ; l’effet trouvé sur toute la campagne y a été utilisé.</translation>
+    </message>
+    <message>
+      <source>In standard errors. A larger one explores more.</source>
+      <translation>En écarts types. Plus elle est grande, plus on explore.</translation>
+    </message>
+    <message>
+      <source>In the forward search, samples enter in the order in which the others explain them, so outliers come last.</source>
+      <translation>Dans la recherche progressive, les échantillons entrent dans l’ordre où les autres les expliquent : les aberrants viennent en dernier.</translation>
+    </message>
+    <message>
+      <source>In the units of the working CRS: metres for a layer in degrees. If empty, it is chosen for you.</source>
+      <translation>Dans l’unité du SCR de travail : en mètres pour une couche en degrés. Si vide, elle est choisie pour vous.</translation>
+    </message>
+    <message>
+      <source>Independent of the axes</source>
+      <translation>Indépendante des axes</translation>
+    </message>
+    <message>
+      <source>Independent values: use them as they are</source>
+      <translation>Des valeurs indépendantes : les prendre telles quelles</translation>
+    </message>
+    <message>
+      <source>Indicator</source>
+      <translation>Indicatrice</translation>
+    </message>
+    <message>
+      <source>Indicator kriging</source>
+      <translation>Krigeage d’indicatrices</translation>
+    </message>
+    <message>
+      <source>Install the newest QGIS for macOS from qgis.org, which includes it.</source>
+      <translation>Installez le dernier QGIS pour macOS depuis qgis.org, qui l’inclut.</translation>
+    </message>
+    <message>
+      <source>Install your system's python3-scipy package (on Debian and Ubuntu: sudo apt install python3-scipy), then restart QGIS.</source>
+      <translation>Installez le paquet python3-scipy de votre système (sous Debian et Ubuntu : sudo apt install python3-scipy), puis redémarrez QGIS.</translation>
+    </message>
+    <message>
+      <source>Integral-range rule (preview only)</source>
+      <translation>Règle de la portée intégrale (aperçu seulement)</translation>
+    </message>
+    <message>
+      <source>Interpolation</source>
+      <translation>Interpolation</translation>
+    </message>
+    <message>
+      <source>Invalid polygons of the mask were mended: {count}.</source>
+      <translation>Polygones invalides du masque réparés : {count}.</translation>
+    </message>
+    <message>
+      <source>Inverse distance</source>
+      <translation>Inverse de la distance</translation>
+    </message>
+    <message>
+      <source>Inverse distance (power 2, 12 nearest)</source>
+      <translation>Inverse de la distance (puissance 2, 12 voisins)</translation>
+    </message>
+    <message>
+      <source>Is there a real boundary in this field, and where? Finds the places where values change more steeply than the field's ordinary variation explains (Gabriel 2004). A layer and a field are enough.</source>
+      <translation>Y a-t-il une vraie frontière dans cette parcelle, et où ? Trouve les lieux où les valeurs changent plus vite que ne l’explique la variation ordinaire (Gabriel 2004). Une couche et un champ suffisent.</translation>
+    </message>
+    <message>
+      <source>It changes the drawing, and no decision.</source>
+      <translation>Il change le tracé, et aucune décision.</translation>
+    </message>
+    <message>
+      <source>It has one single column, so the file's separator or encoding may have been misread: add it with Layer ▸ Add Layer ▸ Add Delimited Text Layer.</source>
+      <translation>Elle n’a qu’une colonne : le séparateur ou l’encodage du fichier a pu être mal lu. Ajoutez-la par Couche ▸ Ajouter une couche ▸ Ajouter une couche de texte délimité.</translation>
+    </message>
+    <message>
+      <source>It may be the point layer itself, which is also what a script gets by leaving it out.</source>
+      <translation>Ce peut être la couche de points elle-même, ce qu’obtient aussi un script qui l’omet.</translation>
+    </message>
+    <message>
+      <source>It needs 100 values or more, and locates nothing: to find the samples at fault, use “Robust kriging”.</source>
+      <translation>Il faut au moins 100 valeurs, et rien n’est localisé : pour trouver les échantillons en cause, utilisez « Krigeage robuste ».</translation>
+    </message>
+    <message>
+      <source>Its coordinates are lags, so it has no CRS.</source>
+      <translation>Ses coordonnées sont des vecteurs de séparation : elle n’a pas de SCR.</translation>
+    </message>
+    <message>
+      <source>Its standard deviation, in the field's units. It is filtered out of the map.</source>
+      <translation>Son écart type, dans l’unité du champ. Elle est filtrée de la carte.</translation>
+    </message>
+    <message>
+      <source>Its uncertainty can be trusted: the 95% intervals hold {coverage:.0%} of the points.</source>
+      <translation>Son incertitude est fiable : les intervalles à 95 % contiennent {coverage:.0%} des points.</translation>
+    </message>
+    <message>
+      <source>Its uncertainty is overstated, which is safe: errors are {ratio:.2g} times their stated size.</source>
+      <translation>Son incertitude est surestimée, ce qui est prudent : les erreurs valent {ratio:.2g} fois leur taille annoncée.</translation>
+    </message>
+    <message>
+      <source>Its uncertainty is understated: the 95% intervals hold {coverage:.0%} of the points, and errors are {ratio:.2g} times their stated size. Look for outliers, or try a transform.</source>
+      <translation>Son incertitude est sous-estimée : les intervalles à 95 % contiennent {coverage:.0%} des points, et les erreurs valent {ratio:.2g} fois leur taille annoncée. Cherchez des valeurs aberrantes, ou essayez une transformation.</translation>
+    </message>
+    <message>
+      <source>Keep as repeated measurements</source>
+      <translation>Garder comme mesures répétées</translation>
+    </message>
+    <message>
+      <source>Keep the selected samples too</source>
+      <translation>Garder aussi la sélection</translation>
+    </message>
+    <message>
+      <source>Known mean</source>
+      <translation>Moyenne connue</translation>
+    </message>
+    <message>
+      <source>Kriges each field and outlines the steepest parts of the maps. Several fields are first put on one scale.</source>
+      <translation>Krige chaque champ et délimite les parties les plus pentues des cartes. Plusieurs champs sont d’abord ramenés à une même échelle.</translation>
+    </message>
+    <message>
+      <source>Kriging</source>
+      <translation>Krigeage</translation>
+    </message>
+    <message>
+      <source>Kriging from {count:,} points at once is beyond the limit of {limit:,}. Leave the number of neighbours empty, so that it is chosen for you.</source>
+      <translation>Kriger avec {count} points à la fois dépasse la limite de {limit}. Laissez le nombre de voisins vide, pour qu’il soit choisi pour vous.</translation>
+    </message>
+    <message>
+      <source>Kriging has the smallest errors. The PLS methods and covariance weighting do not honour the data at the points.</source>
+      <translation>Le krigeage a les plus petites erreurs. Les méthodes PLS et la pondération par la covariance ne respectent pas les données aux points.</translation>
+    </message>
+    <message>
+      <source>Kriging of logarithms</source>
+      <translation>Krigeage des logarithmes</translation>
+    </message>
+    <message>
+      <source>Kriging of normal scores</source>
+      <translation>Krigeage avec anamorphose gaussienne</translation>
+    </message>
+    <message>
+      <source>Kriging of the mean does not predict the samples, so it cannot be cross-validated. Choose another method.</source>
+      <translation>Le krigeage de la moyenne ne prédit pas les échantillons : il ne se prête pas à la validation croisée. Choisissez une autre méthode.</translation>
+    </message>
+    <message>
+      <source>Kriging of the mean or trend</source>
+      <translation>Krigeage de la moyenne ou de la dérive</translation>
+    </message>
+    <message>
+      <source>Kriging with Box-Cox</source>
+      <translation>Krigeage avec Box-Cox</translation>
+    </message>
+    <message>
+      <source>Kriging with a linear trend</source>
+      <translation>Krigeage avec dérive linéaire</translation>
+    </message>
+    <message>
+      <source>Kriging with the covariates</source>
+      <translation>Krigeage avec les covariables</translation>
+    </message>
+    <message>
+      <source>Kriging, Gaussian model</source>
+      <translation>Krigeage, modèle gaussien</translation>
+    </message>
+    <message>
+      <source>Kriging, Matérn 3/2 model</source>
+      <translation>Krigeage, modèle de Matérn 3/2</translation>
+    </message>
+    <message>
+      <source>Kriging, automatic model</source>
+      <translation>Krigeage, modèle automatique</translation>
+    </message>
+    <message>
+      <source>Kriging, exponential model</source>
+      <translation>Krigeage, modèle exponentiel</translation>
+    </message>
+    <message>
+      <source>Kriging, spherical model</source>
+      <translation>Krigeage, modèle sphérique</translation>
+    </message>
+    <message>
+      <source>Kriging, your model</source>
+      <translation>Krigeage, votre modèle</translation>
+    </message>
+    <message>
+      <source>Lag east</source>
+      <translation>Écart vers l’est</translation>
+    </message>
+    <message>
+      <source>Lag north</source>
+      <translation>Écart vers le nord</translation>
+    </message>
+    <message>
+      <source>Largest distance</source>
+      <translation>Distance maximale</translation>
+    </message>
+    <message>
+      <source>Largest distance of a pair from the line of its direction.</source>
+      <translation>Distance maximale d’une paire à l’axe de sa direction.</translation>
+    </message>
+    <message>
+      <source>Largest turn</source>
+      <translation>Virage maximal</translation>
+    </message>
+    <message>
+      <source>Layer of the secondary fields</source>
+      <translation>Couche des champs auxiliaires</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no field “{field}”. Its fields are: {fields}.</source>
+      <translation>La couche « {layer} » n’a pas de champ « {field} ». Ses champs sont : {fields}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” holds lines or polygons. Choose points, or make some with “Centroids”.</source>
+      <translation>La couche « {layer} » contient des lignes ou des polygones. Choisissez des points, ou créez-en avec « Centroïdes ».</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” is a table without geometry. Turn it into points first, with “Create points layer from table” in the Processing toolbox.</source>
+      <translation>La couche « {layer} » est une table sans géométrie. Convertissez-la d’abord en points avec « Créer une couche de points à partir d’une table », dans la boîte à outils de traitements.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” is complete, but could not be styled: {error}</source>
+      <translation>La couche « {layer} » est complète, mais son style n’a pas pu être appliqué : {error}</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” is not in the project. Add it, or choose another.</source>
+      <translation>La couche « {layer} » n’est pas dans le projet. Ajoutez-la, ou choisissez-en une autre.</translation>
+    </message>
+    <message>
+      <source>Leave it empty to have one chosen. Or write one, such as nugget(0.05) + spherical(sill=0.59, range=900). Values left out, as in spherical(), are fitted.</source>
+      <translation>Laissez-le vide pour qu’il soit choisi. Ou écrivez-le, par exemple nugget(0.05) + spherical(sill=0.59, range=900). Les valeurs omises, comme dans spherical(), sont ajustées.</translation>
+    </message>
+    <message>
+      <source>Leave it empty unless the mean is truly known. With a transform, it is on that scale.</source>
+      <translation>Laissez-la vide sauf si la moyenne est vraiment connue. Avec une transformation, elle est sur cette échelle.</translation>
+    </message>
+    <message>
+      <source>Leave out whole blocks</source>
+      <translation>Retirer des blocs entiers</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Longueur</translation>
+    </message>
+    <message>
+      <source>Levels for that output. If empty: 0.05; 0.5; 0.95.</source>
+      <translation>Les niveaux de cette sortie. Si vide : 0.05; 0.5; 0.95.</translation>
+    </message>
+    <message>
+      <source>Likelihood ratio against the normal law</source>
+      <translation>Rapport de vraisemblance face à la loi normale</translation>
+    </message>
+    <message>
+      <source>Limit of the 95% interval</source>
+      <translation>Limite de l’intervalle à 95 %</translation>
+    </message>
+    <message>
+      <source>Linear</source>
+      <translation>Linéaire</translation>
+    </message>
+    <message>
+      <source>Lines whose length over the surface is wanted. The field must be a height in the units of the CRS.</source>
+      <translation>Les lignes dont on veut la longueur sur la surface. Le champ doit être une altitude dans l’unité du SCR.</translation>
+    </message>
+    <message>
+      <source>Load sample data</source>
+      <translation>Charger les données d’exemple</translation>
+    </message>
+    <message>
+      <source>Local level</source>
+      <translation>Niveau local</translation>
+    </message>
+    <message>
+      <source>Local level of the wider outlines</source>
+      <translation>Niveau local des contours élargis</translation>
+    </message>
+    <message>
+      <source>Location</source>
+      <translation>Position</translation>
+    </message>
+    <message>
+      <source>Location of a unit area</source>
+      <translation>Position pour une aire unité</translation>
+    </message>
+    <message>
+      <source>Logarithm</source>
+      <translation>Logarithme</translation>
+    </message>
+    <message>
+      <source>Logarithms if skewed</source>
+      <translation>Logarithmes si asymétrie</translation>
+    </message>
+    <message>
+      <source>Lower end of its 95% interval</source>
+      <translation>Borne inférieure de son intervalle à 95 %</translation>
+    </message>
+    <message>
+      <source>Lower than predicted</source>
+      <translation>Plus faible que prédit</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Carte</translation>
+    </message>
+    <message>
+      <source>Map of the residuals</source>
+      <translation>Carte des résidus</translation>
+    </message>
+    <message>
+      <source>Maps a field from its values at points, and maps how uncertain each cell is. A layer and a field are enough: the model, the neighbours and the cell size are chosen for you, and the log says what was decided.</source>
+      <translation>Cartographie un champ d’après ses valeurs en des points, ainsi que l’incertitude de chaque cellule. Une couche et un champ suffisent : le modèle, les voisins et la taille de cellule sont choisis pour vous, et le journal dit ce qui a été décidé.</translation>
+    </message>
+    <message>
+      <source>Maps a field with the help of related ones. It pays when those are known at more places than the field itself, such as a cheap measurement beside a costly one.</source>
+      <translation>Cartographie un champ à l’aide de champs qui lui sont liés. C’est payant quand ceux-ci sont connus en plus de lieux, comme une mesure bon marché à côté d’une mesure coûteuse.</translation>
+    </message>
+    <message>
+      <source>Maps the chance of exceeding one or several limits, assuming nothing about the distribution of the values. It also suits presence and absence: use a threshold of 0.5.</source>
+      <translation>Cartographie la probabilité de dépasser une ou plusieurs limites, sans rien supposer de la loi des valeurs. Convient aussi aux données de présence et d’absence : prenez un seuil de 0.5.</translation>
+    </message>
+    <message>
+      <source>Maps the chance that a straight jump of a given size, running through each cell, would pass the threshold of “Zones of abrupt change”. Where the chance is low, finding no zone says nothing.</source>
+      <translation>Cartographie la probabilité qu’un saut rectiligne de taille donnée, passant par chaque cellule, dépasse le seuil de « Zones de changement abrupt ». Là où elle est faible, l’absence de zone ne dit rien.</translation>
+    </message>
+    <message>
+      <source>Matrix {term} of the sills implies a correlation beyond ±1, which is impossible. Lower its cross sills, or leave the sills empty to have them fitted.</source>
+      <translation>La matrice {term} des paliers implique une corrélation au-delà de ±1, ce qui est impossible. Diminuez ses paliers croisés, ou laissez les paliers vides pour qu’ils soient ajustés.</translation>
+    </message>
+    <message>
+      <source>Matérn's ν, or the exponent.</source>
+      <translation>Le ν de Matérn, ou l’exposant.</translation>
+    </message>
+    <message>
+      <source>Maximum</source>
+      <translation>Maximum</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Moyenne</translation>
+    </message>
+    <message>
+      <source>Mean absolute error</source>
+      <translation>Erreur absolue moyenne</translation>
+    </message>
+    <message>
+      <source>Mean after capping</source>
+      <translation>Moyenne après écrêtage</translation>
+    </message>
+    <message>
+      <source>Mean after deleting</source>
+      <translation>Moyenne après suppression</translation>
+    </message>
+    <message>
+      <source>Mean background near an extreme</source>
+      <translation>Fond moyen près d’un extrême</translation>
+    </message>
+    <message>
+      <source>Mean by ordinary kriging</source>
+      <translation>Moyenne par krigeage ordinaire</translation>
+    </message>
+    <message>
+      <source>Mean of the gradients</source>
+      <translation>Moyenne des gradients</translation>
+    </message>
+    <message>
+      <source>Mean of the map</source>
+      <translation>Moyenne de la carte</translation>
+    </message>
+    <message>
+      <source>Mean only</source>
+      <translation>Moyenne seule</translation>
+    </message>
+    <message>
+      <source>Mean power</source>
+      <translation>Puissance moyenne</translation>
+    </message>
+    <message>
+      <source>Means of the cells</source>
+      <translation>Moyennes des cellules</translation>
+    </message>
+    <message>
+      <source>Means over cells or polygons cannot be turned back from a transform. Drop the transform, or use simulation, which gives such means for skewed data.</source>
+      <translation>Des moyennes de cellules ou de polygones ne peuvent pas être retransformées. Retirez la transformation, ou utilisez la simulation, qui donne ces moyennes pour des données asymétriques.</translation>
+    </message>
+    <message>
+      <source>Measurement error</source>
+      <translation>Erreur de mesure</translation>
+    </message>
+    <message>
+      <source>Measurement error from a field</source>
+      <translation>Erreur de mesure lue dans un champ</translation>
+    </message>
+    <message>
+      <source>Median</source>
+      <translation>Médiane</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Méthode</translation>
+    </message>
+    <message>
+      <source>Method: Gabriel (2004). Simulations: {count}, seed {seed}.</source>
+      <translation>Méthode : Gabriel (2004). Simulations : {count}, graine {seed}.</translation>
+    </message>
+    <message>
+      <source>Methods compared on {field}</source>
+      <translation>Méthodes comparées sur {field}</translation>
+    </message>
+    <message>
+      <source>Meuse soil samples</source>
+      <translation>Échantillons de sol de la Meuse</translation>
+    </message>
+    <message>
+      <source>Meuse study area</source>
+      <translation>Zone d’étude de la Meuse</translation>
+    </message>
+    <message>
+      <source>Meuse topsoil samples: Rikken and Van Rijn (1993), compiled for the R package sp by Pebesma. GPL. Metals in ppm.</source>
+      <translation>Échantillons de sol superficiel de la Meuse : Rikken et Van Rijn (1993), réunis pour le paquet R sp par Pebesma. GPL. Métaux en ppm.</translation>
+    </message>
+    <message>
+      <source>Minimum</source>
+      <translation>Minimum</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modèle</translation>
+    </message>
+    <message>
+      <source>Model of the background</source>
+      <translation>Modèle du fond</translation>
+    </message>
+    <message>
+      <source>Model of the extremes or the excess</source>
+      <translation>Modèle des extrêmes ou de l’excès</translation>
+    </message>
+    <message>
+      <source>Model of the indicator</source>
+      <translation>Modèle de l’indicatrice</translation>
+    </message>
+    <message>
+      <source>Model text, character {position}: a linear model takes no {found}, because linear with a sill is not valid on a map. Use circular, which is close to it, or linear(slope=…).</source>
+      <translation>Texte du modèle, caractère {position} : un modèle linéaire n’a pas de {found}, car le linéaire à palier n’est pas valide sur une carte. Prenez circular, qui en est proche, ou linear(slope=…).</translation>
+    </message>
+    <message>
+      <source>Model text, character {position}: found “{found}” where {expected} should be.</source>
+      <translation>Texte du modèle, caractère {position} : « {found} » se trouve là où {expected} est attendu.</translation>
+    </message>
+    <message>
+      <source>Model text, character {position}: the model is too long. Keep it within {characters} characters and {structures} structures.</source>
+      <translation>Texte du modèle, caractère {position} : le modèle est trop long. Ne dépassez pas {characters} caractères et {structures} structures.</translation>
+    </message>
+    <message>
+      <source>Model text, character {position}: the slope of a power model has no meaning without its exponent. Give the exponent too, or leave both out.</source>
+      <translation>Texte du modèle, caractère {position} : la pente d’un modèle puissance n’a pas de sens sans son exposant. Donnez aussi l’exposant, ou omettez les deux.</translation>
+    </message>
+    <message>
+      <source>Model text, character {position}: the text ends too early. A whole model looks like nugget(0.1) + spherical(sill=1, range=500).</source>
+      <translation>Texte du modèle, caractère {position} : le texte s’arrête trop tôt. Un modèle entier ressemble à nugget(0.1) + spherical(sill=1, range=500).</translation>
+    </message>
+    <message>
+      <source>Model text, character {position}: {name} cannot be {found}. Give a value from {low:g} to {high:g}.</source>
+      <translation>Texte du modèle, caractère {position} : {name} ne peut pas valoir {found}. Donnez une valeur entre {low:g} et {high:g}.</translation>
+    </message>
+    <message>
+      <source>Model text, character {position}: {term} has no parameter “{found}”. Write name=value with one of: {known}.</source>
+      <translation>Texte du modèle, caractère {position} : {term} n’a pas de paramètre « {found} ». Écrivez nom=valeur avec l’un de ceux-ci : {known}.</translation>
+    </message>
+    <message>
+      <source>Model text, character {position}: “{found}” cannot be given after “{earlier}”. Keep one of them.</source>
+      <translation>Texte du modèle, caractère {position} : « {found} » ne peut pas venir après « {earlier} ». N’en gardez qu’un.</translation>
+    </message>
+    <message>
+      <source>Model text, character {position}: “{found}” has a comma. Write numbers with a decimal point and no separators, such as 1200.5.</source>
+      <translation>Texte du modèle, caractère {position} : « {found} » contient une virgule. Écrivez les nombres avec un point décimal et sans séparateur, par exemple 1200.5.</translation>
+    </message>
+    <message>
+      <source>Model text, character {position}: “{found}” is not a number. Write a number such as 0.5, or ? to have the value fitted.</source>
+      <translation>Texte du modèle, caractère {position} : « {found} » n’est pas un nombre. Écrivez un nombre comme 0.5, ou « ? » pour que la valeur soit ajustée.</translation>
+    </message>
+    <message>
+      <source>Model text, character {position}: “{found}” is not a term. Use one of: {known}.</source>
+      <translation>Texte du modèle, caractère {position} : « {found} » n’est pas un terme. Utilisez l’un de ceux-ci : {known}.</translation>
+    </message>
+    <message>
+      <source>Model: {model}</source>
+      <translation>Modèle : {model}</translation>
+    </message>
+    <message>
+      <source>Models and validation</source>
+      <translation>Modèles et validation</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Autres outils</translation>
+    </message>
+    <message>
+      <source>More outputs</source>
+      <translation>Autres sorties</translation>
+    </message>
+    <message>
+      <source>Mosaic correction</source>
+      <translation>Correction mosaïque</translation>
+    </message>
+    <message>
+      <source>Name of each polygon</source>
+      <translation>Nom de chaque polygone</translation>
+    </message>
+    <message>
+      <source>Near 1, the map is safe for selecting above a cut-off. Below 1, its highs are too high.</source>
+      <translation>Près de 1, la carte permet de sélectionner au-dessus d’une coupure. Sous 1, ses fortes valeurs sont trop fortes.</translation>
+    </message>
+    <message>
+      <source>Nearest neighbour</source>
+      <translation>Plus proche voisin</translation>
+    </message>
+    <message>
+      <source>Needed only to fit the model.</source>
+      <translation>Ne sert qu’à ajuster le modèle.</translation>
+    </message>
+    <message>
+      <source>Neighbours</source>
+      <translation>Voisins</translation>
+    </message>
+    <message>
+      <source>Never</source>
+      <translation>Jamais</translation>
+    </message>
+    <message>
+      <source>New samples</source>
+      <translation>Nouveaux échantillons</translation>
+    </message>
+    <message>
+      <source>No cell centre lies inside the study area. Use a smaller cell size, and check that the mask and the extent overlap.</source>
+      <translation>Aucun centre de cellule n’est dans la zone d’étude. Prenez des cellules plus petites, et vérifiez que le masque et l’emprise se recouvrent.</translation>
+    </message>
+    <message>
+      <source>No cell passed the threshold.</source>
+      <translation>Aucune cellule n’a dépassé le seuil.</translation>
+    </message>
+    <message>
+      <source>No feature of layer “{layer}” has a location. If it comes from a text file, check its X and Y columns, its encoding, and whether its coordinates have a decimal comma.</source>
+      <translation>Aucune entité de la couche « {layer} » n’a de position. Si elle vient d’un fichier texte, vérifiez ses colonnes X et Y, son encodage, et si ses coordonnées ont une virgule décimale.</translation>
+    </message>
+    <message>
+      <source>No feature of layer “{layer}” is selected. Select some, or use the whole layer.</source>
+      <translation>Aucune entité de la couche « {layer} » n’est sélectionnée. Sélectionnez-en, ou prenez toute la couche.</translation>
+    </message>
+    <message>
+      <source>No field was chosen, so the Z of the points was used.</source>
+      <translation>Aucun champ n’a été choisi : le Z des points a été utilisé.</translation>
+    </message>
+    <message>
+      <source>No sample meets the expression “{expression}”.</source>
+      <translation>Aucun échantillon ne vérifie l’expression « {expression} ».</translation>
+    </message>
+    <message>
+      <source>No value reaches the threshold, so the map is that of ordinary kriging.</source>
+      <translation>Aucune valeur n’atteint le seuil : la carte est celle du krigeage ordinaire.</translation>
+    </message>
+    <message>
+      <source>No window of {window} cells on each side of a cell fits inside the study area. Use a smaller window or smaller cells.</source>
+      <translation>Aucune fenêtre de {window} cellules de part et d’autre d’une cellule ne tient dans la zone d’étude. Réduisez la fenêtre ou les cellules.</translation>
+    </message>
+    <message>
+      <source>No zone of abrupt change was found.</source>
+      <translation>Aucune zone de changement abrupt n’a été trouvée.</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Aucune</translation>
+    </message>
+    <message>
+      <source>None is reliably more accurate than ordinary kriging, which is the default. The report sets the mean of the map beside those from ordinary kriging, capping and deleting, and checks whether the models suit the data.</source>
+      <translation>Aucun n’est à coup sûr plus précis que le krigeage ordinaire, qui reste le choix par défaut. Le rapport compare la moyenne de la carte à celles du krigeage ordinaire, de l’écrêtage et de la suppression, et vérifie si les modèles conviennent aux données.</translation>
+    </message>
+    <message>
+      <source>None of the {total} samples was flagged.</source>
+      <translation>Aucun des {total} échantillons n’a été signalé.</translation>
+    </message>
+    <message>
+      <source>Normal quantile plot</source>
+      <translation>Droite de Henry</translation>
+    </message>
+    <message>
+      <source>Normal scores</source>
+      <translation>Anamorphose gaussienne</translation>
+    </message>
+    <message>
+      <source>Normal scores if skewed</source>
+      <translation>Anamorphose gaussienne si asymétrie</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Remarques</translation>
+    </message>
+    <message>
+      <source>Nugget</source>
+      <translation>Effet de pépite</translation>
+    </message>
+    <message>
+      <source>Number of flagged samples</source>
+      <translation>Nombre d’échantillons signalés</translation>
+    </message>
+    <message>
+      <source>Number of significant zones</source>
+      <translation>Nombre de zones significatives</translation>
+    </message>
+    <message>
+      <source>Numbers, or text that holds numbers. If left empty, the Z of the points is used.</source>
+      <translation>Des nombres, ou du texte qui en contient. Si vide, le Z des points est utilisé.</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>Observé</translation>
+    </message>
+    <message>
+      <source>Observed against predicted</source>
+      <translation>Observé en fonction du prédit</translation>
+    </message>
+    <message>
+      <source>Of the error of the estimate, in the field's units squared.</source>
+      <translation>Celle de l’erreur d’estimation, dans l’unité du champ au carré.</translation>
+    </message>
+    <message>
+      <source>Off the kriged map</source>
+      <translation>Lu sur la carte krigée</translation>
+    </message>
+    <message>
+      <source>On average the observations differ from the map by {bias}.</source>
+      <translation>En moyenne, les observations s’écartent de la carte de {bias}.</translation>
+    </message>
+    <message>
+      <source>One fit to all the points</source>
+      <translation>Un seul ajustement sur tous les points</translation>
+    </message>
+    <message>
+      <source>One point at a time</source>
+      <translation>Un point à la fois</translation>
+    </message>
+    <message>
+      <source>One realisation</source>
+      <translation>Une réalisation</translation>
+    </message>
+    <message>
+      <source>One value or several, such as 200; 500; 1000.</source>
+      <translation>Une ou plusieurs valeurs, par exemple 200; 500; 1000.</translation>
+    </message>
+    <message>
+      <source>Only for that method. Most GIS tools use 2.</source>
+      <translation>Pour cette méthode seulement. La plupart des SIG prennent 2.</translation>
+    </message>
+    <message>
+      <source>Only kriging and PLS use a known mean. Choose one of them, or leave the mean empty.</source>
+      <translation>Seuls le krigeage et PLS utilisent une moyenne connue. Choisissez l’un des deux, ou laissez la moyenne vide.</translation>
+    </message>
+    <message>
+      <source>Only kriging can use a trend or covariates. Choose kriging as the method, or drop them.</source>
+      <translation>Seul le krigeage peut utiliser une tendance ou des covariables. Choisissez le krigeage, ou retirez-les.</translation>
+    </message>
+    <message>
+      <source>Only one of layer “{layer}” and the samples has a CRS. They were taken to share the same coordinates.</source>
+      <translation>De la couche « {layer} » et des échantillons, un seul a un SCR. Leurs coordonnées ont été supposées dans le même système.</translation>
+    </message>
+    <message>
+      <source>Only the first band of raster “{layer}” was used.</source>
+      <translation>Seule la première bande du raster « {layer} » a été utilisée.</translation>
+    </message>
+    <message>
+      <source>Only {count} distance class(es) hold pairs of points, and at least {needed} are needed. Use a larger cut-off or more classes.</source>
+      <translation>Seulement {count} classe(s) de distance contiennent des paires de points, et il en faut au moins {needed}. Augmentez la distance maximale ou le nombre de classes.</translation>
+    </message>
+    <message>
+      <source>Only {count} point(s) lie below the threshold, too few to describe the background. Choose a higher threshold: extremes should be rare.</source>
+      <translation>Seulement {count} point(s) sous le seuil : trop peu pour décrire le fond. Choisissez un seuil plus haut, car les extrêmes doivent être rares.</translation>
+    </message>
+    <message>
+      <source>Open the report</source>
+      <translation>Ouvrir le rapport</translation>
+    </message>
+    <message>
+      <source>Ordinary kriging</source>
+      <translation>Krigeage ordinaire</translation>
+    </message>
+    <message>
+      <source>Other points</source>
+      <translation>Autres points</translation>
+    </message>
+    <message>
+      <source>Outliers</source>
+      <translation>Valeurs aberrantes</translation>
+    </message>
+    <message>
+      <source>Outliers and extremes</source>
+      <translation>Valeurs aberrantes et extrêmes</translation>
+    </message>
+    <message>
+      <source>Outliers in {field}</source>
+      <translation>Valeurs aberrantes de {field}</translation>
+    </message>
+    <message>
+      <source>Outputs</source>
+      <translation>Sorties</translation>
+    </message>
+    <message>
+      <source>Outside its 95% interval</source>
+      <translation>Hors de son intervalle à 95 %</translation>
+    </message>
+    <message>
+      <source>PLS needs a known mean and none was given, so the average {mean:g} was used.</source>
+      <translation>PLS demande une moyenne connue et aucune n’a été donnée : la moyenne arithmétique {mean:g} a été utilisée.</translation>
+    </message>
+    <message>
+      <source>PLSm in place of PLSO</source>
+      <translation>PLSm à la place de PLSO</translation>
+    </message>
+    <message>
+      <source>Pairs</source>
+      <translation>Paires</translation>
+    </message>
+    <message>
+      <source>Pairs over squared distance</source>
+      <translation>Paires sur distance au carré</translation>
+    </message>
+    <message>
+      <source>Pairs over squared model (Cressie)</source>
+      <translation>Paires sur modèle au carré (Cressie)</translation>
+    </message>
+    <message>
+      <source>Part</source>
+      <translation>Composante</translation>
+    </message>
+    <message>
+      <source>Part of a sheet, not zero on its axes</source>
+      <translation>Une partie de drap, non nulle sur ses axes</translation>
+    </message>
+    <message>
+      <source>Peak T</source>
+      <translation>T maximal</translation>
+    </message>
+    <message>
+      <source>Pin down a contour</source>
+      <translation>Préciser une isoligne</translation>
+    </message>
+    <message>
+      <source>Places left without an estimate because a covariate is missing there, or has a class that no sample has: {count}.</source>
+      <translation>Lieux sans estimation parce qu’une covariable y manque, ou y a une classe qu’aucun échantillon n’a : {count}.</translation>
+    </message>
+    <message>
+      <source>Places where PLSO had no solution and PLSm was used: {fallback}. Places where the points gave nothing but the mean: {mean_only}.</source>
+      <translation>Lieux où PLSO n’avait pas de solution et où PLSm a servi : {fallback}. Lieux où les points n’ont donné que la moyenne : {mean_only}.</translation>
+    </message>
+    <message>
+      <source>Point (1,234.5)</source>
+      <translation>Point décimal (1,234.5)</translation>
+    </message>
+    <message>
+      <source>Point layer</source>
+      <translation>Couche de points</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Points</translation>
+    </message>
+    <message>
+      <source>Points not scored because the others cannot determine the trend or class there: {count}.</source>
+      <translation>Points non évalués parce que les autres n’y déterminent pas la tendance ou la classe : {count}.</translation>
+    </message>
+    <message>
+      <source>Points skipped because a covariate has no value there: {count}.</source>
+      <translation>Points ignorés parce qu’une covariable n’y a pas de valeur : {count}.</translation>
+    </message>
+    <message>
+      <source>Points skipped because they have no value (NULL): {count}.</source>
+      <translation>Points ignorés faute de valeur (NULL) : {count}.</translation>
+    </message>
+    <message>
+      <source>Points used</source>
+      <translation>Points utilisés</translation>
+    </message>
+    <message>
+      <source>Points, lines or polygons at which to estimate.</source>
+      <translation>Les points, lignes ou polygones où estimer.</translation>
+    </message>
+    <message>
+      <source>Polygon {id}</source>
+      <translation>Polygone {id}</translation>
+    </message>
+    <message>
+      <source>Polygons to report on</source>
+      <translation>Polygones à détailler</translation>
+    </message>
+    <message>
+      <source>Power</source>
+      <translation>Puissance</translation>
+    </message>
+    <message>
+      <source>Power law</source>
+      <translation>Puissance</translation>
+    </message>
+    <message>
+      <source>Power of inverse distance</source>
+      <translation>Puissance de l’inverse de la distance</translation>
+    </message>
+    <message>
+      <source>Practical range</source>
+      <translation>Portée pratique</translation>
+    </message>
+    <message>
+      <source>Predict at points or polygons</source>
+      <translation>Prédire en des points ou des polygones</translation>
+    </message>
+    <message>
+      <source>Predicted</source>
+      <translation>Prédit</translation>
+    </message>
+    <message>
+      <source>Predictions</source>
+      <translation>Prédictions</translation>
+    </message>
+    <message>
+      <source>Press “Compare methods” to rank the alternatives</source>
+      <translation>Cliquez sur « Comparer les méthodes » pour classer les autres choix</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Aperçu</translation>
+    </message>
+    <message>
+      <source>Preview only: the integral-range rule raises false alarms several times more often than the level says. Use the calibrated threshold before acting on these zones.</source>
+      <translation>Aperçu seulement : la règle de la portée intégrale donne plusieurs fois plus de fausses alarmes que ne le dit le niveau. Utilisez le seuil calibré avant d’agir sur ces zones.</translation>
+    </message>
+    <message>
+      <source>Probability score (CRPS)</source>
+      <translation>Score probabiliste (CRPS)</translation>
+    </message>
+    <message>
+      <source>Profile of α</source>
+      <translation>Profil de α</translation>
+    </message>
+    <message>
+      <source>Profile {id}</source>
+      <translation>Profil {id}</translation>
+    </message>
+    <message>
+      <source>Profiles</source>
+      <translation>Profils</translation>
+    </message>
+    <message>
+      <source>Proposed samples</source>
+      <translation>Échantillons proposés</translation>
+    </message>
+    <message>
+      <source>Proposes a batch of new locations inside the study area, best first. Each is chosen as if the earlier ones had been sampled, so the batch spreads out and can be cut short.</source>
+      <translation>Propose un lot de nouveaux emplacements dans la zone d’étude, les meilleurs d’abord. Chacun est choisi comme si les précédents étaient échantillonnés : le lot se disperse et peut être écourté.</translation>
+    </message>
+    <message>
+      <source>Published, variant A: away from all candidates</source>
+      <translation>Publiée, variante A : hors des zones potentielles</translation>
+    </message>
+    <message>
+      <source>Published, variant B: away from significant zones</source>
+      <translation>Publiée, variante B : hors des zones significatives</translation>
+    </message>
+    <message>
+      <source>QGIS left out {count} row(s) of the text file, whose coordinates it could not read. Check them for a stray decimal comma or unit.</source>
+      <translation>QGIS a laissé de côté {count} ligne(s) du fichier texte, dont il n’a pas pu lire les coordonnées. Cherchez-y une virgule décimale ou une unité égarée.</translation>
+    </message>
+    <message>
+      <source>Quadratic</source>
+      <translation>Quadratique</translation>
+    </message>
+    <message>
+      <source>Quantile</source>
+      <translation>Quantile</translation>
+    </message>
+    <message>
+      <source>Quantiles</source>
+      <translation>Quantiles</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Grandeur</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>Graine aléatoire</translation>
+    </message>
+    <message>
+      <source>Range</source>
+      <translation>Portée</translation>
+    </message>
+    <message>
+      <source>Range of the model</source>
+      <translation>Portée du modèle</translation>
+    </message>
+    <message>
+      <source>Rank other models and methods on these data.</source>
+      <translation>Classer d’autres modèles et méthodes sur ces données.</translation>
+    </message>
+    <message>
+      <source>Ranking</source>
+      <translation>Classement</translation>
+    </message>
+    <message>
+      <source>Raster</source>
+      <translation>Raster</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” cannot be read as numbers. Save it as a GeoTIFF first.</source>
+      <translation>Le raster « {layer} » ne peut pas être lu comme des nombres. Enregistrez-le d’abord en GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” has more than {limit} cells. Clip it to a smaller part.</source>
+      <translation>Le raster « {layer} » a plus de {limit} cellules. Découpez-en une partie.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” has {count} class(es) at the points, and 2 to {limit} are needed. If its values are measurements, give it as a continuous covariate.</source>
+      <translation>Le raster « {layer} » a {count} classe(s) aux points, et il en faut de 2 à {limit}. Si ses valeurs sont des mesures, donnez-le comme covariable continue.</translation>
+    </message>
+    <message>
+      <source>Rasters that help explain the field, such as elevation (external drift).</source>
+      <translation>Des rasters qui aident à expliquer le champ, comme l’altitude (dérive externe).</translation>
+    </message>
+    <message>
+      <source>Rasters whose values are classes, such as soil type.</source>
+      <translation>Des rasters dont les valeurs sont des classes, comme le type de sol.</translation>
+    </message>
+    <message>
+      <source>Ratio</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <source>Read off the kriged map, which is too smooth, it would be {kriged}.</source>
+      <translation>Lue sur la carte krigée, trop lisse, elle serait de {kriged}.</translation>
+    </message>
+    <message>
+      <source>Reading the points</source>
+      <translation>Lecture des points</translation>
+    </message>
+    <message>
+      <source>Ready: press Run for the map, or go on through the pages.</source>
+      <translation>Prêt : cliquez sur Exécuter pour la carte, ou parcourez les pages.</translation>
+    </message>
+    <message>
+      <source>Real variation over distances shorter than the survey can see.</source>
+      <translation>La variation réelle à des distances trop courtes pour cette campagne.</translation>
+    </message>
+    <message>
+      <source>Realisation {number}</source>
+      <translation>Réalisation {number}</translation>
+    </message>
+    <message>
+      <source>Realisations</source>
+      <translation>Réalisations</translation>
+    </message>
+    <message>
+      <source>Regression</source>
+      <translation>Régression</translation>
+    </message>
+    <message>
+      <source>Related measurements that help map the field.</source>
+      <translation>Des mesures liées, qui aident à cartographier le champ.</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>Remarques</translation>
+    </message>
+    <message>
+      <source>Remove row and column effects</source>
+      <translation>Retirer les effets de ligne et de colonne</translation>
+    </message>
+    <message>
+      <source>Remove this structure</source>
+      <translation>Retirer cette structure</translation>
+    </message>
+    <message>
+      <source>Reopen this raster in the workbench</source>
+      <translation>Rouvrir ce raster dans l’atelier</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation>Résidu</translation>
+    </message>
+    <message>
+      <source>Residual on entering (up to 15)</source>
+      <translation>Résidu à l’entrée (jusqu’à 15)</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Résidus</translation>
+    </message>
+    <message>
+      <source>Residuals are only nearly independent, so the interval is approximate. A few outliers, or a variance that changes across the map, also lower α.</source>
+      <translation>Les résidus ne sont qu’à peu près indépendants : l’intervalle est approché. Quelques valeurs aberrantes, ou une variance qui change sur la carte, abaissent aussi α.</translation>
+    </message>
+    <message>
+      <source>Residuals at the points</source>
+      <translation>Résidus aux points</translation>
+    </message>
+    <message>
+      <source>Residuals of the raster</source>
+      <translation>Résidus du raster</translation>
+    </message>
+    <message>
+      <source>Restricted likelihood</source>
+      <translation>Vraisemblance restreinte</translation>
+    </message>
+    <message>
+      <source>Rises towards</source>
+      <translation>Monte vers</translation>
+    </message>
+    <message>
+      <source>Robust kriging</source>
+      <translation>Krigeage robuste</translation>
+    </message>
+    <message>
+      <source>Round</source>
+      <translation>Itération</translation>
+    </message>
+    <message>
+      <source>Round 1: all pairs</source>
+      <translation>Itération 1 : toutes les paires</translation>
+    </message>
+    <message>
+      <source>Round {number}: pairs that avoid the zones</source>
+      <translation>Itération {number} : paires évitant les zones</translation>
+    </message>
+    <message>
+      <source>Round {number}: with the likeliest step taken out</source>
+      <translation>Itération {number} : sans le saut le plus vraisemblable</translation>
+    </message>
+    <message>
+      <source>Run OSGeo4W Setup, choose Advanced Install and add python3-scipy, or install QGIS with its standalone installer, which includes it.</source>
+      <translation>Lancez OSGeo4W Setup, choisissez Advanced Install et ajoutez python3-scipy, ou installez QGIS avec son installateur autonome, qui l’inclut.</translation>
+    </message>
+    <message>
+      <source>Run starts the tool that is chosen here.</source>
+      <translation>Exécuter lance l’outil choisi ici.</translation>
+    </message>
+    <message>
+      <source>Run the test here, without writing anything.</source>
+      <translation>Faire le test ici, sans rien écrire.</translation>
+    </message>
+    <message>
+      <source>Run: {tool}</source>
+      <translation>Exécuter : {tool}</translation>
+    </message>
+    <message>
+      <source>Samples</source>
+      <translation>Échantillons</translation>
+    </message>
+    <message>
+      <source>Samples to drop</source>
+      <translation>Échantillons à écarter</translation>
+    </message>
+    <message>
+      <source>Samples to keep</source>
+      <translation>Échantillons à garder</translation>
+    </message>
+    <message>
+      <source>Scale</source>
+      <translation>Échelle</translation>
+    </message>
+    <message>
+      <source>Scale of a unit area</source>
+      <translation>Échelle pour une aire unité</translation>
+    </message>
+    <message>
+      <source>Scenario mixture</source>
+      <translation>Mélange de scénarios</translation>
+    </message>
+    <message>
+      <source>Scenario mixture, elliptical</source>
+      <translation>Mélange de scénarios, elliptique</translation>
+    </message>
+    <message>
+      <source>Score</source>
+      <translation>Score</translation>
+    </message>
+    <message>
+      <source>Scores</source>
+      <translation>Scores</translation>
+    </message>
+    <message>
+      <source>Secondary fields</source>
+      <translation>Champs auxiliaires</translation>
+    </message>
+    <message>
+      <source>Select a raster that Geostat made, in the Layers panel.</source>
+      <translation>Sélectionnez, dans le panneau Couches, un raster produit par Geostat.</translation>
+    </message>
+    <message>
+      <source>Selected features only</source>
+      <translation>Entités sélectionnées seulement</translation>
+    </message>
+    <message>
+      <source>Semivariance</source>
+      <translation>Semi-variance</translation>
+    </message>
+    <message>
+      <source>Shape</source>
+      <translation>Forme</translation>
+    </message>
+    <message>
+      <source>Shape of the model</source>
+      <translation>Forme du modèle</translation>
+    </message>
+    <message>
+      <source>Share of the map</source>
+      <translation>Part de la carte</translation>
+    </message>
+    <message>
+      <source>Share of the samples entered</source>
+      <translation>Part des échantillons entrés</translation>
+    </message>
+    <message>
+      <source>Shows how the difference between two points grows with their distance, and fits a model to it. The fitted model can be pasted into any other Geostat algorithm.</source>
+      <translation>Montre comment l’écart entre deux points croît avec leur distance, et y ajuste un modèle. Le modèle ajusté peut être collé dans tout autre algorithme de Geostat.</translation>
+    </message>
+    <message>
+      <source>Side of a block</source>
+      <translation>Côté d’un bloc</translation>
+    </message>
+    <message>
+      <source>Side of the blocks</source>
+      <translation>Côté des blocs</translation>
+    </message>
+    <message>
+      <source>Significant</source>
+      <translation>Significative</translation>
+    </message>
+    <message>
+      <source>Significant zone</source>
+      <translation>Zone significative</translation>
+    </message>
+    <message>
+      <source>Significant zones drawn at a looser level, which follows a boundary farther.</source>
+      <translation>Les zones significatives tracées à un niveau moins strict, qui suit une frontière plus loin.</translation>
+    </message>
+    <message>
+      <source>Sill or slope</source>
+      <translation>Palier ou pente</translation>
+    </message>
+    <message>
+      <source>Sills of all the variables</source>
+      <translation>Paliers de toutes les variables</translation>
+    </message>
+    <message>
+      <source>Simulated field</source>
+      <translation>Champ simulé</translation>
+    </message>
+    <message>
+      <source>Simulation</source>
+      <translation>Simulation</translation>
+    </message>
+    <message>
+      <source>Simulation and sampling</source>
+      <translation>Simulation et échantillonnage</translation>
+    </message>
+    <message>
+      <source>Simulation of {field}</source>
+      <translation>Simulation de {field}</translation>
+    </message>
+    <message>
+      <source>Simulations</source>
+      <translation>Simulations</translation>
+    </message>
+    <message>
+      <source>Size of the jump</source>
+      <translation>Taille du saut</translation>
+    </message>
+    <message>
+      <source>Skew β</source>
+      <translation>Asymétrie β</translation>
+    </message>
+    <message>
+      <source>Skewed values raise false alarms; their normal scores do not.</source>
+      <translation>Des valeurs asymétriques déclenchent de fausses alarmes ; pas leur anamorphose gaussienne.</translation>
+    </message>
+    <message>
+      <source>Skewness</source>
+      <translation>Asymétrie</translation>
+    </message>
+    <message>
+      <source>Skip them</source>
+      <translation>Les ignorer</translation>
+    </message>
+    <message>
+      <source>Skipped; merged</source>
+      <translation>Ignorés ; fusionnés</translation>
+    </message>
+    <message>
+      <source>Slope of truth on estimate</source>
+      <translation>Pente du vrai sur l’estimé</translation>
+    </message>
+    <message>
+      <source>Slope, observed on predicted</source>
+      <translation>Pente de l’observé sur le prédit</translation>
+    </message>
+    <message>
+      <source>Some samples are both to be kept and to be dropped. Name each in one place only.</source>
+      <translation>Des échantillons sont à la fois à garder et à écarter. Ne citez chacun qu’à un seul endroit.</translation>
+    </message>
+    <message>
+      <source>Spherical</source>
+      <translation>Sphérique</translation>
+    </message>
+    <message>
+      <source>Spread</source>
+      <translation>Dispersion</translation>
+    </message>
+    <message>
+      <source>Spread of the residuals</source>
+      <translation>Dispersion des résidus</translation>
+    </message>
+    <message>
+      <source>Square blocks of points were left out in turn, which tests the map far from the samples.</source>
+      <translation>Des blocs carrés de points ont été retirés tour à tour, ce qui teste la carte loin des échantillons.</translation>
+    </message>
+    <message>
+      <source>Stable</source>
+      <translation>Stable</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Écart type</translation>
+    </message>
+    <message>
+      <source>Standard deviations of the field</source>
+      <translation>Écarts types du champ</translation>
+    </message>
+    <message>
+      <source>Standard error</source>
+      <translation>Écart type d’estimation</translation>
+    </message>
+    <message>
+      <source>Standardised error</source>
+      <translation>Erreur normalisée</translation>
+    </message>
+    <message>
+      <source>Standardised residual</source>
+      <translation>Résidu normalisé</translation>
+    </message>
+    <message>
+      <source>Statistic T</source>
+      <translation>Statistique T</translation>
+    </message>
+    <message>
+      <source>Statistic T (threshold {threshold:.3g})</source>
+      <translation>Statistique T (seuil {threshold:.3g})</translation>
+    </message>
+    <message>
+      <source>Steepness of the kriged map, in the field's units per unit of distance.</source>
+      <translation>La pente de la carte krigée, en unités du champ par unité de distance.</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>Saut</translation>
+    </message>
+    <message>
+      <source>Stop and tell me</source>
+      <translation>S’arrêter et me prévenir</translation>
+    </message>
+    <message>
+      <source>Stop the run. Nothing is written.</source>
+      <translation>Arrêter le calcul. Rien n’est écrit.</translation>
+    </message>
+    <message>
+      <source>Structure</source>
+      <translation>Structure</translation>
+    </message>
+    <message>
+      <source>Study area</source>
+      <translation>Zone d’étude</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Résumé</translation>
+    </message>
+    <message>
+      <source>Synthetic data, not measurements: a simulated clay content (%) that steps up by 10 across the line.</source>
+      <translation>Données synthétiques, non mesurées : une teneur en argile (%) simulée, qui monte de 10 en franchissant la ligne.</translation>
+    </message>
+    <message>
+      <source>Synthetic field (simulated)</source>
+      <translation>Parcelle synthétique (simulée)</translation>
+    </message>
+    <message>
+      <source>Synthetic field: true boundary</source>
+      <translation>Parcelle synthétique : vraie frontière</translation>
+    </message>
+    <message>
+      <source>Tail index α</source>
+      <translation>Indice de queue α</translation>
+    </message>
+    <message>
+      <source>Tails cannot be judged from {count} values: at least 100 are needed. Use more data.</source>
+      <translation>On ne peut pas juger des queues sur {count} valeurs : il en faut au moins 100. Prenez plus de données.</translation>
+    </message>
+    <message>
+      <source>Tails of {field}</source>
+      <translation>Queues de {field}</translation>
+    </message>
+    <message>
+      <source>Taken from the other pages: {parameters}.</source>
+      <translation>Repris des autres pages : {parameters}.</translation>
+    </message>
+    <message>
+      <source>Targets</source>
+      <translation>Cibles</translation>
+    </message>
+    <message>
+      <source>Targets left without an estimate because they have no location: {count}.</source>
+      <translation>Cibles sans estimation faute de position : {count}.</translation>
+    </message>
+    <message>
+      <source>Targets must be a Grid or an array of shape (n, 2), not of shape {shape}.</source>
+      <translation>Les cibles doivent être une Grid ou un tableau de forme (n, 2), et non de forme {shape}.</translation>
+    </message>
+    <message>
+      <source>Targets that are lines or have several points got the mean over them.</source>
+      <translation>Les cibles linéaires ou à plusieurs points ont reçu leur moyenne.</translation>
+    </message>
+    <message>
+      <source>Tell from the field</source>
+      <translation>Le déduire du champ</translation>
+    </message>
+    <message>
+      <source>Tells how good a map will be, by hiding each point in turn and predicting it from the others. The report says in plain words whether the map is useful and whether its uncertainty can be trusted.</source>
+      <translation>Dit ce que vaudra une carte, en masquant chaque point à son tour pour le prédire par les autres. Le rapport dit en clair si la carte est utile et si son incertitude est fiable.</translation>
+    </message>
+    <message>
+      <source>Temporary file</source>
+      <translation>Fichier temporaire</translation>
+    </message>
+    <message>
+      <source>Test normal scores</source>
+      <translation>Tester l’anamorphose gaussienne</translation>
+    </message>
+    <message>
+      <source>Test the cleaned values of “Robust kriging”. A narrow real feature may be cleaned away too.</source>
+      <translation>Tester les valeurs corrigées du « Krigeage robuste ». Un objet réel mais étroit peut disparaître aussi.</translation>
+    </message>
+    <message>
+      <source>Text that a spreadsheet would run as a formula was given a leading apostrophe.</source>
+      <translation>Le texte qu’un tableur exécuterait comme une formule a été précédé d’une apostrophe.</translation>
+    </message>
+    <message>
+      <source>The Box-Cox exponent was fitted as {exponent:g}.</source>
+      <translation>L’exposant de Box-Cox a été ajusté à {exponent:g}.</translation>
+    </message>
+    <message>
+      <source>The advanced parameters give simple and universal kriging, external drift, means of cells, measurement error, transforms and other predictors.</source>
+      <translation>Les paramètres avancés donnent les krigeages simple et universel, la dérive externe, les moyennes de cellules, l’erreur de mesure, les transformations et d’autres prédicteurs.</translation>
+    </message>
+    <message>
+      <source>The area above {level:g} is about {value}, with a 90% chance of lying between {low} and {high}.</source>
+      <translation>La surface au-dessus de {level:g} est d’environ {value}, avec 90 % de chances d’être entre {low} et {high}.</translation>
+    </message>
+    <message>
+      <source>The automatic method only starts from it.</source>
+      <translation>La méthode automatique ne fait qu’en partir.</translation>
+    </message>
+    <message>
+      <source>The cell size must be above zero. Leave it empty to have it chosen.</source>
+      <translation>La taille de cellule doit être positive. Laissez-la vide pour qu’elle soit choisie.</translation>
+    </message>
+    <message>
+      <source>The cells are large beside the distance between points, so zones may be missed. Use a cell size of about {suggestion:g}.</source>
+      <translation>Les cellules sont grandes devant la distance entre points : des zones peuvent échapper. Prenez une taille d’environ {suggestion:g}.</translation>
+    </message>
+    <message>
+      <source>The chance of seeing a jump of three standard deviations.</source>
+      <translation>La probabilité de voir un saut de trois écarts types.</translation>
+    </message>
+    <message>
+      <source>The chance η that a map without any boundary shows a significant zone.</source>
+      <translation>La probabilité η qu’une carte sans aucune frontière montre une zone significative.</translation>
+    </message>
+    <message>
+      <source>The cloud holds a random {count} of the pairs.</source>
+      <translation>La nuée contient {count} paires tirées au hasard.</translation>
+    </message>
+    <message>
+      <source>The command is on the clipboard.</source>
+      <translation>La commande est dans le presse-papiers.</translation>
+    </message>
+    <message>
+      <source>The computer ran out of memory. Use larger cells, fewer neighbours or fewer points.</source>
+      <translation>L’ordinateur a manqué de mémoire. Prenez des cellules plus grandes, moins de voisins ou moins de points.</translation>
+    </message>
+    <message>
+      <source>The curve is fitted to the points themselves by likelihood, so it need not pass through the dots; what matters most is its start. Drag its handles or type values, lock those that you are sure of, and press Fit. To fit an anisotropy, type a ratio below 1 first.</source>
+      <translation>La courbe est ajustée par vraisemblance aux échantillons eux-mêmes : elle peut ne pas passer par les points du graphique, et c’est son début qui compte le plus. Faites glisser ses poignées ou saisissez des valeurs, verrouillez celles dont vous êtes sûr, puis cliquez sur Ajuster. Pour ajuster une anisotropie, saisissez d’abord un rapport inférieur à 1.</translation>
+    </message>
+    <message>
+      <source>The curve leaves the dots at long distances. That matters little: a map depends on the short ones, which the likelihood follows.</source>
+      <translation>La courbe s’écarte des points aux grandes distances. Peu importe : une carte dépend des courtes distances, que suit la vraisemblance.</translation>
+    </message>
+    <message>
+      <source>The data changed, so the model is automatic again. It was: {model}</source>
+      <translation>Les données ont changé : le modèle redevient automatique. C’était : {model}</translation>
+    </message>
+    <message>
+      <source>The data show a trend: values rise towards azimuth {azimuth:.0f}°, and a plane explains {share:.0%} of their variance. Kriging follows it between the points; to carry it beyond them, choose a linear trend.</source>
+      <translation>Les données montrent une tendance : les valeurs montent vers l’azimut {azimuth:.0f}°, et un plan explique {share:.0%} de leur variance. Le krigeage la suit entre les points ; pour la prolonger au-delà, choisissez une tendance linéaire.</translation>
+    </message>
+    <message>
+      <source>The data show no spatial structure: nearby points are hardly more alike than distant ones. The map stays close to the average, and its pattern should not be relied on. Samples taken closer together may reveal a structure.</source>
+      <translation>Les données ne montrent aucune structure spatiale : les points proches se ressemblent à peine plus que les points éloignés. La carte reste près de la moyenne, et il ne faut pas se fier à son dessin. Des échantillons plus rapprochés pourraient révéler une structure.</translation>
+    </message>
+    <message>
+      <source>The direction in which values stay alike longest, in degrees clockwise from north.</source>
+      <translation>La direction où les valeurs se ressemblent le plus loin, en degrés depuis le nord dans le sens horaire.</translation>
+    </message>
+    <message>
+      <source>The distance at which it levels off, along the azimuth.</source>
+      <translation>La distance où elle atteint son palier, le long de l’azimut.</translation>
+    </message>
+    <message>
+      <source>The estimate less the background.</source>
+      <translation>L’estimation moins le fond.</translation>
+    </message>
+    <message>
+      <source>The expression “{expression}” cannot be used: {problem}</source>
+      <translation>L’expression « {expression} » est inutilisable : {problem}</translation>
+    </message>
+    <message>
+      <source>The extent does not overlap the points. Check its CRS, or leave it empty.</source>
+      <translation>L’emprise ne recouvre pas les points. Vérifiez son SCR, ou laissez-la vide.</translation>
+    </message>
+    <message>
+      <source>The extent has no area. Give one with a width and a height.</source>
+      <translation>L’emprise n’a pas de surface. Donnez-en une qui ait une largeur et une hauteur.</translation>
+    </message>
+    <message>
+      <source>The field is constant: every point has the value {value:g}, so there is nothing to map. Choose a field whose values vary.</source>
+      <translation>Le champ est constant : tous les points valent {value:g}, et il n’y a rien à cartographier. Choisissez un champ dont les valeurs varient.</translation>
+    </message>
+    <message>
+      <source>The field is constant: every point has the value {value:g}. Only the variance, which comes from the given model, says anything.</source>
+      <translation>Le champ est constant : tous les points valent {value:g}. Seule la variance, qui vient du modèle donné, apporte quelque chose.</translation>
+    </message>
+    <message>
+      <source>The field is skewed, so the model describes the logarithm of {variable}. Results are in the field's own units.</source>
+      <translation>Le champ est asymétrique : le modèle décrit le logarithme de {variable}. Les résultats sont dans l’unité du champ.</translation>
+    </message>
+    <message>
+      <source>The field's units</source>
+      <translation>L’unité du champ</translation>
+    </message>
+    <message>
+      <source>The finished result was kept in “{folder}”.</source>
+      <translation>Le résultat terminé a été conservé dans « {folder} ».</translation>
+    </message>
+    <message>
+      <source>The first {count} are listed; the layer has them all.</source>
+      <translation>Seules {count} lignes sont listées ; la couche les contient toutes.</translation>
+    </message>
+    <message>
+      <source>The form of this structure.</source>
+      <translation>La forme de cette structure.</translation>
+    </message>
+    <message>
+      <source>The format of “{path}” is unknown, or cannot hold these values whole. Use .tif.</source>
+      <translation>Le format de « {path} » est inconnu, ou ne peut pas contenir ces valeurs sans perte. Utilisez .tif.</translation>
+    </message>
+    <message>
+      <source>The format of “{path}” is unknown. Use an extension such as .gpkg.</source>
+      <translation>Le format de « {path} » est inconnu. Utilisez une extension comme .gpkg.</translation>
+    </message>
+    <message>
+      <source>The goal may be a better map overall, finding the highest or lowest value, or pinning down where the field crosses a threshold. The candidates are the centres of the cells.</source>
+      <translation>Le but peut être une meilleure carte d’ensemble, la valeur la plus haute ou la plus basse, ou le tracé du franchissement d’un seuil. Les candidats sont les centres des cellules.</translation>
+    </message>
+    <message>
+      <source>The grid has {rows} rows and {columns} columns, with cells of {size}.</source>
+      <translation>La grille a {rows} lignes et {columns} colonnes, avec des cellules de {size}.</translation>
+    </message>
+    <message>
+      <source>The integral-range rule does not apply to this model, whose correlation does not die out in every direction. Use the calibrated threshold.</source>
+      <translation>La règle de la portée intégrale ne s’applique pas à ce modèle, dont la corrélation ne s’éteint pas dans toutes les directions. Utilisez le seuil calibré.</translation>
+    </message>
+    <message>
+      <source>The intervals come from {count} realisations, and take the model to be right.</source>
+      <translation>Les intervalles viennent de {count} réalisations, et supposent le modèle juste.</translation>
+    </message>
+    <message>
+      <source>The kriging equations have no solution with this model. Add a nugget to it, or leave the model empty to have one fitted.</source>
+      <translation>Le système de krigeage n’a pas de solution avec ce modèle. Ajoutez-y un effet de pépite, ou laissez le modèle vide pour qu’il soit ajusté.</translation>
+    </message>
+    <message>
+      <source>The kriging equations were nearly singular, so {amount:.2g} was added to the variance of each sample. A small nugget in the model avoids this.</source>
+      <translation>Le système de krigeage était presque singulier : {amount:.2g} a été ajouté à la variance de chaque échantillon. Un léger effet de pépite dans le modèle l’évite.</translation>
+    </message>
+    <message>
+      <source>The last three resist outliers more and more.</source>
+      <translation>Les trois derniers résistent de mieux en mieux aux valeurs aberrantes.</translation>
+    </message>
+    <message>
+      <source>The law was fitted to a random {count} of the residuals.</source>
+      <translation>La loi a été ajustée sur {count} résidus tirés au hasard.</translation>
+    </message>
+    <message>
+      <source>The layer already has a field “{wanted}”, so the new one is named “{given}”.</source>
+      <translation>La couche a déjà un champ « {wanted} » : le nouveau s’appelle « {given} ».</translation>
+    </message>
+    <message>
+      <source>The layer has no CRS. Its coordinates were taken to be in {crs}.</source>
+      <translation>La couche n’a pas de SCR. Ses coordonnées ont été supposées en {crs}.</translation>
+    </message>
+    <message>
+      <source>The layer has no CRS. Its coordinates were used as they are, and the results have none either.</source>
+      <translation>La couche n’a pas de SCR. Ses coordonnées ont été prises telles quelles, et les résultats n’en ont pas non plus.</translation>
+    </message>
+    <message>
+      <source>The layer is in degrees. Distances, cell size and results are in metres, in an equidistant projection centred on longitude {longitude:g}, latitude {latitude:g}.</source>
+      <translation>La couche est en degrés. Distances, taille de cellule et résultats sont en mètres, dans une projection équidistante centrée sur la longitude {longitude:g} et la latitude {latitude:g}.</translation>
+    </message>
+    <message>
+      <source>The layer is marked as degrees ({crs}), but coordinates such as ({x:.10g}, {y:.10g}) look like metres, or have X and Y swapped. Set the layer's true CRS with “Assign projection”.</source>
+      <translation>La couche est déclarée en degrés ({crs}), mais des coordonnées comme ({x:.10g}, {y:.10g}) ressemblent à des mètres, ou ont X et Y inversés. Attribuez-lui son vrai SCR avec « Assigner une projection ».</translation>
+    </message>
+    <message>
+      <source>The level for areas, volumes and chances.</source>
+      <translation>Le niveau pour les surfaces, les volumes et les probabilités.</translation>
+    </message>
+    <message>
+      <source>The level α of each cell's test. Leave it empty to have it calibrated.</source>
+      <translation>Le niveau α du test de chaque cellule. Laissez-le vide pour qu’il soit calibré.</translation>
+    </message>
+    <message>
+      <source>The likelihood uses the points themselves, and predicts better. Least squares follows the plotted classes.</source>
+      <translation>La vraisemblance utilise les points eux-mêmes, et prédit mieux. Les moindres carrés suivent les classes du graphique.</translation>
+    </message>
+    <message>
+      <source>The local level was given, not calibrated, so the chance of a false zone on the map is not known.</source>
+      <translation>Le niveau local a été donné et non calibré : le risque d’une fausse zone sur la carte est inconnu.</translation>
+    </message>
+    <message>
+      <source>The log and Box-Cox transforms need values above zero, and {count} are not. Use normal scores, or no transform.</source>
+      <translation>Le logarithme et Box-Cox demandent des valeurs positives, et {count} ne le sont pas. Utilisez l’anamorphose gaussienne, ou aucune transformation.</translation>
+    </message>
+    <message>
+      <source>The map is informative: it predicts {share:.0%} of the variation between points, with a typical error of {error}.</source>
+      <translation>La carte est informative : elle prédit {share:.0%} de la variation entre points, avec une erreur typique de {error}.</translation>
+    </message>
+    <message>
+      <source>The map predicts hardly better than the plain average, with a typical error of {error}. Do not act on its pattern; sample more densely.</source>
+      <translation>La carte prédit à peine mieux que la simple moyenne, avec une erreur typique de {error}. N’agissez pas d’après son dessin ; échantillonnez plus serré.</translation>
+    </message>
+    <message>
+      <source>The map shows the broad pattern only: it predicts {share:.0%} of the variation between points, with a typical error of {error}. Do not rely on single cells.</source>
+      <translation>La carte ne montre que les grands traits : elle prédit {share:.0%} de la variation entre points, avec une erreur typique de {error}. Ne vous fiez pas aux cellules isolées.</translation>
+    </message>
+    <message>
+      <source>The mask does not overlap the points. Check the CRS of both layers, or choose another mask.</source>
+      <translation>Le masque ne recouvre pas les points. Vérifiez le SCR des deux couches, ou choisissez un autre masque.</translation>
+    </message>
+    <message>
+      <source>The mask “{layer}” has no polygons where the points are. Check its geometry, CRS and selection.</source>
+      <translation>Le masque « {layer} » n’a pas de polygone là où sont les points. Vérifiez sa géométrie, son SCR et sa sélection.</translation>
+    </message>
+    <message>
+      <source>The mean is known</source>
+      <translation>La moyenne est connue</translation>
+    </message>
+    <message>
+      <source>The mean of each cell's distribution.</source>
+      <translation>La moyenne de la loi de chaque cellule.</translation>
+    </message>
+    <message>
+      <source>The mean of this map is {chosen}. Ordinary kriging gives {ordinary}, capping the extremes {capped}, and deleting them {deleted}.</source>
+      <translation>La moyenne de cette carte est {chosen}. Le krigeage ordinaire donne {ordinary}, l’écrêtage des extrêmes {capped}, et leur suppression {deleted}.</translation>
+    </message>
+    <message>
+      <source>The mean over the area is about {value}, with a 90% chance of lying between {low} and {high}.</source>
+      <translation>La moyenne sur la zone est d’environ {value}, avec 90 % de chances d’être entre {low} et {high}.</translation>
+    </message>
+    <message>
+      <source>The measurement error is missing or negative at {count} point(s). Give each point a variance of zero or more.</source>
+      <translation>L’erreur de mesure manque ou est négative en {count} point(s). Donnez à chaque point une variance positive ou nulle.</translation>
+    </message>
+    <message>
+      <source>The model as text. Copy it, or paste another and press Enter.</source>
+      <translation>Le modèle en texte. Copiez-le, ou collez-en un autre et appuyez sur Entrée.</translation>
+    </message>
+    <message>
+      <source>The model does not suit these data: in cross-validation the real errors are {ratio:.2g} times what its variance says. Check its units and the transform, or leave it empty.</source>
+      <translation>Le modèle ne convient pas à ces données : en validation croisée, les erreurs réelles valent {ratio:.2g} fois ce que dit sa variance. Vérifiez ses unités et la transformation, ou laissez-le vide.</translation>
+    </message>
+    <message>
+      <source>The model has no spatial structure: a map would show the average alone.</source>
+      <translation>Le modèle n’a pas de structure spatiale : une carte ne montrerait que la moyenne.</translation>
+    </message>
+    <message>
+      <source>The notes say what was skipped or merged, and point out skew, a trend or outliers. If the points of the quantile plot curve away from the line, try a transform.</source>
+      <translation>Les remarques disent ce qui a été ignoré ou fusionné, et signalent l’asymétrie, une tendance ou des valeurs aberrantes. Si les points s’écartent de la droite de Henry, essayez une transformation.</translation>
+    </message>
+    <message>
+      <source>The points lie on one line, so they say nothing about change across it. Trust the map only close to that line.</source>
+      <translation>Les points sont alignés : ils ne disent rien des variations en travers. Ne vous fiez à la carte que près de cette ligne.</translation>
+    </message>
+    <message>
+      <source>The points lie outside the area of the working CRS. Check the layer's CRS, or choose another.</source>
+      <translation>Les points sont hors du domaine du SCR de travail. Vérifiez le SCR de la couche, ou choisissez-en un autre.</translation>
+    </message>
+    <message>
+      <source>The points were dealt into {count} random sets, each predicted from the others.</source>
+      <translation>Les points ont été répartis au hasard en {count} lots, chacun prédit par les autres.</translation>
+    </message>
+    <message>
+      <source>The points with estimate, variance, residual and z_score.</source>
+      <translation>Les points avec estimate, variance, residual et z_score.</translation>
+    </message>
+    <message>
+      <source>The points with z_score and p_tail.</source>
+      <translation>Les points avec z_score et p_tail.</translation>
+    </message>
+    <message>
+      <source>The preview is coarse; Run writes the full maps and adds them to the project, in a group under the points.</source>
+      <translation>L’aperçu est grossier ; Exécuter écrit les cartes complètes et les ajoute au projet, dans un groupe sous les points.</translation>
+    </message>
+    <message>
+      <source>The raster holds</source>
+      <translation>Le raster contient</translation>
+    </message>
+    <message>
+      <source>The residuals are consistent with a normal law (α = {alpha:.2f}, 95% interval {low:.2f} to {high:.2f}), so kriging's intervals can be trusted.</source>
+      <translation>Les résidus sont compatibles avec une loi normale (α = {alpha:.2f}, intervalle à 95 % de {low:.2f} à {high:.2f}) : les intervalles du krigeage sont fiables.</translation>
+    </message>
+    <message>
+      <source>The residuals have heavy tails (α = {alpha:.2f}, 95% interval {low:.2f} to {high:.2f}): large errors are commoner than kriging's intervals say, so try a transform or robust kriging.</source>
+      <translation>Les résidus ont des queues lourdes (α = {alpha:.2f}, intervalle à 95 % de {low:.2f} à {high:.2f}) : les grandes erreurs sont plus fréquentes que ne le disent les intervalles du krigeage ; essayez une transformation ou le krigeage robuste.</translation>
+    </message>
+    <message>
+      <source>The root of the variance, in the field's units.</source>
+      <translation>La racine de la variance, dans l’unité du champ.</translation>
+    </message>
+    <message>
+      <source>The run was cancelled.</source>
+      <translation>Le calcul a été annulé.</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same result.</source>
+      <translation>La même graine donne le même résultat.</translation>
+    </message>
+    <message>
+      <source>The samples could not be judged.</source>
+      <translation>Les échantillons n’ont pas pu être jugés.</translation>
+    </message>
+    <message>
+      <source>The samples. Filters and selections are honoured.</source>
+      <translation>Les échantillons. Les filtres et les sélections sont respectés.</translation>
+    </message>
+    <message>
+      <source>The scenario mixture is exact up to 12 points, and limited to 1,000.</source>
+      <translation>Le mélange de scénarios est exact jusqu’à 12 points, et limité à 1000.</translation>
+    </message>
+    <message>
+      <source>The search among scenarios was stopped at the {count} heaviest.</source>
+      <translation>La recherche de scénarios s’est arrêtée aux {count} plus probables.</translation>
+    </message>
+    <message>
+      <source>The secondary fields may be in the same layer or in another, at the same places or at others. Their joint model is fitted for you, and is always valid.</source>
+      <translation>Les champs auxiliaires peuvent être dans la même couche ou dans une autre, aux mêmes lieux ou ailleurs. Leur modèle de corégionalisation est ajusté pour vous, et il est toujours valide.</translation>
+    </message>
+    <message>
+      <source>The shortest range over the longest. 1 is the same in all directions.</source>
+      <translation>La plus petite portée sur la plus grande. 1 : la même dans toutes les directions.</translation>
+    </message>
+    <message>
+      <source>The sills must be {terms} symmetric matrices of {variables} × {variables} numbers, the nugget's first, that go with a complete model and start with its sills. Write them like 0.05 0.04; 0.04 0.06 | 0.59 0.52; 0.52 0.5, or leave them empty.</source>
+      <translation>Les paliers doivent être {terms} matrices symétriques de {variables} × {variables} nombres, celle de l’effet de pépite en premier, qui accompagnent un modèle complet et commencent par ses paliers. Écrivez-les ainsi : 0.05 0.04; 0.04 0.06 | 0.59 0.52; 0.52 0.5, ou laissez-les vides.</translation>
+    </message>
+    <message>
+      <source>The stored Geostat settings are damaged, and were not used.</source>
+      <translation>Les réglages de Geostat enregistrés sont abîmés, et n’ont pas été utilisés.</translation>
+    </message>
+    <message>
+      <source>The table lists the flagged and the doubtful samples. Tick those to drop, untick those to keep, and compare the two maps.</source>
+      <translation>La table liste les échantillons signalés et douteux. Cochez ceux à écarter, décochez ceux à garder, et comparez les deux cartes.</translation>
+    </message>
+    <message>
+      <source>The tail index ended at 0.6, the lowest that is tried. The true one may be lower.</source>
+      <translation>L’indice de queue s’est arrêté à 0.6, le plus bas essayé. Le vrai peut être plus bas.</translation>
+    </message>
+    <message>
+      <source>The threshold is calibrated by simulation, so that a field without any boundary shows a significant zone in about 5 surveys in 100. Zones are patches along a boundary, not closed management zones.</source>
+      <translation>Le seuil est calibré par simulation, pour qu’un champ sans aucune frontière montre une zone significative dans environ 5 campagnes sur 100. Les zones sont des tronçons de frontière, non des zones de gestion fermées.</translation>
+    </message>
+    <message>
+      <source>The threshold was not calibrated, so treat this as a preview.</source>
+      <translation>Le seuil n’a pas été calibré : ce n’est qu’un aperçu.</translation>
+    </message>
+    <message>
+      <source>The threshold was not used: ask for the output “Chance of exceeding the threshold” too.</source>
+      <translation>Le seuil n’a pas servi : demandez aussi la sortie « Probabilité de dépasser le seuil ».</translation>
+    </message>
+    <message>
+      <source>The threshold {threshold:g} has all the points on one side. Choose one between {low:g} and {high:g}.</source>
+      <translation>Le seuil {threshold:g} laisse tous les points du même côté. Choisissez-en un entre {low:g} et {high:g}.</translation>
+    </message>
+    <message>
+      <source>The trend cannot be estimated: the points lie on one line, or a covariate is constant at the points or repeats another. Use a simpler trend, or drop that covariate.</source>
+      <translation>La tendance ne peut pas être estimée : les points sont alignés, ou une covariable est constante aux points ou en répète une autre. Prenez une tendance plus simple, ou retirez cette covariable.</translation>
+    </message>
+    <message>
+      <source>The trend or the covariates explain the field exactly, so nothing is left to krige. Check that a covariate is not the field itself, or use a simpler trend.</source>
+      <translation>La tendance ou les covariables expliquent exactement le champ : il ne reste rien à kriger. Vérifiez qu’une covariable n’est pas le champ lui-même, ou prenez une tendance plus simple.</translation>
+    </message>
+    <message>
+      <source>The true value lies within two standard errors of the estimate about 95 times in 100.</source>
+      <translation>La vraie valeur est à moins de deux écarts types de l’estimation environ 95 fois sur 100.</translation>
+    </message>
+    <message>
+      <source>The value of the contour.</source>
+      <translation>La valeur de l’isoligne.</translation>
+    </message>
+    <message>
+      <source>The values are skewed (skewness {skewness:.2f}) and were tested as they are. Zones among the extreme values may be false alarms. Test their normal scores to rule that out.</source>
+      <translation>Les valeurs sont asymétriques (asymétrie {skewness:.2f}) et ont été testées telles quelles. Les zones parmi les valeurs extrêmes peuvent être de fausses alarmes. Testez leur anamorphose gaussienne pour l’exclure.</translation>
+    </message>
+    <message>
+      <source>The values are skewed (skewness {skewness:.2f}), which would raise false alarms, so their normal scores were tested. The model describes those scores; steps and gradients are in the field's units.</source>
+      <translation>Les valeurs sont asymétriques (asymétrie {skewness:.2f}), ce qui causerait de fausses alarmes : leur anamorphose gaussienne a été testée. Le modèle décrit celle-ci ; les sauts et les gradients sont dans l’unité du champ.</translation>
+    </message>
+    <message>
+      <source>The values are skewed and were judged as they are, so genuine highs may be flagged.</source>
+      <translation>Les valeurs sont asymétriques et ont été jugées telles quelles : de vraies fortes valeurs peuvent être signalées.</translation>
+    </message>
+    <message>
+      <source>The values are skewed, so outliers were judged on their logarithms. The map is in the field's own units.</source>
+      <translation>Les valeurs sont asymétriques : elles ont été jugées sur leurs logarithmes. La carte est dans l’unité du champ.</translation>
+    </message>
+    <message>
+      <source>The values are skewed, so their normal scores were simulated and turned back. The model describes those scores, and the realisations stay within the measured range.</source>
+      <translation>Les valeurs sont asymétriques : leur anamorphose gaussienne a été simulée, puis retransformée. Le modèle décrit celle-ci, et les réalisations restent dans l’étendue mesurée.</translation>
+    </message>
+    <message>
+      <source>The values are strongly skewed (skewness {skewness:.1f}). The estimates hold, but the variance is likely too small among the extreme values and too large elsewhere. The log or normal-scores transform gives more honest intervals.</source>
+      <translation>Les valeurs sont très asymétriques (asymétrie {skewness:.1f}). Les estimations tiennent, mais la variance est sans doute trop faible parmi les valeurs extrêmes et trop forte ailleurs. Le logarithme ou l’anamorphose gaussienne donne des intervalles plus justes.</translation>
+    </message>
+    <message>
+      <source>The variance is that of the error of the estimate. The true value lies within two standard errors of the estimate about 95 times in 100.</source>
+      <translation>La variance est celle de l’erreur d’estimation. La vraie valeur est à moins de deux écarts types de l’estimation environ 95 fois sur 100.</translation>
+    </message>
+    <message>
+      <source>The variance of the noise, which the map filters out.</source>
+      <translation>La variance du bruit, que la carte filtre.</translation>
+    </message>
+    <message>
+      <source>The variance of this structure.</source>
+      <translation>La variance de cette structure.</translation>
+    </message>
+    <message>
+      <source>The variogram is still rising at the size of the survey, so its range and sill are not well known. Estimates between the points do not suffer from that.</source>
+      <translation>Le variogramme croît encore à l’échelle de la campagne : sa portée et son palier sont mal connus. Les estimations entre les points n’en souffrent pas.</translation>
+    </message>
+    <message>
+      <source>The variogram shows how different two points are, by their distance. The nugget is the difference between very close points, the sill is where the curve levels off, and the range is the distance at which it does.</source>
+      <translation>Le variogramme montre à quel point deux points diffèrent selon leur distance. L’effet de pépite est l’écart entre points très proches, le palier est le niveau où la courbe se stabilise, et la portée est la distance où elle l’atteint.</translation>
+    </message>
+    <message>
+      <source>The variogram was computed from a random {used:,} of the {count:,} points, which give more than enough pairs.</source>
+      <translation>Le variogramme a été calculé sur {used} points tirés au hasard parmi {count}, ce qui donne bien assez de paires.</translation>
+    </message>
+    <message>
+      <source>The working CRS distorts distances by up to {share:.0%} over this survey, so ranges and areas are off by as much or more. Choose a local projected CRS under “Working CRS”, or split a survey that spans a continent.</source>
+      <translation>Le SCR de travail déforme les distances jusqu’à {share:.0%} sur cette campagne : portées et surfaces sont faussées d’autant ou plus. Choisissez un SCR projeté local sous « SCR de travail », ou découpez une campagne qui couvre un continent.</translation>
+    </message>
+    <message>
+      <source>The working CRS {crs} is in degrees. Choose a projected one, or leave it empty.</source>
+      <translation>Le SCR de travail {crs} est en degrés. Choisissez un SCR projeté, ou laissez-le vide.</translation>
+    </message>
+    <message>
+      <source>The zones were still changing after {rounds} rounds of refitting. The last is shown.</source>
+      <translation>Les zones changeaient encore après {rounds} itérations. La dernière est affichée.</translation>
+    </message>
+    <message>
+      <source>There are no samples, so the fields are unconditional, with the mean {mean:g}.</source>
+      <translation>Il n’y a pas d’échantillons : les simulations sont non conditionnelles, de moyenne {mean:g}.</translation>
+    </message>
+    <message>
+      <source>There are too few data to fit a model.</source>
+      <translation>Il y a trop peu de données pour ajuster un modèle.</translation>
+    </message>
+    <message>
+      <source>There are too few points, or too many equal values, to tell outliers. None was looked for, and the map is that of ordinary kriging.</source>
+      <translation>Il y a trop peu de points, ou trop de valeurs égales, pour repérer des valeurs aberrantes. Aucune n’a été cherchée, et la carte est celle du krigeage ordinaire.</translation>
+    </message>
+    <message>
+      <source>These settings were stored by a newer Geostat. Update the plugin to open them.</source>
+      <translation>Ces réglages viennent d’un Geostat plus récent. Mettez l’extension à jour pour les ouvrir.</translation>
+    </message>
+    <message>
+      <source>These {count} samples would cut the mean variance by {share:.0%}.</source>
+      <translation>Ces {count} échantillons réduiraient la variance moyenne de {share:.0%}.</translation>
+    </message>
+    <message>
+      <source>This cell size gives {count:,} candidate locations, and the limit is {limit:,}. Use a larger one, such as {suggestion:g}, or leave it empty.</source>
+      <translation>Cette taille de cellule donne {count} emplacements candidats, et la limite est de {limit}. Prenez-en une plus grande, par exemple {suggestion:g}, ou laissez-la vide.</translation>
+    </message>
+    <message>
+      <source>This estimator used a random {limit:,} pairs or so of each class that has more.</source>
+      <translation>Cet estimateur a utilisé environ {limit} paires tirées au hasard dans chaque classe qui en a davantage.</translation>
+    </message>
+    <message>
+      <source>This grid has {cells:,} cells, and the limit for this work is {limit:,}. Use a larger cell size, such as {suggestion:g}, or a smaller extent.</source>
+      <translation>Cette grille a {cells} cellules, et la limite pour ce calcul est de {limit}. Prenez des cellules plus grandes, par exemple {suggestion:g}, ou une emprise plus petite.</translation>
+    </message>
+    <message>
+      <source>This map</source>
+      <translation>Cette carte</translation>
+    </message>
+    <message>
+      <source>This method has no “{layer}”, so that output was not written.</source>
+      <translation>Cette méthode ne donne pas « {layer} » : cette sortie n’a pas été écrite.</translation>
+    </message>
+    <message>
+      <source>This method is limited to {limit:,} points, and there are {count:,}. Choose another method, or select a part of the survey.</source>
+      <translation>Cette méthode est limitée à {limit} points, et il y en a {count}. Choisissez une autre méthode, ou sélectionnez une partie de la campagne.</translation>
+    </message>
+    <message>
+      <source>This model still has values to be fitted. Fit it first, or give every value.</source>
+      <translation>Ce modèle a encore des valeurs à ajuster. Ajustez-le d’abord, ou donnez toutes les valeurs.</translation>
+    </message>
+    <message>
+      <source>This needs a model with a sill, and linear and power models have none. Use another model, or ordinary kriging with an unknown mean.</source>
+      <translation>Il faut ici un modèle à palier, et les modèles linéaire et puissance n’en ont pas. Prenez un autre modèle, ou le krigeage ordinaire à moyenne inconnue.</translation>
+    </message>
+    <message>
+      <source>This survey could have seen a jump of about {jump} or more, with a chance of 80% over half of the area. A smaller one may well have been missed.</source>
+      <translation>Cette campagne aurait pu voir un saut d’environ {jump} ou plus, avec 80 % de chances sur la moitié de la zone. Un saut plus petit a fort bien pu échapper.</translation>
+    </message>
+    <message>
+      <source>This survey is large: press Preview when the settings are right.</source>
+      <translation>Cette campagne est grande : cliquez sur Aperçu quand les réglages sont prêts.</translation>
+    </message>
+    <message>
+      <source>This survey is too sparse to show a jump of any size over most of the area.</source>
+      <translation>Cette campagne est trop lâche pour montrer un saut, quelle que soit sa taille, sur la plus grande part de la zone.</translation>
+    </message>
+    <message>
+      <source>This test fits a model of its own, so the Variogram page and the transform do not affect it.</source>
+      <translation>Ce test ajuste son propre modèle : la page Variogramme et la transformation ne l’affectent pas.</translation>
+    </message>
+    <message>
+      <source>Threshold</source>
+      <translation>Seuil</translation>
+    </message>
+    <message>
+      <source>Threshold of T</source>
+      <translation>Seuil de T</translation>
+    </message>
+    <message>
+      <source>Threshold rule</source>
+      <translation>Règle du seuil</translation>
+    </message>
+    <message>
+      <source>Threshold {threshold:g}: {share:.0%} of the points exceed it. In cross-validation the map removes {skill:.0%} of the error of using that share everywhere (Brier skill).</source>
+      <translation>Seuil {threshold:g} : {share:.0%} des points le dépassent. En validation croisée, la carte supprime {skill:.0%} de l’erreur commise en prenant cette proportion partout (score de Brier).</translation>
+    </message>
+    <message>
+      <source>Thresholds</source>
+      <translation>Seuils</translation>
+    </message>
+    <message>
+      <source>To hold a value, write it in the model and leave out the rest: nugget(0) + spherical(range=900). To fit an anisotropy, write azimuth=?, ratio=?. With a trend or covariates, the variogram is that of the residuals.</source>
+      <translation>Pour fixer une valeur, écrivez-la dans le modèle et omettez le reste : nugget(0) + spherical(range=900). Pour ajuster une anisotropie, écrivez azimuth=?, ratio=?. Avec une tendance ou des covariables, le variogramme est celui des résidus.</translation>
+    </message>
+    <message>
+      <source>To judge a survey before making it, give the planned locations and a complete model, and no field. The model is taken to be the true one, so the chances are optimistic.</source>
+      <translation>Pour juger une campagne avant de la mener, donnez les emplacements prévus et un modèle complet, sans champ. Le modèle est supposé exact : les probabilités sont optimistes.</translation>
+    </message>
+    <message>
+      <source>To pin down a contour, give its value as the threshold.</source>
+      <translation>Pour préciser une isoligne, donnez sa valeur comme seuil.</translation>
+    </message>
+    <message>
+      <source>Too few points to fit a model: {count} with a value at distinct locations, and at least {needed} are needed. Add points, or give a complete model from a similar survey.</source>
+      <translation>Trop peu de points pour ajuster un modèle : {count} ont une valeur en des lieux distincts, et il en faut au moins {needed}. Ajoutez des points, ou donnez un modèle complet issu d’une campagne semblable.</translation>
+    </message>
+    <message>
+      <source>Too few points: layer “{layer}” has no features. Check its filter.</source>
+      <translation>Trop peu de points : la couche « {layer} » n’a aucune entité. Vérifiez son filtre.</translation>
+    </message>
+    <message>
+      <source>Too few points: {count} with a value at distinct locations, and at least {needed} are needed. Check the field, and any filter or selection on the layer.</source>
+      <translation>Trop peu de points : {count} ont une valeur en des lieux distincts, et il en faut au moins {needed}. Vérifiez le champ, et tout filtre ou sélection sur la couche.</translation>
+    </message>
+    <message>
+      <source>Transform</source>
+      <translation>Transformation</translation>
+    </message>
+    <message>
+      <source>Treatment</source>
+      <translation>Traitement</translation>
+    </message>
+    <message>
+      <source>Trend</source>
+      <translation>Tendance</translation>
+    </message>
+    <message>
+      <source>Trend and other options</source>
+      <translation>Tendance et autres options</translation>
+    </message>
+    <message>
+      <source>Try kriging on the Meuse field “zinc”, and zones of abrupt change on the synthetic field “clay”.</source>
+      <translation>Essayez le krigeage sur le champ « zinc » de la Meuse, et les zones de changement abrupt sur le champ synthétique « clay ».</translation>
+    </message>
+    <message>
+      <source>Two outputs are both named “{path}”. Give each a file of its own.</source>
+      <translation>Deux sorties s’appellent « {path} ». Donnez à chacune son propre fichier.</translation>
+    </message>
+    <message>
+      <source>Typical error (RMSE)</source>
+      <translation>Erreur typique (RMSE)</translation>
+    </message>
+    <message>
+      <source>Under the model, {variable} has a correlation of {correlation:.2f} with the field.</source>
+      <translation>D’après le modèle, {variable} a une corrélation de {correlation:.2f} avec le champ.</translation>
+    </message>
+    <message>
+      <source>Unit of the jump</source>
+      <translation>Unité du saut</translation>
+    </message>
+    <message>
+      <source>Up to about 20,000 pairs. Fields: first_id, second_id, distance, gamma.</source>
+      <translation>Jusqu’à 20000 paires environ. Champs : first_id, second_id, distance, gamma.</translation>
+    </message>
+    <message>
+      <source>Updating the preview…</source>
+      <translation>Mise à jour de l’aperçu…</translation>
+    </message>
+    <message>
+      <source>Upper end of its 95% interval</source>
+      <translation>Borne supérieure de son intervalle à 95 %</translation>
+    </message>
+    <message>
+      <source>Use</source>
+      <translation>Adopter</translation>
+    </message>
+    <message>
+      <source>Use half the limit</source>
+      <translation>Prendre la moitié de la limite</translation>
+    </message>
+    <message>
+      <source>Use only the features that are selected on the canvas.</source>
+      <translation>N’utiliser que les entités sélectionnées sur la carte.</translation>
+    </message>
+    <message>
+      <source>Use the limit</source>
+      <translation>Prendre la limite</translation>
+    </message>
+    <message>
+      <source>Use the limit over √2</source>
+      <translation>Prendre la limite divisée par √2</translation>
+    </message>
+    <message>
+      <source>Use zero</source>
+      <translation>Prendre zéro</translation>
+    </message>
+    <message>
+      <source>Use “{advised}”. “{best}” has the smallest errors, but the difference is too small to matter.</source>
+      <translation>Adoptez « {advised} ». « {best} » a les plus petites erreurs, mais l’écart est trop faible pour compter.</translation>
+    </message>
+    <message>
+      <source>Use “{advised}”: it has the smallest errors.</source>
+      <translation>Adoptez « {advised} » : ses erreurs sont les plus petites.</translation>
+    </message>
+    <message>
+      <source>Used when the local level is empty.</source>
+      <translation>Sert quand le niveau local est vide.</translation>
+    </message>
+    <message>
+      <source>Validate</source>
+      <translation>Validation</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valeur</translation>
+    </message>
+    <message>
+      <source>Values</source>
+      <translation>Valeurs</translation>
+    </message>
+    <message>
+      <source>Values below a detection limit</source>
+      <translation>Valeurs sous une limite de détection</translation>
+    </message>
+    <message>
+      <source>Values of cells: use their kriging residuals</source>
+      <translation>Des valeurs de cellules : prendre leurs résidus de krigeage</translation>
+    </message>
+    <message>
+      <source>Values stay alike up to about {range}; to map them well, sample no more than {half} apart.</source>
+      <translation>Les valeurs se ressemblent jusqu’à {range} environ ; pour bien les cartographier, espacez les échantillons de {half} au plus.</translation>
+    </message>
+    <message>
+      <source>Values stay alike {stretch:.1f} times farther along azimuth {azimuth:.0f}° than across it, and the model allows for that.</source>
+      <translation>Les valeurs se ressemblent {stretch:.1f} fois plus loin selon l’azimut {azimuth:.0f}° qu’en travers, et le modèle en tient compte.</translation>
+    </message>
+    <message>
+      <source>Values that mean “not measured”, such as -9999; -999</source>
+      <translation>Les valeurs qui signifient « non mesuré », par exemple -9999; -999</translation>
+    </message>
+    <message>
+      <source>Variance</source>
+      <translation>Variance</translation>
+    </message>
+    <message>
+      <source>Variogram</source>
+      <translation>Variogramme</translation>
+    </message>
+    <message>
+      <source>Variogram cloud</source>
+      <translation>Nuée variographique</translation>
+    </message>
+    <message>
+      <source>Variogram cloud: a random {count} pairs</source>
+      <translation>Nuée variographique : {count} paires au hasard</translation>
+    </message>
+    <message>
+      <source>Variogram map</source>
+      <translation>Carte variographique</translation>
+    </message>
+    <message>
+      <source>Variogram model</source>
+      <translation>Modèle de variogramme</translation>
+    </message>
+    <message>
+      <source>Variogram of {field}</source>
+      <translation>Variogramme de {field}</translation>
+    </message>
+    <message>
+      <source>Variogram table</source>
+      <translation>Table du variogramme</translation>
+    </message>
+    <message>
+      <source>Variogram, automatic model</source>
+      <translation>Variogramme, modèle automatique</translation>
+    </message>
+    <message>
+      <source>Volume above the level</source>
+      <translation>Volume au-dessus du niveau</translation>
+    </message>
+    <message>
+      <source>Volume below the level</source>
+      <translation>Volume sous le niveau</translation>
+    </message>
+    <message>
+      <source>Weigh each sample by the area around it. Surveys often crowd around their highs.</source>
+      <translation>Pondérer chaque échantillon par sa surface d’influence. Les campagnes se resserrent souvent autour des fortes valeurs.</translation>
+    </message>
+    <message>
+      <source>Weighted least squares</source>
+      <translation>Moindres carrés pondérés</translation>
+    </message>
+    <message>
+      <source>Weights of least squares</source>
+      <translation>Poids des moindres carrés</translation>
+    </message>
+    <message>
+      <source>What the run decided and found.</source>
+      <translation>Ce que le calcul a décidé et trouvé.</translation>
+    </message>
+    <message>
+      <source>What to do with several points at exactly the same place.</source>
+      <translation>Que faire de plusieurs points exactement au même endroit.</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Où</translation>
+    </message>
+    <message>
+      <source>Where a boundary could have been missed</source>
+      <translation>Où une frontière a pu échapper</translation>
+    </message>
+    <message>
+      <source>Where the map below is dark, finding no zone says little.</source>
+      <translation>Là où la carte ci-dessous est sombre, l’absence de zone dit peu de chose.</translation>
+    </message>
+    <message>
+      <source>Where this map is dark, finding no zone says little.</source>
+      <translation>Là où cette carte est sombre, l’absence de zone dit peu de chose.</translation>
+    </message>
+    <message>
+      <source>Where to sample next</source>
+      <translation>Où échantillonner ensuite</translation>
+    </message>
+    <message>
+      <source>Whole area</source>
+      <translation>Toute la zone</translation>
+    </message>
+    <message>
+      <source>Wider outlines</source>
+      <translation>Contours élargis</translation>
+    </message>
+    <message>
+      <source>Width of the confidence bound</source>
+      <translation>Largeur de la borne de confiance</translation>
+    </message>
+    <message>
+      <source>Window</source>
+      <translation>Fenêtre</translation>
+    </message>
+    <message>
+      <source>With a complete model: one matrix for the nugget and one for each structure, as a run returns them.</source>
+      <translation>Avec un modèle complet : une matrice pour l’effet de pépite et une par structure, telles qu’un calcul les renvoie.</translation>
+    </message>
+    <message>
+      <source>With every sample</source>
+      <translation>Avec tous les échantillons</translation>
+    </message>
+    <message>
+      <source>With fewer than 20 realisations, the 90% intervals are too narrow.</source>
+      <translation>Avec moins de 20 réalisations, les intervalles à 90 % sont trop étroits.</translation>
+    </message>
+    <message>
+      <source>With only {count} points, even a large jump is often missed. Finding no zone says little below about 100 points.</source>
+      <translation>Avec {count} points seulement, même un grand saut échappe souvent. Sous 100 points environ, l’absence de zone dit peu de chose.</translation>
+    </message>
+    <message>
+      <source>With this model and these points no gradient can be estimated anywhere. The points must not lie on one line, and the model needs a structure whose range spans several of them.</source>
+      <translation>Avec ce modèle et ces points, aucun gradient ne peut être estimé. Les points ne doivent pas être alignés, et le modèle doit avoir une structure dont la portée en couvre plusieurs.</translation>
+    </message>
+    <message>
+      <source>With {count:,} points, each cell is tested from the points around it: at least the {nearest} nearest.</source>
+      <translation>Avec {count} points, chaque cellule est testée d’après les points qui l’entourent : au moins les {nearest} plus proches.</translation>
+    </message>
+    <message>
+      <source>With {count:,} points, each estimate is made from the points around it, not from all.</source>
+      <translation>Avec {count} points, chaque estimation repose sur les points qui l’entourent, et non sur tous.</translation>
+    </message>
+    <message>
+      <source>Without a field, a complete model is needed, such as exponential(sill=1, range=300).</source>
+      <translation>Sans champ, il faut un modèle complet, par exemple exponential(sill=1, range=300).</translation>
+    </message>
+    <message>
+      <source>Without the flagged ones</source>
+      <translation>Sans les échantillons signalés</translation>
+    </message>
+    <message>
+      <source>Wombling (descriptive)</source>
+      <translation>Wombling (descriptif)</translation>
+    </message>
+    <message>
+      <source>Wombling is descriptive: it marks part of any map, even one without a boundary. For a test, use “Zones of abrupt change”.</source>
+      <translation>Le wombling est descriptif : il marque une partie de toute carte, même sans frontière. Pour un test, utilisez « Zones de changement abrupt ».</translation>
+    </message>
+    <message>
+      <source>Workbench…</source>
+      <translation>Atelier…</translation>
+    </message>
+    <message>
+      <source>Working CRS</source>
+      <translation>SCR de travail</translation>
+    </message>
+    <message>
+      <source>Write the results and add them to the project (Ctrl+Enter).</source>
+      <translation>Écrire les résultats et les ajouter au projet (Ctrl+Entrée).</translation>
+    </message>
+    <message>
+      <source>Your own model, covariates and secondary variables join the ranking if you give them.</source>
+      <translation>Votre modèle, vos covariables et vos variables auxiliaires entrent dans le classement si vous les donnez.</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation>Zone</translation>
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation>Zones</translation>
+    </message>
+    <message>
+      <source>Zones of abrupt change</source>
+      <translation>Zones de changement abrupt</translation>
+    </message>
+    <message>
+      <source>all</source>
+      <translation>toutes</translation>
+    </message>
+    <message>
+      <source>around a single sample: check it as an outlier</source>
+      <translation>autour d’un seul échantillon : vérifiez s’il est aberrant</translation>
+    </message>
+    <message>
+      <source>best</source>
+      <translation>la meilleure</translation>
+    </message>
+    <message>
+      <source>cut by the border</source>
+      <translation>coupée par le bord</translation>
+    </message>
+    <message>
+      <source>it is a folder, or is read-only</source>
+      <translation>c’est un dossier, ou il est en lecture seule</translation>
+    </message>
+    <message>
+      <source>it is incomplete</source>
+      <translation>il est incomplet</translation>
+    </message>
+    <message>
+      <source>kriging,geostatistics,interpolation,variogram</source>
+      <translation>krigeage,géostatistique,interpolation,variogramme</translation>
+    </message>
+    <message>
+      <source>low</source>
+      <translation>faible</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>non</translation>
+    </message>
+    <message>
+      <source>p-value</source>
+      <translation>p-valeur</translation>
+    </message>
+    <message>
+      <source>qgis_process cannot see selections, temporary layers, unsaved edits, added fields or a CRS set in the project. Export the layer to a file first.</source>
+      <translation>qgis_process ne voit ni les sélections, ni les couches temporaires, ni les modifications non enregistrées, ni les champs ajoutés, ni un SCR défini dans le projet. Exportez d’abord la couche dans un fichier.</translation>
+    </message>
+    <message>
+      <source>to</source>
+      <translation>à</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>oui</translation>
+    </message>
+    <message>
+      <source>{count:,} realisation(s) of {cells:,} cells are beyond the limit. Use a larger cell size, such as {suggestion:g}.</source>
+      <translation>{count} réalisation(s) de {cells} cellules dépassent la limite. Prenez des cellules plus grandes, par exemple {suggestion:g}.</translation>
+    </message>
+    <message>
+      <source>{count} feature(s) have several points. Each point counts as a sample with its feature's value.</source>
+      <translation>{count} entité(s) ont plusieurs points. Chaque point compte comme un échantillon, avec la valeur de son entité.</translation>
+    </message>
+    <message>
+      <source>{count} of the {total} samples were flagged, and the map shows the background without them.</source>
+      <translation>{count} échantillon(s) signalé(s) sur {total} ; la carte montre le fond sans eux.</translation>
+    </message>
+    <message>
+      <source>{count} of the {total} samples were flagged, and the result shows the background without them. A real hot spot looks just like an error: check each one, and keep those that are real.</source>
+      <translation>{count} échantillon(s) signalé(s) sur {total} ; le résultat montre le fond sans eux. Un vrai point chaud ressemble tout à fait à une erreur : vérifiez chacun, et gardez ceux qui sont réels.</translation>
+    </message>
+    <message>
+      <source>{count} of them lie around a single sample: check it as an outlier.</source>
+      <translation>{count} d’entre elles entourent un seul échantillon : vérifiez s’il est aberrant.</translation>
+    </message>
+    <message>
+      <source>{count} point(s) lie far from all the rest, such as the one at ({x:.10g}, {y:.10g}). They stretch the map and coarsen its cells. If their coordinates are wrong, correct them or filter them out.</source>
+      <translation>{count} point(s) sont loin de tous les autres, comme celui en ({x:.10g}, {y:.10g}). Ils étirent la carte et grossissent ses cellules. Si leurs coordonnées sont fausses, corrigez-les ou filtrez-les.</translation>
+    </message>
+    <message>
+      <source>{count} points lie almost on another (within {distance:.2g}). Their differences were taken as noise, not as a slope.</source>
+      <translation>{count} points sont presque sur un autre (à moins de {distance:.2g}). Leurs écarts ont été tenus pour du bruit, et non pour une pente.</translation>
+    </message>
+    <message>
+      <source>{count} polygon(s) or profile(s) got no answer, such as “{name}”: they hold no cell, or leave the map.</source>
+      <translation>{count} polygone(s) ou profil(s) sans réponse, comme « {name} » : ils ne contiennent aucune cellule, ou sortent de la carte.</translation>
+    </message>
+    <message>
+      <source>{count} polygon(s) reach beyond the map, and only their part on it was counted.</source>
+      <translation>{count} polygone(s) débordent de la carte ; seule leur partie intérieure a été comptée.</translation>
+    </message>
+    <message>
+      <source>{count} sample(s) are extreme. They stand for {area:.1%} of the area and {total:.0%} of the total.</source>
+      <translation>{count} échantillon(s) sont extrêmes. Ils représentent {area:.1%} de la surface et {total:.0%} du total.</translation>
+    </message>
+    <message>
+      <source>{count} target(s) lie far outside the survey, where an estimate says nothing. Check their CRS.</source>
+      <translation>{count} cible(s) sont loin hors de la campagne, où une estimation ne dit rien. Vérifiez leur SCR.</translation>
+    </message>
+    <message>
+      <source>{count} zone(s) of abrupt change were found.</source>
+      <translation>{count} zone(s) de changement abrupt trouvée(s).</translation>
+    </message>
+    <message>
+      <source>{field} answers</source>
+      <translation>{field} : réponses</translation>
+    </message>
+    <message>
+      <source>{field} average of realisations</source>
+      <translation>{field} : moyenne des réalisations</translation>
+    </message>
+    <message>
+      <source>{field} background</source>
+      <translation>{field} : fond</translation>
+    </message>
+    <message>
+      <source>{field} barriers (descriptive)</source>
+      <translation>{field} : barrières (descriptif)</translation>
+    </message>
+    <message>
+      <source>{field} chance of an extreme</source>
+      <translation>{field} : probabilité d’un extrême</translation>
+    </message>
+    <message>
+      <source>{field} estimate</source>
+      <translation>{field} : estimation</translation>
+    </message>
+    <message>
+      <source>{field} excess</source>
+      <translation>{field} : excès</translation>
+    </message>
+    <message>
+      <source>{field} excursion set</source>
+      <translation>{field} : ensemble d’excursion</translation>
+    </message>
+    <message>
+      <source>{field} flags</source>
+      <translation>{field} : drapeaux</translation>
+    </message>
+    <message>
+      <source>{field} gradient</source>
+      <translation>{field} : gradient</translation>
+    </message>
+    <message>
+      <source>{field} outliers</source>
+      <translation>{field} : valeurs aberrantes</translation>
+    </message>
+    <message>
+      <source>{field} predictions</source>
+      <translation>{field} : prédictions</translation>
+    </message>
+    <message>
+      <source>{field} proposed samples</source>
+      <translation>{field} : échantillons proposés</translation>
+    </message>
+    <message>
+      <source>{field} quantile {level:g}</source>
+      <translation>{field} : quantile {level:g}</translation>
+    </message>
+    <message>
+      <source>{field} quantiles</source>
+      <translation>{field} : quantiles</translation>
+    </message>
+    <message>
+      <source>{field} ranking</source>
+      <translation>{field} : classement</translation>
+    </message>
+    <message>
+      <source>{field} realisations</source>
+      <translation>{field} : réalisations</translation>
+    </message>
+    <message>
+      <source>{field} residuals</source>
+      <translation>{field} : résidus</translation>
+    </message>
+    <message>
+      <source>{field} slope of truth on estimate</source>
+      <translation>{field} : pente du vrai sur l’estimé</translation>
+    </message>
+    <message>
+      <source>{field} standard deviation</source>
+      <translation>{field} : écart type</translation>
+    </message>
+    <message>
+      <source>{field} standard error</source>
+      <translation>{field} : écart type d’estimation</translation>
+    </message>
+    <message>
+      <source>{field} statistic T</source>
+      <translation>{field} : statistique T</translation>
+    </message>
+    <message>
+      <source>{field} variance</source>
+      <translation>{field} : variance</translation>
+    </message>
+    <message>
+      <source>{field} variogram</source>
+      <translation>{field} : variogramme</translation>
+    </message>
+    <message>
+      <source>{field} variogram cloud</source>
+      <translation>{field} : nuée variographique</translation>
+    </message>
+    <message>
+      <source>{field} variogram map</source>
+      <translation>{field} : carte variographique</translation>
+    </message>
+    <message>
+      <source>{field} wider outlines</source>
+      <translation>{field} : contours élargis</translation>
+    </message>
+    <message>
+      <source>{field} zones of abrupt change</source>
+      <translation>{field} : zones de changement abrupt</translation>
+    </message>
+    <message>
+      <source>{field}, transformed</source>
+      <translation>{field}, transformé</translation>
+    </message>
+    <message>
+      <source>{gap}, as good</source>
+      <translation>{gap}, équivalente</translation>
+    </message>
+    <message>
+      <source>{name} cannot be {value}. Allowed: {allowed}.</source>
+      <translation>{name} ne peut pas valoir {value}. Valeurs permises : {allowed}.</translation>
+    </message>
+    <message>
+      <source>{rows} rows × {columns} columns of {cell}, about {size} a file</source>
+      <translation>{rows} lignes × {columns} colonnes de {cell}, environ {size} par fichier</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the points have the very same value. The test assumes values that vary continuously, so a zone may only mark where that value ends.</source>
+      <translation>{share:.0%} des points ont exactement la même valeur. Le test suppose des valeurs qui varient continûment : une zone peut ne marquer que la fin de cette valeur.</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the study area is too far from the points to be tested, and is left without data.</source>
+      <translation>{share:.0%} de la zone d’étude est trop loin des points pour être testé, et reste sans donnée.</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the variation is noise or too fine for this survey, so a map will be smooth and uncertain.</source>
+      <translation>{share:.0%} de la variation est du bruit ou trop fine pour cette campagne : une carte sera lisse et incertaine.</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the variation is noise or too fine for this survey; the rest can be mapped.</source>
+      <translation>{share:.0%} de la variation est du bruit ou trop fine pour cette campagne ; le reste peut être cartographié.</translation>
+    </message>
+    <message>
+      <source>{simulations:,} simulations of {count:,} points would not fit in memory. Use at most {limit:,} simulations, or select a part of the survey.</source>
+      <translation>{simulations} simulations de {count} points ne tiendraient pas en mémoire. Prenez au plus {limit} simulations, ou sélectionnez une partie de la campagne.</translation>
+    </message>
+    <message>
+      <source>χ² with two degrees of freedom where nothing happens.</source>
+      <translation>Un χ² à deux degrés de liberté là où il ne se passe rien.</translation>
+    </message>
+    <message>
+      <source>“Compare methods” ranks other models, transforms and predictors the same way. “Use” adopts one.</source>
+      <translation>« Comparer les méthodes » classe de la même façon d’autres modèles, transformations et prédicteurs. « Adopter » en retient un.</translation>
+    </message>
+    <message>
+      <source>“{crs}” is not a known CRS. Write one such as EPSG:32631.</source>
+      <translation>« {crs} » n’est pas un SCR connu. Écrivez par exemple EPSG:32631.</translation>
+    </message>
+    <message>
+      <source>“{layer}” cannot be opened as a layer of the right kind. Check that it exists.</source>
+      <translation>« {layer} » ne peut pas être ouvert comme une couche du bon type. Vérifiez qu’il existe.</translation>
+    </message>
+    <message>
+      <source>“{method}” was left out: {reason}</source>
+      <translation>« {method} » n’a pas été classé : {reason}</translation>
+    </message>
+    <message>
+      <source>“{parameter}” is needed.</source>
+      <translation>« {parameter} » est nécessaire.</translation>
+    </message>
+    <message>
+      <source>“{path}” could not be written: {reason}. Check that the folder can be written to, that the disk is not full, and that no other program has the file open.</source>
+      <translation>« {path} » n’a pas pu être écrit : {reason}. Vérifiez que le dossier est accessible en écriture, que le disque n’est pas plein, et qu’aucun autre programme n’a le fichier ouvert.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a list of numbers. Write it like this: 100; 250.5; -9999</source>
+      <translation>« {text} » n’est pas une liste de nombres. Écrivez-la ainsi : 100; 250.5; -9999</translation>
+    </message>
+  </context>
+</TS>

@@ -6,8 +6,8 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import optimize
 
+from ..descent import descend
 from ..errors import GeostatError
 from ..notes import Caution, Note
 from ..progress import SILENT, Progress
@@ -101,21 +101,20 @@ class _Standardised:
         """The mean negative log-likelihood."""
         self._progress.check()
         alpha, beta, log_scale, location = vector
-        # Older SciPy takes its differences a step past the bounds.
-        law = StableLaw(min(alpha, 2), float(np.clip(beta, -1, 1)), math.exp(log_scale), location)
+        law = StableLaw(alpha, beta, math.exp(log_scale), location)
         return -float(np.log(law.density(self.values)).mean())
 
     def best(self, start: np.ndarray, alpha: float | None = None) -> tuple[np.ndarray, float]:
         held = [] if alpha is None else [alpha]
-        options = {"eps": 1e-6, "ftol": 1e-10}
-        found = optimize.minimize(
+        low, high = np.array(_BOUNDS[len(held) :]).T
+        rest, misfit = descend(
             lambda rest: self.misfit(np.concatenate([held, rest])),
             start[len(held) :],
-            method="L-BFGS-B",
-            bounds=_BOUNDS[len(held) :],
-            options=options,
+            low,
+            high,
+            ftol=1e-10,
         )
-        return np.concatenate([held, found.x]), float(found.fun)
+        return np.concatenate([held, rest]), misfit
 
 
 def fit_stable(values: np.ndarray) -> StableLaw:

@@ -9,8 +9,8 @@ from itertools import product
 from typing import Callable, NamedTuple
 
 import numpy as np
-from scipy import optimize
 
+from ..descent import descend
 from .model import Model
 from .structure import Structure
 
@@ -20,7 +20,6 @@ _SMALLEST_NOISE = 1e-8
 _LARGEST_VARIANCE = 1e4
 LONGEST_RANGE = 8.0
 _LARGEST_STRETCH = math.log(20)
-_STEP = 1e-6
 
 
 class Free(NamedTuple):
@@ -93,26 +92,16 @@ class Parameters:
         self, misfit: Callable[[np.ndarray], float], vector: np.ndarray
     ) -> tuple[np.ndarray, float]:
         low, high, stride = np.array([(free.low, free.high, free.stride) for free in self.free]).T
-
-        def with_slope(point: np.ndarray) -> tuple[float, np.ndarray]:
-            # scipy's own differences raise when its search rounds to just beyond a bound.
-            point = np.clip(point, low, high)
-            steps = np.where(point + _STEP > high, -_STEP, _STEP)
-            here = misfit(point)
-            return here, (np.array([misfit(p) for p in point + np.diag(steps)]) - here) / steps
-
-        options = {"ftol": 1e-8, "gtol": 1e-3, "maxfun": 100 * len(low) // (len(low) + 1)}
-        vector = np.clip(vector, low, high)
+        vector, most = np.clip(vector, low, high), 100 * len(low) // (len(low) + 1)
         for _ in range(20):
-            bounds = list(zip(np.maximum(low, vector - stride), np.minimum(high, vector + stride)))
-            found = optimize.minimize(
-                with_slope, vector, method="L-BFGS-B", jac=True, bounds=bounds, options=options
+            start, bounds = (
+                vector,
+                (np.maximum(low, vector - stride), np.minimum(high, vector + stride)),
             )
-            arrived = (np.abs(found.x - vector) < 0.999 * stride).all()
-            vector = np.clip(found.x, low, high)
-            if arrived:
+            vector, value = descend(misfit, start, *bounds, ftol=1e-8, gtol=1e-3, maxfun=most)
+            if (np.abs(vector - start) < 0.999 * stride).all():
                 break
-        return vector, float(found.fun)
+        return vector, value
 
     def _build(self, take: Callable[[Free], float]) -> Model:
         outline = self._outline

@@ -63,10 +63,8 @@ def _named_methods(samples: Samples, share: float, centre: np.ndarray) -> list[f
     predictions = [
         family.mixture(s).predict(centre) for s in (start[None], family.around(start, free, 20))
     ]
-    return [
-        float(p.estimate[0])
-        for p in (*predictions, *(krige(s, centre, model) for s in (clipped, samples)))
-    ]
+    plain = [krige(s, centre, model).estimate for s in (clipped, samples)]
+    return [float(estimate[0]) for estimate in [p.estimate for p in predictions] + plain]
 
 
 def fournier_row(row: tuple[float, ...], runs: int = 1000) -> Iterator[Check]:

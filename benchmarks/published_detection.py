@@ -27,7 +27,7 @@ class Variation(NamedTuple):
 
     name: str
     published: tuple[float, ...]
-    count: int = 100
+    points: int = 100
     side: int = 60
     model: str = TRUTH
     alpha: float | None = None
@@ -39,8 +39,8 @@ VARIATIONS = [
     Variation("base", (5, 17, 45, 73, 90, 3, 3, 8)),
     Variation("α = 0.001", (6, 23, 53, 78, 93, 4, 3, 10), alpha=0.001),
     Variation("α = 0.005", (20, 45, 75, 90, 100, 14, 19, 23), alpha=0.005),
-    Variation("n = 50", (9, 21, 43, 75, 88, 6, 15, 37), count=50),
-    Variation("n = 200", (10, 23, 58, 86, 100, 8, 9, 10), count=200),
+    Variation("n = 50", (9, 21, 43, 75, 88, 6, 15, 37), points=50),
+    Variation("n = 200", (10, 23, 58, 86, 100, 8, 9, 10), points=200),
     Variation("15×15", (8, 16, 40, 70, 91, 2, 4, math.nan), side=15),
     Variation("30×30", (5, 15, 45, 75, 92, 1, 1, 6), side=30),
     Variation("unknown mean", (5, 18, 46, 72, 90, 2, 3, 3), known_mean=False),
@@ -62,7 +62,7 @@ def detection_rates(case: Variation, layouts: int = LAYOUTS) -> Iterator[Check]:
     random, model, grid = np.random.default_rng(0), Model.parse(case.model), square(case.side)
     hits, areas = np.zeros((2, len(JUMPS))), np.zeros(len(JUMPS))
     for seed in range(layouts):
-        survey = Survey(random.random((case.count, 2)), grid, case.known_mean)
+        survey = Survey(random.random((case.points, 2)), grid, case.known_mean)
         threshold = (
             threshold_of(case.alpha)
             if case.alpha

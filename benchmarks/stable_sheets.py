@@ -39,7 +39,7 @@ def errors_for(law: StableLaw) -> Iterator[Check]:
     yield near(f"{label}: bias of α", errors[:, 0].mean(), 0, 0.01)
     if law.alpha == 1.2:
         quick = 1000 * np.mean([(press_estimate(one).alpha - law.alpha) ** 2 for one in cells])
-        yield Check(f"{label}: α by Press", quick, squared[0])
+        yield Check(f"{label}: α by Press", float(quick), squared[0])
 
 
 if __name__ == "__main__":

@@ -35,7 +35,7 @@ SMALL = {
 AMONG_SAMPLES = tuple(
     np.abs((MEUSE_XY - (178600, 333600)) / 200).astype(int).clip(0, (13, 19)).T[::-1]
 )
-_TYPES = {str: "string", int: "integer", float: "double"}
+_TYPES = {str: "string", int: "integer", float: "double(0,0)"}
 
 
 def make_layer(shapes, crs=DUTCH, kind="Point", name="points", **columns):

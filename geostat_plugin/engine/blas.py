@@ -28,7 +28,7 @@ def thread_controls() -> list[tuple[Any, Any]]:
     """OpenBLAS's functions to get and to set its thread count. SciPy may bring its own copy."""
     found = []
     for package in np, scipy:
-        home = Path(package.__file__).parent
+        home = Path(str(package.__file__)).parent
         # Unix finds a symbol through the extension that links it; Windows needs the DLL itself.
         libraries = [
             *home.glob("linalg/_umath_linalg*.so"),

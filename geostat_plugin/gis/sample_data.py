@@ -49,13 +49,13 @@ def _tables() -> dict[str, Table]:
     area = QgsPolygon()
     area.setExteriorRing(QgsLineString(outline["x"].tolist(), outline["y"].tolist()))
 
-    random = np.random.default_rng(1)
+    generator = np.random.default_rng(1)
     # One point at random in each square of a lattice, as a surveyor might place them.
     xy = (
-        (np.indices((15, 15)).reshape(2, -1).T + random.uniform(0.1, 0.9, (225, 2))) * _SIDE / 15
+        (np.indices((15, 15)).reshape(2, -1).T + generator.uniform(0.1, 0.9, (225, 2))) * _SIDE / 15
     ).round(1)
     variation = simulate_points(
-        Model.parse("nugget(0.2) + exponential(sill=6, range=700)"), xy, 1, random
+        Model.parse("nugget(0.2) + exponential(sill=6, range=700)"), xy, 1, generator
     )[:, 0]
     clay = (22 + variation + _STEP * (xy[:, 0] > _boundary(xy[:, 1]))).round(1)
     northing = np.linspace(0, _SIDE, 60)

@@ -92,16 +92,18 @@ class _Problem:
     def _choose_blocks(self, first: np.ndarray) -> list[np.ndarray]:
         if len(first) * len(self._spreads) <= _EXACT_UP_TO:
             return [np.arange(len(self._site))]
-        random = np.random.default_rng(0)
+        generator = np.random.default_rng(0)
         per_block = _BLOCK // len(self._spreads)
         groups = compact_groups(self._xy[first], per_block)
         if len(groups) > 1:
             # A scarce first variable must not be missed by the blocks that are kept.
             primary = np.bincount(self._site, self._variable == 0)
             order = sorted(
-                random.permutation(len(groups)), key=lambda g: not primary[groups[g]].any()
+                generator.permutation(len(groups)), key=lambda g: not primary[groups[g]].any()
             )
-            sparse = np.argsort(random.random(len(first)) - primary)[: _BLOCK // len(self._spreads)]
+            sparse = np.argsort(generator.random(len(first)) - primary)[
+                : _BLOCK // len(self._spreads)
+            ]
             groups = [*(groups[g] for g in order[:_MOST_BLOCKS]), sparse]
         return [np.flatnonzero(np.isin(self._site, sites)) for sites in groups]
 

@@ -85,12 +85,12 @@ class StableLaw:
     def quantile(self, chance: np.ndarray) -> np.ndarray:
         return self.location + self.scale * np.interp(chance, *self._distribution()[::-1])
 
-    def draw(self, shape: tuple[int, ...], random: np.random.Generator) -> np.ndarray:
+    def draw(self, shape: tuple[int, ...], generator: np.random.Generator) -> np.ndarray:
         """By the method of Chambers, Mallows and Stuck."""
         alpha, beta = self.alpha, self.beta
         angle, wait = (
-            random.uniform(-math.pi / 2, math.pi / 2, shape),
-            random.standard_exponential(shape),
+            generator.uniform(-math.pi / 2, math.pi / 2, shape),
+            generator.standard_exponential(shape),
         )
         if self._is_cauchy_like:
             lever = math.pi / 2 + beta * angle

@@ -45,12 +45,12 @@ class Pairs:
         self._cutoff = cutoff
         order = samples.spatial_order()
         self.notes: list[Note] = []
-        random = np.random.default_rng(seed)
+        generator = np.random.default_rng(seed)
         if len(order) ** 2 / 2 > most:
-            one, other = (self.xy[random.choice(order, 1_000_000)] for _ in range(2))
+            one, other = (self.xy[generator.choice(order, 1_000_000)] for _ in range(2))
             expected = np.mean(np.hypot(*(one - other).T) <= cutoff) * len(order) ** 2 / 2
             if expected > most:
-                order = random.permutation(order)[: int(len(order) * math.sqrt(most / expected))]
+                order = generator.permutation(order)[: int(len(order) * math.sqrt(most / expected))]
                 self.notes.append(PointsThinned(len(order), len(samples)))
         self._groups = [order[group] for group in compact_groups(self.xy[order], _GROUP)]
         self._low = np.array([self.xy[group].min(axis=0) for group in self._groups])

@@ -1,0 +1,208 @@
+import numpy as np
+import pytest
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QApplication, QCheckBox
+
+from benchmarks.fields import gaussian_fields
+from geostat_plugin.engine import Model, Samples, krige
+from tests.known import MEUSE_TEXT
+from tests.layers import (
+    LOG_ZINC,
+    MEUSE_XY,
+    cell_centres,
+    make_layer,
+    meuse,
+    read_columns,
+    read_raster,
+)
+
+
+def test_a_layer_and_a_field_are_enough(zinc):
+    assert "155" in [zinc.page.summary.item(0, column).text() for column in range(2)]
+    layers = zinc.run()
+    assert [layer.renderer().type() for layer in layers] == ["singlebandpseudocolor"] * 2
+    source = layers[0].source()
+    found = read_raster(source).ravel()
+    inside = np.flatnonzero(np.isfinite(found))[::50]
+    expected = krige(Samples(MEUSE_XY, LOG_ZINC), cell_centres(source)[inside]).estimate
+    np.testing.assert_allclose(found[inside], expected, rtol=1e-4)
+
+
+def test_skew_is_pointed_out_until_a_transform_is_chosen(user):
+    user.choose("FIELD", "zinc")
+    user.wait()
+    assert "skew" in user.notes
+    user.choose("TRANSFORM", "Log")
+    user.wait()
+    assert "skew" not in user.notes
+
+
+def test_a_bar_of_the_histogram_selects_its_features(zinc):
+    edges = zinc.page.histogram.plot.marks[0].edges
+    zinc.drag(zinc.page.histogram, (edges[2:4].mean(), 1))
+    expected = np.flatnonzero((edges[2] <= LOG_ZINC) & (edges[3] > LOG_ZINC)) + 1
+    assert sorted(zinc.layer.selectedFeatureIds()) == expected.tolist() != []
+
+
+def test_selected_features_only(zinc):
+    zinc.layer.selectByIds(list(range(1, 61)))
+    zinc.click(zinc.find("INPUT").findChild(QCheckBox))
+    zinc.wait()
+    np.testing.assert_array_equal(
+        np.sort(zinc.bench.study.data.samples.values), np.sort(LOG_ZINC[:60])
+    )
+
+
+def test_a_problem_shows_beside_its_input(user):
+    user.click("run")
+    assert "is needed" in user.problem("FIELD")
+    user.choose("FIELD", "same")
+    user.wait()
+    assert "same value" in user.problem("FIELD")
+    user.choose("FIELD", "v")
+    user.open("map")
+    user.type("PIXEL_SIZE", "0,0001")
+    user.wait()
+    assert "cells" in user.problem("PIXEL_SIZE")
+    user.type("PIXEL_SIZE", "ten")
+    user.click("run")
+    assert user.problem("PIXEL_SIZE") == user.message == "Enter a number."
+
+
+@pytest.fixture
+def modeller(zinc):
+    zinc.open("variogram")
+    zinc.type("MODEL", "nugget(0.05) + spherical(sill=0.5, range=900)")
+    zinc.wait()
+    return zinc
+
+
+def test_dragging_the_handles_changes_the_model_and_the_preview(modeller):
+    plot = modeller.page.plot
+    before = modeller.page.preview.plot
+    modeller.drag(plot, plot.handles[1], (600, 0.45))
+    modeller.wait()
+    (structure,) = modeller.model.structures
+    assert (structure.reach, structure.sill) == pytest.approx((600, 0.4), rel=0.03)
+    assert modeller.page.preview.plot is not before
+    modeller.drag(plot, plot.handles[0], (0, 0.2))
+    assert modeller.model.nugget == pytest.approx(0.2, abs=0.01)
+
+
+def test_fit_holds_what_is_locked(modeller):
+    modeller.type("0.range", "700")
+    modeller.click("lock_0.range")
+    modeller.click("fit")
+    modeller.wait()
+    (structure,) = modeller.model.structures
+    assert structure.reach == 700
+    assert structure.sill != 0.5
+
+
+def test_structures_are_added_and_removed_and_the_text_is_copied(modeller):
+    modeller.click("add_structure")
+    assert len(modeller.model.structures) == 2
+    modeller.wait()
+    modeller.click("remove_1")
+    modeller.click("copy_model")
+    assert len(Model.parse(QApplication.clipboard().text()).structures) == 1
+
+
+def test_a_mistyped_model_is_explained_and_automatic_recovers(modeller):
+    modeller.type("MODEL", "sperical(sill=1)")
+    modeller.wait()
+    assert "sperical" in modeller.problem("MODEL")
+    modeller.click("automatic")
+    modeller.wait()
+    assert modeller.model.is_complete
+    assert not modeller.problem("MODEL")
+
+
+def test_a_pair_of_the_cloud_selects_its_two_points(modeller):
+    cloud = modeller.page.cloud
+    modeller.page.views.setCurrentWidget(cloud)
+    distance, height = cloud.pickable
+    top = height.argmax()
+    modeller.drag(cloud, (distance[top], height[top]))
+    first, second = LOG_ZINC[np.array(modeller.layer.selectedFeatureIds()) - 1]
+    assert (first - second) ** 2 / 2 == pytest.approx(height[top])
+
+
+def test_a_validated_point_flashes_on_the_canvas(zinc, monkeypatch):
+    flashed = []
+    canvas = zinc.iface.mapCanvas()
+    monkeypatch.setattr(canvas, "flashFeatureIds", lambda layer, ids: flashed.extend(ids))
+    zinc.open("validate")
+    estimate, observed = zinc.page.observed.pickable
+    zinc.drag(zinc.page.observed, (estimate[observed.argmax()], observed.max()))
+    assert flashed == [LOG_ZINC.argmax() + 1]
+    assert zinc.page.scores.rowCount() >= 7
+
+
+def test_one_click_adopts_a_ranked_method(zinc):
+    zinc.open("validate")
+    zinc.click("compare")
+    zinc.wait()
+    zinc.click("use_idw")
+    zinc.open("map")
+    assert zinc.find("METHOD").currentText().startswith("Inverse distance")
+
+
+def test_the_map_page_tells_the_size_of_what_run_writes(zinc):
+    zinc.open("map")
+    zinc.type("PIXEL_SIZE", "100")
+    zinc.wait()
+    told = zinc.page.grid_size.text()
+    layer = zinc.run()[0]
+    assert f"{layer.height()} rows × {layer.width()} columns" in told
+    assert layer.rasterUnitsPerPixelX() == 100
+
+
+def test_a_boundary_is_previewed_zoomed_to_and_written(user):
+    random = np.random.default_rng(1)
+    xy = random.random((120, 2)) * 1000
+    values = gaussian_fields("exponential(sill=1, scale=100)", xy, 1, random)[:, 0]
+    user.add(make_layer(np.add(xy, (180_000, 330_000)), v=values + 7 * (xy[:, 0] > 500)), "field")
+    user.choose("INPUT", "field")
+    user.choose("FIELD", "v")
+    user.open("abrupt")
+    assert user.page.statistic.plot
+    assert user.page.power.plot
+    user.click_cell(user.page.zones, 0)
+    assert user.iface.mapCanvas().center().x() == pytest.approx(180_500, abs=100)
+    zones = read_columns(user.run()[0])
+    assert len(zones["p_value"]) == user.page.zones.rowCount()
+
+
+def test_a_flagged_sample_is_located_and_can_be_kept(user):
+    spoiled = LOG_ZINC.copy()
+    spoiled[40] *= 10
+    layer = user.add(meuse(spoiled), "spoiled")
+    user.choose("INPUT", "spoiled")
+    user.choose("FIELD", "v")
+    user.open("outliers")
+    table = user.page.table
+    assert table.item(0, 0).checkState() == Qt.CheckState.Checked
+    user.click_cell(table, 0)
+    assert layer.selectedFeatureIds() == [41]
+    user.click_cell(table, 0, 0)
+    user.wait()
+    assert user.find("KEEP").text() == "$id IN (41)"
+    rasters = [layer for layer in user.run() if hasattr(layer, "bandCount")]
+    assert np.nanmax(read_raster(rasters[0].source())) > LOG_ZINC.max() + 1
+
+
+def test_the_other_tools_run_with_the_workbenchs_model(zinc):
+    zinc.open("variogram")
+    zinc.type("MODEL", MEUSE_TEXT)
+    zinc.open("tools")
+    for _ in range(zinc.page.list.count() - 1):
+        zinc.qtbot.keyClick(zinc.page.list, Qt.Key.Key_Down)
+        zinc.wait()
+        assert zinc.page.list.currentItem().text() in zinc.find("run").text()
+    zinc.qtbot.keyClick(zinc.page.list, Qt.Key.Key_Up)
+    zinc.wait()
+    residuals = read_columns(zinc.run()[0])["residual"]
+    without_first = Samples(MEUSE_XY[1:], LOG_ZINC[1:])
+    expected = krige(without_first, MEUSE_XY[:1], Model.parse(MEUSE_TEXT)).estimate[0]
+    assert abs(residuals[0]) == pytest.approx(abs(LOG_ZINC[0] - expected))

@@ -1,0 +1,117 @@
+"""What the workbench stores, copies and exports, and how it sits on the screen."""
+
+import json
+import shlex
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QImage
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QTextBrowser, QToolButton
+
+from benchmarks.public_data import ROOT
+from tests.known import MEUSE_TEXT
+from tests.layers import read_raster
+
+
+@pytest.fixture
+def tuned(zinc):
+    zinc.open("variogram")
+    zinc.type("MODEL", MEUSE_TEXT)
+    zinc.open("map")
+    zinc.type("PIXEL_SIZE", "150")
+    zinc.type("NEIGHBOURS", "12")
+    zinc.wait()
+    return zinc
+
+
+def _shown(user):
+    user.open("map")
+    return [
+        user.find(key).text() for key in ("PIXEL_SIZE", "NEIGHBOURS")
+    ], user.bench.study.fit.model
+
+
+def test_settings_come_back_with_the_project(tuned, project):
+    before, path = _shown(tuned), str(tuned.folder / "project.qgz")
+    project.write(path)
+    project.clear()
+    assert tuned.find("PIXEL_SIZE").text() == ""
+    project.read(path)
+    assert _shown(tuned) == before
+
+
+def test_settings_of_the_first_format_open_whole(user, project):
+    stored = (ROOT / "tests/released/workbench_format_1.json").read_text()
+    project.writeEntry("geostat", "workbench", stored.replace("LAYER_ID", user.layer.id()))
+    project.write(str(user.folder / "project.qgz"))
+    project.read(str(user.folder / "project.qgz"))
+    assert _shown(user)[0] == ["150", "12"]
+    for owner, values in json.loads(stored)["parameters"].items():
+        for key in values.keys() - {"INPUT"}:
+            assert user.bench.settings.get(owner, key) == values[key]
+
+
+@pytest.mark.parametrize(
+    ("stored", "told"),
+    [('{"format": 99, "algorithm": "workbench", "parameters": {}}', "newer"), ("{", "damaged")],
+)
+def test_unreadable_settings_are_named(user, project, stored, told):
+    project.writeEntry("geostat", "workbench", stored)
+    project.write(str(user.folder / "project.qgz"))
+    project.read(str(user.folder / "project.qgz"))
+    assert told in user.message
+
+
+def test_a_raster_reopens_the_workbench_in_another_project(tuned, project):
+    before, raster = _shown(tuned), tuned.run()[0].clone()
+    project.clear()
+    tuned.bench.reopen(raster)
+    assert _shown(tuned) == before
+    np.testing.assert_array_equal(
+        read_raster(tuned.run()[0].source()), read_raster(raster.source())
+    )
+
+
+def test_the_copied_commands_give_the_same_run(tuned, monkeypatch):
+    import processing
+
+    expected = read_raster(tuned.run()[0].source())
+    again = eval(tuned.copy("copy_python"), {"processing": processing})
+    np.testing.assert_array_equal(read_raster(again["ESTIMATE"]), expected)
+    _, verb, algorithm, _, *pairs = shlex.split(tuned.copy("copy_shell"))
+    assert verb == "run"
+    monkeypatch.chdir(tuned.folder)
+    # As qgis_process passes them: all text.
+    again = processing.run(algorithm, dict(pair.split("=", 1) for pair in pairs))
+    np.testing.assert_array_equal(read_raster(again["ESTIMATE"]), expected)
+
+
+def test_plots_export_as_png_and_svg(zinc, monkeypatch):
+    for kind in "PNG", "SVG":
+        monkeypatch.setattr(
+            QFileDialog, "getSaveFileName", lambda *_, k=kind: (str(zinc.folder / "plot"), k)
+        )
+        zinc.click(zinc.page.histogram.findChild(QToolButton))
+    assert QImage(str(zinc.folder / "plot.png")).width() >= 480
+    assert "Histogram" in "".join(ElementTree.parse(zinc.folder / "plot.svg").getroot().itertext())
+
+
+def test_every_page_fits_a_small_screen_has_help_and_can_be_tabbed_through(user):
+    for name, page in user.bench.pages.items():
+        user.open(name)
+        size = user.bench.minimumSizeHint().expandedTo(user.bench.size())
+        assert size.width() <= 1366
+        assert size.height() <= 700
+        visited = []
+        for _ in range(60):
+            user.qtbot.keyClick(user.bench.focusWidget() or user.bench, Qt.Key.Key_Tab)
+            visited.append(user.bench.focusWidget())
+        assert user.find("run") in visited
+        assert any(page.isAncestorOf(widget) for widget in visited)
+        user.click("help")
+        window = user.bench.findChildren(QTextBrowser, "notes")[-1]
+        assert page.about()[0] in window.toPlainText()
+        window.window().close()
+        QApplication.processEvents()

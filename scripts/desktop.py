@@ -47,7 +47,6 @@ def run_in_desktop(
                 _SETTINGS.format(language=language, theme="Night Mapping" if dark else "default")
             )
         archive = str(build(home / "geostat_plugin.zip"))
-        # At the end of the path, so that the installed plugin is found before the checkout's.
         start = f"import sys\nsys.path.append({str(ROOT)!r})\nimport scripts.desktop\n"
         start += f"scripts.desktop.begin({drive!r}, {archive!r})\n"
         (home / "start.py").write_text(start)
@@ -100,7 +99,11 @@ def begin(drive: str, archive: str) -> None:
 
     def all_steps() -> Steps:
         iface.mainWindow().setGeometry(0, 0, 1366, 768)
+        # Out of sight meanwhile, so that it is the installed plugin that loads.
+        sys.path.remove(str(ROOT))
+        importlib.invalidate_caches()
         pyplugin_installer.instance().installFromZipFile(archive)
+        sys.path.append(str(ROOT))
         yield None
         module, function = drive.split(":")
         yield from getattr(importlib.import_module(module), function)(iface)

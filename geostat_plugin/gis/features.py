@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
@@ -153,6 +153,11 @@ def write_table(
         options,
         table.sink_flags,
     )
+    failures: list[str] = []
+    # QGIS passes over some of GDAL's failures, such as a Shapefile's table on a full disk.
+    gdal.PushErrorHandler(
+        lambda level, _, text: failures.extend([text] * (level >= gdal.CE_Failure))
+    )
     try:
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
             raise cannot_write(final, writer.errorMessage())
@@ -160,6 +165,9 @@ def write_table(
     finally:
         # Only its destructor closes the file.
         sip.delete(writer)
+        gdal.PopErrorHandler()
+    if failures:
+        raise cannot_write(final, failures[0])
     _verify(path, final, len(table))
 
 

@@ -121,7 +121,8 @@ def test_skew_that_a_jump_causes_does_not_hide_the_jump():
     found = detect_abrupt_change(corner, UNIT, simulations=200)
     assert corner.skewness > 0.8
     assert found.normal_scores is None
-    assert min(abs(sum(zone.peak) - 0.6) for zone in significant(found)) < 0.1
+    on_boundary = np.abs(UNIT.centres(np.arange(found.excursion.size)).sum(axis=1) - 0.6) < 0.02
+    assert (found.excursion.ravel()[on_boundary] == 2).mean() > 0.3
 
 
 def test_a_zone_around_one_bad_sample_is_flagged():

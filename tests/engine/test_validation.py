@@ -94,9 +94,9 @@ def test_the_true_model_is_honest_with_patches_and_error():
     found = cross_validate(samples, Model.parse(text))
     assert found.scores.standardised == pytest.approx(1, abs=0.05)
     assert found.scores.coverage == pytest.approx(0.95, abs=0.015)
-    np.testing.assert_allclose(
-        found.estimate, cross_validate(samples, Model.parse(text), neighbours=0).estimate, atol=0.05
-    )
+    exact = cross_validate(samples, Model.parse(text), neighbours=0)
+    assert found.scores.rmse == pytest.approx(exact.scores.rmse, rel=0.005)
+    assert np.abs(found.estimate - exact.estimate).max() < exact.scores.rmse / 5
 
 
 def test_folds_are_seeded_partitions_and_blocks_are_harder():

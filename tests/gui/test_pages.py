@@ -54,8 +54,7 @@ def test_selected_features_only(zinc):
 
 
 def test_a_problem_shows_beside_its_input(user):
-    user.click("run")
-    assert "is needed" in user.problem("FIELD")
+    assert "Choose the field" in user.problem("FIELD")
     user.choose("FIELD", "same")
     user.wait()
     assert "same value" in user.problem("FIELD")

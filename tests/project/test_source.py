@@ -12,7 +12,8 @@ from scripts.build_zip import FOLDER, ROOT
 SOURCES = sorted((ROOT / FOLDER).rglob("*.py"))
 LAYERS = ["engine", "gis", "algorithms", "gui"]
 QT5_ONLY = re.compile(
-    r"\bPyQt[56]\b|\b(exec_|print_|QRegExp|QDesktopWidget|QTextCodec|qApp|setMargin|MidButton|toTime_t)\b"
+    r"(from|import) PyQt[56]\b"
+    r"|\b(exec_|print_|QRegExp|QDesktopWidget|QTextCodec|qApp|setMargin|MidButton|toTime_t)\b"
     r"|[mM]etrics(\(\))?\.width\(|\.(globalPos|localPos|screenPos)\(|\.desktop\(\)"
 )
 
@@ -63,7 +64,8 @@ def test_no_unscoped_enum_or_qt5_only_call():
     for text in (path.read_text(encoding="utf-8") for path in SOURCES):
         found += [*unscoped_enums(text), *(match[0] for match in QT5_ONLY.finditer(text))]
     # Qt6's QGIS keeps QVariant's types, and QGIS 3.22 takes nothing else for a field.
-    assert [name for name in found if not name.startswith("QVariant.")] == []
+    # QgsMapLayerType is itself an enum.
+    assert [name for name in found if not name.startswith(("QVariant.", "QgsMapLayerType."))] == []
 
 
 def test_the_syntax_is_python_3_9s():

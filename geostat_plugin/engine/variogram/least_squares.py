@@ -50,7 +50,9 @@ def _fit(
         raise TooFewClasses(0, 2)
     length, variance = float(distance.max()), float(observed.mean())
     shortest = float(distance[distance > 0].min()) / length / 2
-    search = Parameters(outline.rescaled(1 / length, 1 / variance), 1.0, 1.0, shortest)
+    search = Parameters(
+        outline.rescaled(1 / length, 1 / variance), 1.0, 1.0, shortest, tolerance=1e-12
+    )
     if len(distance) < len(search.free):
         raise TooFewClasses(len(distance), len(search.free))
     lags = [np.maximum(v.distance / length, 1e-9) for v in variograms]
@@ -79,6 +81,7 @@ def _fit(
         for s, asked in zip(found.structures, outline.structures)
         if s.kind.bounded and asked.reach is None
     ]
-    stuck = any(not shortest * 1.001 < reach < LONGEST_RANGE * 0.999 for reach in reaches)
+    # The misfit is so flat near the longest range that the search may stop short of it.
+    stuck = any(not shortest * 1.001 < reach < LONGEST_RANGE * 0.8 for reach in reaches)
     notes: tuple[Note, ...] = (RangeOnBound(),) if stuck else ()
     return score, Fit(found, notes)

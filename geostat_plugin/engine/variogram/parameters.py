@@ -26,18 +26,20 @@ class Free(NamedTuple):
     """One value to fit: its bounds, and the values from which a search may start.
 
     Where the misfit has many dips, ``stride`` keeps the search from leaping between them, which
-    would make the result hang on rounding errors.
+    would make the result hang on rounding errors. Below ``flat`` the misfit barely moves, so a
+    search can stall there.
     """
 
     low: float
     high: float
     starts: tuple[float, ...]
     stride: float = math.inf
+    flat: float = -math.inf
 
 
 def _variance(low: float, *starts: float) -> Free:
     low, high, *rest = (math.asinh(v / _VARIANCE_UNIT) for v in (low, _LARGEST_VARIANCE, *starts))
-    return Free(low, high, tuple(rest))
+    return Free(low, high, tuple(rest), flat=math.asinh(10))
 
 
 class Parameters:
@@ -45,7 +47,8 @@ class Parameters:
 
     The vector has no units: ``length`` is the size of the survey and ``variance`` that of the
     data. With ``relative``, the first sill is held at ``variance``, for a caller that finds the
-    overall level by itself. ``shortest`` is the shortest range, as a share of ``length``.
+    overall level by itself. ``shortest`` is the shortest range, as a share of ``length``. A search
+    stops when a step gains less than ``tolerance`` times the misfit.
     """
 
     def __init__(
@@ -55,9 +58,10 @@ class Parameters:
         variance: float,
         shortest: float,
         relative: bool = False,
+        tolerance: float = 1e-8,
     ) -> None:
         self._outline, self._length, self._variance = outline, length, variance
-        self._shortest, self._relative = shortest, relative
+        self._shortest, self._relative, self._tolerance = shortest, relative, tolerance
         self.free: list[Free] = []
 
         def collect(free: Free) -> float:
@@ -91,6 +95,17 @@ class Parameters:
     def _polish(
         self, misfit: Callable[[np.ndarray], float], vector: np.ndarray
     ) -> tuple[np.ndarray, float]:
+        vector, value = self._walk(misfit, vector)
+        for index, free in enumerate(self.free):
+            lifted = np.where(np.arange(len(vector)) == index, free.flat, vector)
+            if vector[index] < free.flat and misfit(lifted) < value - 1e-3:
+                lifted[index] += math.log(10)
+                vector, value = min((vector, value), self._walk(misfit, lifted), key=lambda f: f[1])
+        return vector, value
+
+    def _walk(
+        self, misfit: Callable[[np.ndarray], float], vector: np.ndarray
+    ) -> tuple[np.ndarray, float]:
         low, high, stride = np.array([(free.low, free.high, free.stride) for free in self.free]).T
         vector, most = np.clip(vector, low, high), 100 * len(low) // (len(low) + 1)
         for _ in range(20):
@@ -98,7 +113,9 @@ class Parameters:
                 vector,
                 (np.maximum(low, vector - stride), np.minimum(high, vector + stride)),
             )
-            vector, value = descend(misfit, start, *bounds, ftol=1e-8, gtol=1e-3, maxfun=most)
+            vector, value = descend(
+                misfit, start, *bounds, ftol=self._tolerance, gtol=1e-3, maxfun=most
+            )
             if (np.abs(vector - start) < 0.999 * stride).all():
                 break
         return vector, value

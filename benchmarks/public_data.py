@@ -1,4 +1,4 @@
-"""Reads the public data sets, which data/README.md credits."""
+"""Reads the public data sets, which docs/data.md credits."""
 
 from __future__ import annotations
 

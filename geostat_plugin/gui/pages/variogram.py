@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QHBoxLayout, QLineEdit, QTabWidget
 
 from ...algorithms.inputs import Inputs
@@ -59,7 +60,9 @@ class VariogramPage(Page):
         self.cloud = PlotView(
             "cloud", tr("Click a pair, or drag a box, to select those points on the canvas.")
         )
-        self.views = QTabWidget(objectName="views")
+        self.views = QTabWidget(
+            objectName="views", usesScrollButtons=False, elideMode=Qt.TextElideMode.ElideRight
+        )
         for view, title in (
             (self.preview, tr("Preview")),
             (self.directions, tr("Directions")),

@@ -8,7 +8,7 @@ from functools import partial
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtGui import QColor, QIcon, QPainter
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QGridLayout,
@@ -22,11 +22,27 @@ from qgis.PyQt.QtWidgets import (
 
 from ...engine.variogram import editing
 from ...engine.variogram.model import Model
+from ...gis import colours
 from ...gis.translation import tr
 from ...gis.wording import family_names, number
 from .editors import typed_number
 
 _COLUMNS = ("sill", "range", "shape", "azimuth", "ratio")
+
+
+def _lock_icon() -> QIcon:
+    """Open, a grey that shows in any theme; closed, a colour that stands out."""
+    icon = QIcon()
+    for name, colour, state in (
+        ("unlocked", "#8c8c8c", QIcon.State.Off),
+        ("locked", colours.VERMILION, QIcon.State.On),
+    ):
+        picture = QgsApplication.getThemeIcon(f"/{name}.svg").pixmap(32)
+        with QPainter(picture) as painter:
+            painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
+            painter.fillRect(picture.rect(), QColor(colour))
+        icon.addPixmap(picture, QIcon.Mode.Normal, state)
+    return icon
 
 
 class ModelEditor(QScrollArea):
@@ -139,14 +155,7 @@ class ModelEditor(QScrollArea):
             autoRaise=True,
             toolTip=tr("Hold this value when fitting or dragging"),
         )
-        icon = QIcon()
-        # Grey while open, so that the few closed locks stand out.
-        opened = QgsApplication.getThemeIcon("/unlocked.svg").pixmap(32, QIcon.Mode.Disabled)
-        icon.addPixmap(opened, QIcon.Mode.Normal, QIcon.State.Off)
-        icon.addPixmap(
-            QgsApplication.getThemeIcon("/locked.svg").pixmap(32), QIcon.Mode.Normal, QIcon.State.On
-        )
-        lock.setIcon(icon)
+        lock.setIcon(_lock_icon())
         box.editingFinished.connect(partial(self._typed, name, box))
         lock.clicked.connect(lambda: self.locks_changed.emit(sorted(set(self._locks) ^ {name})))
         row = QHBoxLayout(cell)

@@ -5,7 +5,7 @@ import pytest
 
 from benchmarks import neighbourhoods, outliers, published_detection
 from benchmarks.fields import survey
-from geostat_plugin.engine import Grid, Samples, krige
+from geostat_plugin.engine import Grid, Samples, cross_validate, krige
 
 
 @pytest.mark.parametrize("layout", neighbourhoods.LAYOUTS)
@@ -33,3 +33,13 @@ def test_robust_kriging_beats_ordinary_kriging_on_contaminated_data():
     assert figures["RMSE over ordinary"] < 0.95
     assert figures["precision"] > 0.8
     assert figures["recall of gross errors"] > 0.9
+
+
+@pytest.mark.parametrize("layout", neighbourhoods.LAYOUTS)
+def test_blended_patches_honour_each_sample_and_can_leave_it_out(layout):
+    samples, model = Samples(*survey(1500, layout)), neighbourhoods.MODEL
+    np.testing.assert_allclose(
+        krige(samples, samples.xy, model).estimate, samples.values, atol=1e-9
+    )
+    local, exact = (cross_validate(samples, model, neighbours=count) for count in (None, 0))
+    assert np.abs(local.estimate - exact.estimate).max() < exact.scores.rmse / 2

@@ -56,8 +56,8 @@ class Observations:
         self.errors = given(model.error) + samples.errors
         # A target counts as on a sample if only rounding keeps them apart.
         self._tolerance = 1e-9 * float(self.xy.max()) or 1e-9
-        self._sites, self.site, self._repeats = np.unique(
-            self._keys(self.xy), return_inverse=True, return_counts=True
+        self._sites, self.first_at, self.site, self._repeats = np.unique(
+            self._keys(self.xy), return_index=True, return_inverse=True, return_counts=True
         )
         self._site_eastings = self._sites.real.copy()
         # Each variable has neighbours of its own. The order makes ties fall the same way

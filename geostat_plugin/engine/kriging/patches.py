@@ -1,7 +1,7 @@
 """The automatic neighbourhood of a large survey: overlapping patches, blended.
 
 The plane is cut into boxes, small where samples are dense. All targets of a box share one
-kriging system, made of the samples nearest its centre and a few spread farther out, which reach
+kriging system, made of the samples nearest its centre and others spread farther out, which reach
 the next track or cluster. Neighbouring boxes overlap and are blended, so the map has no steps.
 The boxes depend on the samples alone, so a result depends on no grid, tile or other target.
 """
@@ -16,13 +16,14 @@ import numpy as np
 
 from .neighbourhood import Group, Search
 
-NEAREST = 80
+NEAREST = 40
 # A box is split until its nearest samples reach this many half-diagonals from its centre.
-_REACH = 1.25
-# Boxes overlap by this share of their half-sides.
-_OVERLAP = 0.15
-# Samples farther out: how many, one from each box this many splits larger.
-_SPREAD = ((10, 0), (6, 3))
+_REACH = 1.1
+# Boxes overlap by a share of their half-sides, which grows with their hollowness.
+_OVERLAP = (0.12, 0.65)
+_HOLLOW = (0.33, 0.6)
+# Samples farther out: how many, one from each box this many splits deeper.
+_SPREAD = ((28, 3), (12, 0))
 _MAX_DEPTH = 64
 
 
@@ -50,7 +51,9 @@ class Patches:
         self._root = 1.5 * float((high - low).max()) * np.array([math.sqrt(2), 1])
         self._spread: dict[tuple[int, int], Search] = {}
         self._centres, self._depths = self._split()
-        extents = self._half_sides(self._depths[:, None]) * (1 + _OVERLAP)
+        halves = self._half_sides(self._depths[:, None])
+        overlaps = np.interp(self._hollowness(halves), _HOLLOW, _OVERLAP)
+        extents, self._steepness = halves * (1 + overlaps[:, None]), 1 + 1 / overlaps
         self._low, self._high = (
             (self._centres - extents).T.copy(),
             (self._centres + extents).T.copy(),
@@ -77,12 +80,26 @@ class Patches:
             centres = np.vstack([centres[crowded] - shift, centres[crowded] + shift])
         return np.vstack(leaves), np.array(depths)
 
-    def groups(self, places: np.ndarray) -> Iterator[Group]:
+    def _hollowness(self, halves: np.ndarray) -> np.ndarray:
+        """How far each box's rim gets from the samples, in half-diagonals.
+
+        Patches disagree in the gaps between tracks or clusters, so they need a wider blend there.
+        """
+        rim = self._centres[:, None] + halves[:, None] * (np.indices((3, 3)).reshape(2, -1).T - 1)
+        return self._searches[0].tree.query(rim)[0].max(axis=1) / np.hypot(*halves.T)
+
+    def groups(self, places: np.ndarray, own: np.ndarray | None = None) -> Iterator[Group]:
+        """``own`` is the sample that each target lies on, or -1."""
         cover = self.cover(places)
+        if own is not None and (own >= 0).any():
+            cover = _holding(cover, own)
         for box, members, start, end in zip(
             cover.boxes.tolist(), cover.members, cover.starts, cover.starts[1:]
         ):
-            yield Group(cover.targets[start:end], members, share=cover.share[start:end], key=box)
+            if end > start:
+                yield Group(
+                    cover.targets[start:end], members, share=cover.share[start:end], key=box
+                )
 
     def cover(self, places: np.ndarray) -> Cover:
         places = places.clip(self._middle - self._root, self._middle + self._root)
@@ -100,7 +117,9 @@ class Patches:
             found.append(start + np.flatnonzero((strip > south[box]) & (strip < north[box])))
         counts, inside = np.array(list(map(len, found))), np.concatenate(found)
         box = np.repeat(near, counts)
-        weight = _taper(x[inside], west[box], east[box]) * _taper(y[inside], south[box], north[box])
+        steepness = self._steepness[box]
+        weight = _taper(x[inside], west[box], east[box], steepness)
+        weight *= _taper(y[inside], south[box], north[box], steepness)
         share, boxes = weight / np.bincount(inside, weight)[inside], near[counts > 0]
         return Cover(
             boxes,
@@ -118,8 +137,8 @@ class Patches:
             nearest = search.nearest(centres, wanted)
             spread = [np.repeat(nearest[:, :1], count, axis=1) for count, _ in _SPREAD]
             for depth in np.unique(depths).tolist():
-                for (count, larger), picks in zip(_SPREAD, spread):
-                    found = self._thinned(variable, depth - larger).nearest(
+                for (count, deeper), picks in zip(_SPREAD, spread):
+                    found = self._thinned(variable, depth + deeper).nearest(
                         centres[depths == depth], count
                     )
                     picks[depths == depth, : found.shape[1]] = found
@@ -151,8 +170,24 @@ class Patches:
         return self._spread[variable, depth]
 
 
-def _taper(coordinate: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+def _holding(cover: Cover, own: np.ndarray) -> Cover:
+    """Without the patches that overlap a target's own sample but do not hold it."""
+    patch = np.repeat(np.arange(len(cover.boxes)), np.diff(cover.starts))
+    held = np.isin(
+        patch << 32 | own[cover.targets], np.arange(len(cover.boxes))[:, None] << 32 | cover.members
+    )
+    kept = held | (np.bincount(cover.targets, held) == 0)[cover.targets]
+    targets, share = cover.targets[kept], cover.share[kept]
+    starts = np.append(0, np.cumsum(kept))[cover.starts]
+    return cover._replace(
+        starts=starts, targets=targets, share=share / np.bincount(targets, share)[targets]
+    )
+
+
+def _taper(
+    coordinate: np.ndarray, low: np.ndarray, high: np.ndarray, steepness: np.ndarray
+) -> np.ndarray:
     """One in a box's middle, falling smoothly to zero across the overlap."""
     inwards = np.minimum(coordinate - low, high - coordinate) / (high - low)
-    ramp = np.minimum(inwards * ((1 + _OVERLAP) / _OVERLAP), 1)
+    ramp = np.minimum(inwards * steepness, 1)
     return ramp * ramp * (3 - 2 * ramp)

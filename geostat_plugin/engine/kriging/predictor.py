@@ -121,7 +121,8 @@ class Predictor:
         places = self.observations.model.search_coordinates(targets.xy)
         off_samples = targets.site < 0
         if not (self._stacks and targets.offsets is None and off_samples.any()):
-            groups = self.neighbourhood.groups(places) if len(targets) else []
+            own = np.where(off_samples, -1, self.observations.first_at[targets.site])
+            groups = self._groups(places, own) if len(targets) else []
             return self._gather(groups, solve, targets.drift, progress)
         if not off_samples.all():
             # On a sample the estimate must be its value to the last digit.
@@ -155,8 +156,13 @@ class Predictor:
         elif self.uses_all:
             groups = [Group(np.arange(len(samples)), np.arange(len(data)), key=0)]
         else:
-            groups = self.neighbourhood.groups(places)
+            groups = self._groups(places, samples)
         return self._gather(groups, solve, targets.drift, progress)
+
+    def _groups(self, places: np.ndarray, own: np.ndarray) -> Iterable[Group]:
+        if isinstance(self.neighbourhood, Patches):
+            return self.neighbourhood.groups(places, own)
+        return self.neighbourhood.groups(places)
 
     def leave_out(self, folds: list[np.ndarray]) -> Prediction:
         """Predict each fold from all the other samples at once. Folds follow one another."""

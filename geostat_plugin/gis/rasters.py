@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -75,6 +75,12 @@ class RasterFile:
     driver: str
     data_type: str
     bands: list[str]
+
+
+def _complete(raster: gdal.Dataset | None) -> None:
+    """Newer GDAL swallows a failure in the destructor, so it must be met before that."""
+    if raster is not None:
+        getattr(raster, "Close", raster.FlushCache)()
 
 
 class RasterWriter:
@@ -156,15 +162,21 @@ class RasterWriter:
             if self._file.driver != "GTiff":
                 self._raster.FlushCache()
                 driver = gdal.GetDriverByName(self._file.driver)
-                driver.CreateCopy(str(self._file.path), self._raster, callback=going)
+                _complete(driver.CreateCopy(str(self._file.path), self._raster, callback=going))
             elif max(self._grid.shape) > _OVERVIEWS_FROM and len(self._file.bands) == 1:
                 self._raster.BuildOverviews("NEAREST", [4, 16], callback=going)
-            self.close()
+            self._release()
         if self._tiff != self._file.path:
             self._tiff.unlink()
 
     def close(self) -> None:
-        self._raster = None
+        """Let go of the file, whole or not."""
+        with suppress(RuntimeError):
+            self._release()
+
+    def _release(self) -> None:
+        raster, self._raster = self._raster, None
+        _complete(raster)
 
     @contextmanager
     def _checked(self, progress: Progress | None = None) -> Iterator[None]:

@@ -57,7 +57,7 @@ def test_a_problem_shows_beside_its_input(user):
     assert "Choose the field" in user.problem("FIELD")
     user.choose("FIELD", "same")
     user.wait()
-    assert "same value" in user.problem("FIELD")
+    assert "constant" in user.problem("FIELD")
     user.choose("FIELD", "v")
     user.open("map")
     user.type("PIXEL_SIZE", "0,0001")

@@ -65,7 +65,8 @@ def test_a_problem_shows_beside_its_input(user):
     assert "cells" in user.problem("PIXEL_SIZE")
     user.type("PIXEL_SIZE", "ten")
     user.click("run")
-    assert user.problem("PIXEL_SIZE") == user.message == "Enter a number."
+    assert user.problem("PIXEL_SIZE") == "Enter a number."
+    assert user.message == "Cell size: Enter a number."
 
 
 @pytest.fixture

@@ -40,7 +40,7 @@ def answer_sentences(answers: list[Answer], level: float | None, unit: str) -> l
     digits = 3 if high - low > 0.01 * abs(high) else 6
     unit = f" {unit}²" if unit and level is not None else ""
     figures = {
-        name: number(value, digits) + unit
+        name: number(float(f"{value:.{digits}g}"), digits) + unit
         for name, value in zip(
             ("value", "low", "high", "kriged"), (float(main.draws.mean()), low, high, main.kriged)
         )

@@ -104,7 +104,7 @@ class VariogramPage(Page):
                 self._copy,
             )
         )
-        self.body.addLayout(side_by_side(self.plot, self.views, stretch=(6, 5)), 1)
+        self.body.addLayout(side_by_side(self.plot, self.views), 1)
         self.editor.setFixedHeight(8 * self.fontMetrics().height() + 12)
         self.body.addWidget(self.editor)
         self.body.addLayout(actions)

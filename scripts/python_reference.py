@@ -13,9 +13,9 @@ from typing import Any
 from geostat_plugin import engine
 from geostat_plugin.engine.comparison.ranking import Comparison, Entry
 from geostat_plugin.engine.detection.power import Power
-from geostat_plugin.engine.outliers.robust import RobustResult
 from geostat_plugin.engine.outliers.screening import Screening
 from geostat_plugin.engine.outliers.verdicts import Doubts
+from geostat_plugin.engine.robust.kriger import RobustResult
 from geostat_plugin.engine.sampling.proposals import Proposal
 from geostat_plugin.engine.tails.fitting import TailFit
 from geostat_plugin.engine.validation.cross_validation import Validation
@@ -35,7 +35,15 @@ SUBJECTS: dict[str, list[Any]] = {
         *("experimental_variogram", Variogram, "variogram_map", VariogramMap),
         *("variogram_cloud", VariogramCloud, "fit_model", "fit_variogram", "Fit"),
     ],
-    "Validation": ["cross_validate", Validation, Scores, "compare", Comparison, Entry],
+    "Validation": [
+        "cross_validate",
+        Validation,
+        Scores,
+        "compare",
+        Comparison,
+        Entry,
+        "covariate_gains",
+    ],
     "Boundaries": ["detect_abrupt_change", "Detection", "Zone", "detection_power", Power],
     "Outliers and extremes": [
         *("screen", Screening, Doubts, "robust_krige", RobustResult, "ExtremeKriger"),
@@ -53,7 +61,7 @@ _MEMBERS = {
     "KrigingResult": "probability quantile",
     "Coregionalisation": "parse correlation",
     "IndicatorKriger": "probabilities mean quantile",
-    "ExtremeKriger": "map_means",
+    "ExtremeKriger": "evaluate map_means",
     "StableLaw": "density chance_below quantile draw",
 }
 _WIDTH = 96

@@ -49,7 +49,6 @@ def walk(iface: Any) -> Steps:
     pick("data", "FIELD", "zinc")
     pick("data", "MASK", layers["meuse_area"].name())
     yield from shoot("data")
-    pick("data", "TRANSFORM", 1)
     yield from shoot("variogram", "variogram")
     yield from shoot("validate", "validate")
     bench.findChild(QWidget, "compare").click()
@@ -69,7 +68,6 @@ def walk(iface: Any) -> Steps:
     meuse.rollBack()
 
     pick("data", "MASK", 0)
-    pick("data", "TRANSFORM", 0)
     pick("data", "INPUT", layers["synthetic"].name())
     pick("data", "FIELD", "clay")
     yield from shoot("abrupt", "abrupt")

@@ -1,5 +1,6 @@
 """Geostatistics with numpy and scipy alone. The names gathered here are the public interface."""
 
+from .comparison.gains import covariate_gains
 from .comparison.ranking import compare
 from .detection.detect import Detection, detect_abrupt_change
 from .detection.power import detection_power
@@ -12,8 +13,8 @@ from .interpolation.result import KrigingResult
 from .multivariate.cokriging import cokrige
 from .multivariate.coregionalisation import Coregionalisation
 from .multivariate.indicators import IndicatorKriger
-from .outliers.robust import robust_krige
 from .outliers.screening import screen
+from .robust.kriger import robust_krige
 from .runtime.errors import Cancelled, GeostatError
 from .runtime.notes import Note
 from .runtime.progress import Progress
@@ -49,6 +50,7 @@ __all__ = [
     "Zone",
     "cokrige",
     "compare",
+    "covariate_gains",
     "cross_validate",
     "detect_abrupt_change",
     "detection_power",

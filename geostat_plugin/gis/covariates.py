@@ -37,6 +37,9 @@ class RasterReader:
         self.shape = self._raster.RasterYSize, self._raster.RasterXSize
         self._band = self._raster.GetRasterBand(1)
 
+    def metadata(self, item: str) -> str | None:
+        return self._raster.GetMetadataItem(item) if self._raster else None
+
     def window(self, row: int, column: int, rows: int, columns: int) -> np.ndarray:
         band, frame = self._band, (column, row, columns, rows)
         with self._lock:
@@ -65,7 +68,10 @@ class RasterReader:
 
 
 class RasterCovariates:
-    """A column for each continuous raster, and for each class of the others but their first."""
+    """A column for each continuous raster, and for each class of the others but their first.
+
+    ``names`` gives the raster of each column.
+    """
 
     def __init__(
         self,
@@ -103,6 +109,9 @@ class RasterCovariates:
                     message.format(layer=name, count=len(classes), limit=MAX_CLASSES),
                     "CLASS_COVARIATES",
                 )
+        self.names = [source.name for source in continuous]
+        for index, classes in self._classes.items():
+            self.names += [self._readers[index].source.name] * (len(classes) - 1)
 
     def _read(self, xy: np.ndarray) -> list[np.ndarray]:
         return [

@@ -163,12 +163,16 @@ def check_units(xy: np.ndarray, crs: QgsCoordinateReferenceSystem, remarks: Rema
     if crs.isValid() and crs.isGeographic():
         if like_degrees.mean() < 0.5:
             x, y = xy[~like_degrees][0]
-            message = tr(
-                "The layer is marked as degrees ({crs}), but coordinates such as ({x:.10g}, "
-                "{y:.10g}) "
-                "look like metres, or have X and Y swapped. Set the layer's true CRS with "
-                "“Assign projection”."
-            )
+            if (np.abs(xy) <= [90, 360]).all(axis=1).mean() >= 0.5:
+                message = tr(
+                    "Coordinates such as ({x:.10g}, {y:.10g}) have a latitude beyond the poles, so "
+                    "X and Y look swapped. Put them right with “Swap X and Y coordinates”."
+                )
+            else:
+                message = tr(
+                    "The layer is marked as degrees ({crs}), but coordinates such as ({x:.10g}, "
+                    "{y:.10g}) look like metres. Set the layer's true CRS with “Assign projection”."
+                )
             raise InputError(message.format(crs=crs.authid(), x=x, y=y), "INPUT")
     # A local plot starts near its origin; a survey in degrees is small and far from it.
     elif (

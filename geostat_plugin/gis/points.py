@@ -142,7 +142,8 @@ def _check_geometry(source: VectorSource, key: str) -> None:
 
 def _not_points(source: VectorSource, key: str) -> InputError:
     message = tr(
-        "Layer “{layer}” holds lines or polygons. Choose points, or make some with “Centroids”."
+        "Layer “{layer}” holds lines or polygons. Choose points, or make some: from contour lines "
+        "with “Extract vertices”, and from polygons with “Centroids”."
     )
     return InputError(message.format(layer=source.name), key)
 

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Callable, NamedTuple
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, Callable, NamedTuple
 
 from .translation import sentence, tr
 
 if TYPE_CHECKING:
     from ..engine.runtime.notes import Note
+    from .points import PointTable
 
 
 class InputError(Exception):
@@ -33,10 +35,14 @@ class Remark(NamedTuple):
 
 
 class Remarks:
-    """What a run has told the user so far. Nothing is said twice."""
+    """What a run has told the user so far. Nothing is said twice.
+
+    Once ``points`` is set, a note on one sample names its feature, in the layer's coordinates.
+    """
 
     def __init__(self, listener: Callable[[Remark], None] = lambda _: None) -> None:
         self.said: list[Remark] = []
+        self.points: PointTable | None = None
         self._listener = listener
 
     def say(self, text: str, warning: bool = False) -> None:
@@ -51,4 +57,11 @@ class Remarks:
     def pass_on(self, notes: Iterable[Note], subject: str = "") -> None:
         """``subject`` says which field they are about, where there are several."""
         for note in notes:
+            if self.points and hasattr(note, "feature"):
+                note = _in_layer(note, self.points)
             self.say(f"{subject}: {sentence(note)}" if subject else sentence(note), note.warning)
+
+
+def _in_layer(note: Any, points: PointTable) -> Note:
+    x, y = points.xy[note.feature].tolist()
+    return replace(note, feature=int(points.ids[note.feature]), x=x, y=y)

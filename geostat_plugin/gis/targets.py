@@ -9,7 +9,6 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ..engine.interpolation.kriger import Kriger
 from ..engine.interpolation.result import KrigingResult
-from ..engine.kriging.prediction import LinearPrediction
 from ..engine.runtime.progress import Progress
 from ..engine.runtime.workers import in_parallel
 from ..engine.survey.hull import Hull
@@ -98,4 +97,6 @@ class TargetFeatures:
             self.shapes,
         ):
             table[:, row] = column
-        return KrigingResult(LinearPrediction(table), kriger.transform, kriger.model)
+        return kriger.result(
+            table, bool(block) | np.isin(np.arange(len(self.xy)), list(self.shapes))
+        )

@@ -23,7 +23,11 @@ def tr(text: str) -> str:
 
 def sentence(message: Message) -> str:
     """An error or note of the engine, translated."""
-    return tr(message.template).format(**message.values())
+    values = {
+        name: sentence(value) if hasattr(value, "template") else value
+        for name, value in message.values().items()
+    }
+    return tr(message.template).format(**values).strip()
 
 
 def load_translator() -> QTranslator | None:

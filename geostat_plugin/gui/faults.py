@@ -12,7 +12,8 @@ from ..engine.variogram.text_errors import ModelTextError
 _INPUTS: dict[str, tuple[type[Exception], ...]] = {
     "MODEL": (ModelTextError, errors.ModelWithoutVariance, errors.NeedsSill, errors.SingularSystem),
     "FIELD": (errors.TooFewPoints, errors.ConstantField),
-    "TRANSFORM": (errors.NotPositive, errors.AveragesNeedPlainValues),
+    "TRANSFORM": (errors.NotPositive,),
+    "LOWER_BOUND": (errors.BoundsCrossed, errors.MostBeyondBounds),
     "TREND": (errors.SingularTrend, errors.ConstantResiduals),
     "METHOD": (errors.MethodWithoutTrend, errors.MeanIsNoPredictor, errors.TooManyForMethod),
     "MEAN": (errors.KnownMeanWithTrend, errors.MeanNotUsed),

@@ -8,14 +8,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..algorithms.framework.inputs import Inputs
+from ..engine.fitting.automatic import Fit
+from ..engine.interpolation.findings import WildEstimates
 from ..engine.interpolation.kriger import Kriger
 from ..engine.kriging.routing import ALL_SAMPLES_UP_TO, check_neighbours
-from ..engine.runtime.notes import Stabilised, WildEstimates
+from ..engine.runtime.notes import Stabilised
 from ..engine.runtime.progress import Progress
 from ..engine.survey.grid import Grid
 from ..engine.survey.mapping import evaluate_at
 from ..engine.survey.samples import Samples
-from ..engine.variogram.model import Model
 
 _CELLS = 9_000
 _NEAREST = 16
@@ -44,13 +45,13 @@ def quick_neighbours(samples: Samples, wanted: int | None = None) -> int | None:
     return wanted if len(samples) <= ALL_SAMPLES_UP_TO else min(wanted or _NEAREST, 4 * _NEAREST)
 
 
-def preview_map(inputs: Inputs, samples: Samples, model: Model, progress: Progress) -> MapPreview:
-    full, setup = inputs.grid(samples.xy, quietly=True), inputs.setup(model=model)
+def preview_map(inputs: Inputs, samples: Samples, fit: Fit, progress: Progress) -> MapPreview:
+    full, setup = inputs.grid(samples.xy, quietly=True), inputs.setup()
     check_neighbours(len(samples), setup.neighbours)
     # The mean needs no patches, and from a few neighbours it would be another map.
     if setup.method != "mean":
         setup = replace(setup, neighbours=quick_neighbours(samples, setup.neighbours))
-    grid, kriger = coarse(full), Kriger(samples, setup, progress)
+    grid, kriger = coarse(full), Kriger(samples, setup, progress, fit)
 
     def evaluate(xy: np.ndarray) -> np.ndarray:
         found = kriger.predict(xy, progress=progress)

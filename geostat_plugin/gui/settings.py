@@ -33,8 +33,11 @@ READING = frozenset(
     }
 )
 PREPARING = frozenset({"TRANSFORM", "TREND", "COVARIATES", "CLASS_COVARIATES"})
-_PLACE = READING | {"MASK", "EXTENT"}
-_SETUP = _PLACE | PREPARING | {"MODEL", "METHOD", "MEAN", "NEIGHBOURS", "IDW_POWER"}
+BOUNDS = ("LOWER_BOUND", "UPPER_BOUND")
+# What else the automatic model depends on.
+FITTING = frozenset({"MODEL", "METHOD", "MEAN", *BOUNDS})
+_PLACE = READING | {"MASK", "EXTENT", *BOUNDS}
+_SETUP = _PLACE | PREPARING | FITTING | {"NEIGHBOURS", "IDW_POWER"}
 # What each algorithm takes from kriging's parameters. The rest is its own.
 _INHERITED = {
     "variogram": _SETUP,
@@ -59,7 +62,7 @@ def definition_of(algorithm: str, key: str) -> Parameter:
 
 
 def owner_of(algorithm: str, key: str) -> str:
-    if algorithm == "compare" and key in ("FOLDS", "SPATIAL", "BLOCK_SIZE", "SEED"):
+    if algorithm == "compare" and key in ("FOLDS", "SPATIAL", "BLOCK_SIZE", "MATCHED", "SEED"):
         return "crossvalidation"
     return BASE if algorithm != WINDOW and key in _INHERITED.get(algorithm, _PLACE) else algorithm
 
@@ -78,7 +81,7 @@ class Settings(QObject):
         own = self._values.get(owner_of(algorithm, key), {})
         if key in own or algorithm == WINDOW:
             return own.get(key)
-        definition = definition_of(algorithm, key)
+        definition = definition_of(owner_of(algorithm, key), key)
         if definition.isDestination():
             return QgsProcessing.TEMPORARY_OUTPUT if definition.createByDefault() else None
         default = definition.defaultValue()

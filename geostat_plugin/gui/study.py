@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ..algorithms.framework.inputs import Inputs
+from ..algorithms.framework.inputs import BOUND_KEYS, Inputs
 from ..algorithms.framework.request import Request
 from ..engine.fitting.automatic import Fit
 from ..engine.interpolation.preparation import TransformedSamples
@@ -23,7 +22,10 @@ from ..engine.variogram.model import Model
 from ..gis.problems import InputError, Remark, Remarks
 from .background import Channel
 from .layers import layer_of
-from .settings import BASE, PREPARING, READING, Settings, algorithm_named
+from .settings import BASE, FITTING, PREPARING, READING, Settings, algorithm_named
+
+# Read already, and slow to take again at each step of a drag.
+_LAYERS = ("INPUT", "MASK", "COVARIATES", "CLASS_COVARIATES")
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,8 @@ class Study(QObject):
         self.settings = settings
         self.data: Data | None = None
         self.fit: Fit | None = None
+        # What ``fit`` was made for.
+        self.setup = Setup()
         self.problem: Exception | None = None
         self.channel = Channel(self)
         self._read: tuple[Inputs, Samples] | None = None
@@ -96,7 +100,7 @@ class Study(QObject):
             self.reload()
         elif owner == BASE and key in PREPARING:
             self._prepare_again()
-        elif owner == BASE and key == "MODEL" and self.data:
+        elif owner == BASE and key in FITTING and self.data:
             self._find_model(self.data)
 
     def _watch_layer(self) -> None:
@@ -148,15 +152,23 @@ class Study(QObject):
 
     def _find_model(self, data: Data) -> None:
         self.channel.cancel()
-        text, transformed = self.settings.get(BASE, "MODEL"), data.transformed
+        text = self.settings.get(BASE, "MODEL")
         try:
             model = Model.parse(text) if text else None
-        except GeostatError as error:
+            options = self.request(BASE, without=_LAYERS).given(
+                method="METHOD", mean="MEAN", **BOUND_KEYS
+            )
+            setup = self.setup = replace(data.transformed.setup, model=model, **options)
+        except (GeostatError, InputError) as error:
             self._fail(error)
             return
         self._set_fit(Fit(model) if model and model.is_complete else None)
         if self.fit is None:
-            self.channel.submit(partial(transformed.fit, model), self._set_fit, self._fail)
+            self.channel.submit(
+                lambda progress: data.transformed.with_setup(setup).fit(progress),
+                self._set_fit,
+                self._fail,
+            )
 
     def _set_fit(self, fit: Fit | None) -> None:
         self.fit, self.problem = fit, None

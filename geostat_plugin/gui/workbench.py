@@ -24,7 +24,7 @@ from .pages.tools import TOOLS, ToolsPage
 from .pages.validate import ValidatePage
 from .pages.variogram import VariogramPage
 from .run_bar import RunBar
-from .settings import BASE, PREPARING, WINDOW, Settings
+from .settings import BASE, BOUNDS, PREPARING, WINDOW, Settings
 from .storage import Storage
 from .study import Study
 from .widgets.displays import show_message, show_notes
@@ -160,6 +160,9 @@ class Workbench(QDialog):
             # Feature ids mean nothing in another layer.
             for rule in "KEEP", "DROP":
                 settings.set("robustkriging", rule, None)
+        if key in ("INPUT", "FIELD"):
+            for bound in BOUNDS:
+                settings.set(BASE, bound, None)
         if key in PREPARING | {"INPUT", "FIELD", "CRS"} and settings.get(BASE, "MODEL"):
             text = tr("The data changed, so the model is automatic again. It was: {model}")
             show_message(

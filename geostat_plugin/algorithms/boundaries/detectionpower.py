@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ...gis.problems import InputError
@@ -83,6 +84,8 @@ class DetectionPower(GeostatAlgorithm):
         from ...engine.detection.power import detection_power, field_deviation
         from ...engine.fitting.automatic import fit_model
         from ...engine.survey.samples import Samples
+        from ...engine.variogram.editing import variogram_alone
+        from ...engine.variogram.treatment import UNTREATED
         from ...gis import styles
         from ...gis.reports.detection import power_title
         from ..framework.outputs import Raster
@@ -99,8 +102,21 @@ class DetectionPower(GeostatAlgorithm):
         samples = Samples(inputs.xy, np.zeros(len(inputs.xy))) if planned else inputs.samples()
         samples.require(4)
         grid = detection_grid(inputs, samples.xy)
-        fit = fit_model(samples, job.model, progress=job.progress.part(0, 0.2))
-        job.remarks.pass_on([*samples.notes, *fit.notes])
+        if (
+            planned
+            and job.model
+            and job.model.treatment.scale != "none"
+            and request["JUMP_UNIT"] != "deviations"
+        ):
+            message = tr(
+                "This model describes warped or transformed values. Choose its field too, or give "
+                "the jump in standard deviations."
+            )
+            raise InputError(message, "JUMP_UNIT")
+        model = job.model and replace(job.model, treatment=UNTREATED)
+        model, restated = (model, []) if planned else variogram_alone(job.model, samples.values)
+        fit = fit_model(samples, model, progress=job.progress.part(0, 0.2))
+        job.remarks.pass_on([*samples.notes, *restated, *fit.notes])
         job.used_model(fit.model)
         jump = request["JUMP"] * (
             field_deviation(fit.model, samples.xy) if request["JUMP_UNIT"] == "deviations" else 1

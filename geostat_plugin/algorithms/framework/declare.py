@@ -107,9 +107,11 @@ def switch(key: str, label: str, about: str = "", default: bool = False) -> Para
     return helped(QgsProcessingParameterBoolean(key, label, default), about)
 
 
-def choice(key: str, label: str, options: dict[Any, str], about: str = "") -> Parameter:
+def choice(
+    key: str, label: str, options: dict[Any, str], about: str = "", default: int = 0
+) -> Parameter:
     """``options`` maps what the code receives to its label. Only ever add to the end of it."""
-    parameter = QgsProcessingParameterEnum(key, label, list(options.values()), defaultValue=0)
+    parameter = QgsProcessingParameterEnum(key, label, list(options.values()), defaultValue=default)
     parameter.setMetadata({"meanings": ["" if meaning is None else meaning for meaning in options]})
     return helped(parameter, about)
 

@@ -25,6 +25,9 @@ from ...gis.sources import VectorSource
 from ...gis.translation import tr
 from .request import Request
 
+# The engine's arguments, by the parameters that give them.
+BOUND_KEYS = {"lower_bound": "LOWER_BOUND", "upper_bound": "UPPER_BOUND"}
+
 
 class Inputs:
     """Reads the points once, as it is made. ``fields`` replaces FIELD by several, or by none."""
@@ -54,11 +57,13 @@ class Inputs:
         )
         self.xy = self.workspace.points_from(self.points.xy, self.source.crs)
         point_out_strays(self.xy, self.points.xy, remarks)
+        remarks.points = self.points
 
     def for_request(self, request: Request, remarks: Remarks, progress: Progress) -> Inputs:
         """The same points, without reading them again, for other parameters."""
         other = copy.copy(self)
         other.request, other.remarks, other._progress = request, remarks, progress
+        remarks.points = self.points
         other.source = request["INPUT"] or self.source
         return other
 
@@ -123,7 +128,7 @@ class Inputs:
 
     def setup(self, **overrides: Any) -> Setup:
         keys = {"neighbours": "NEIGHBOURS", "method": "METHOD", "mean": "MEAN", "trend": "TREND"}
-        given = self.request.given(transform="TRANSFORM", power="IDW_POWER", **keys)
+        given = self.request.given(transform="TRANSFORM", power="IDW_POWER", **keys, **BOUND_KEYS)
         return Setup(
             **{
                 "model": model_of(self.request),

@@ -48,7 +48,8 @@ class Cokriging(GeostatAlgorithm):
             *advanced(
                 parameters.model(),
                 text("SILLS", tr("Sills of all the variables"), sills),
-                parameters.transform(tr("Logarithms if skewed")),
+                parameters.transform(automatic_first=True),
+                *parameters.bounds(),
                 parameters.neighbours(),
                 parameters.quantile_level(),
             ),
@@ -66,6 +67,7 @@ class Cokriging(GeostatAlgorithm):
 
         from ...engine.multivariate.cokriging import Cokriger
         from ...engine.multivariate.coregionalisation import Coregionalisation
+        from ..framework.inputs import BOUND_KEYS
         from ..framework.map_layers import write_estimates
 
         request, inputs = job.request, job.read()
@@ -78,7 +80,7 @@ class Cokriging(GeostatAlgorithm):
             if request["SILLS"]
             else job.model
         )
-        options = request.given(transform="TRANSFORM", neighbours="NEIGHBOURS")
+        options = request.given(transform="TRANSFORM", neighbours="NEIGHBOURS", **BOUND_KEYS)
         cokriger = Cokriger(
             samples,
             secondary,

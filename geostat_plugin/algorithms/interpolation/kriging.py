@@ -24,7 +24,8 @@ class Kriging(GeostatAlgorithm):
         return [
             tr(
                 "Maps a field from its values at points, and maps how uncertain each cell is. A "
-                "layer and a field are enough: the model, the neighbours and the cell size are "
+                "layer and a field are enough: the model, a warp for skewed values, the "
+                "neighbours and the cell size are "
                 "chosen for you, and the log says what was decided."
             ),
             tr(
@@ -32,8 +33,8 @@ class Kriging(GeostatAlgorithm):
                 "two standard errors of the estimate about 95 times in 100."
             ),
             tr(
-                "The advanced parameters give simple and universal kriging, external drift, means "
-                "of cells, measurement error, transforms and other predictors."
+                "The advanced parameters give bounds, covariates, simple and universal kriging, "
+                "means of cells, measurement error, transforms and other predictors."
             ),
         ]
 

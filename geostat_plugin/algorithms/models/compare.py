@@ -8,7 +8,7 @@ from ...gis.translation import tr
 from ..framework import parameters
 from ..framework.base import GeostatAlgorithm
 from ..framework.declare import TABLE, Parameter, advanced, layer_output, report_output
-from .folds import FOLD_KEYS, folds
+from .folds import folds, scheme_of
 
 if TYPE_CHECKING:
     from ...engine.comparison.ranking import Comparison
@@ -83,7 +83,9 @@ class Compare(GeostatAlgorithm):
         if "REPORT" in job.outputs:
             data = TransformedSamples(samples, advised.setup or Setup())
             plot = model_plot(data, advised.validation.model, inputs.workspace.unit, job.progress)
-            scheme = reports.scheme_sentence(job.request["FOLDS"], job.request["SPATIAL"])
+            scheme = reports.scheme_sentence(
+                job.request["FOLDS"], job.request["SPATIAL"], found.notes
+            )
             job.outputs.report(reports.comparison_report(inputs.name, found, scheme, plot))
 
 
@@ -94,7 +96,7 @@ def rank_methods(inputs: Inputs, samples: Samples, progress: Progress) -> Compar
     from ..framework.inputs import model_of
 
     request = inputs.request
-    options, secondary = request.given(**FOLD_KEYS), inputs.secondary_samples()
+    options, secondary = scheme_of(inputs, samples), inputs.secondary_samples()
     found = compare(
         samples,
         model_of(request),

@@ -8,7 +8,7 @@ from ...gis.translation import tr
 from ..framework import parameters
 from ..framework.base import GeostatAlgorithm
 from ..framework.declare import POINTS, Parameter, layer_output, report_output
-from .folds import FOLD_KEYS, folds
+from .folds import folds, scheme_of
 
 if TYPE_CHECKING:
     from ..framework.job import Job
@@ -58,6 +58,7 @@ class CrossValidation(GeostatAlgorithm):
 
     def work(self, job: Job) -> None:
         from ...engine.interpolation.preparation import TransformedSamples
+        from ...engine.interpolation.result import deviate
         from ...engine.validation.cross_validation import cross_validate
         from ...gis import styles
         from ...gis.reports.validation import scheme_sentence, validation_report, verdict
@@ -66,7 +67,7 @@ class CrossValidation(GeostatAlgorithm):
         request, inputs = job.request, job.read(keep_features=True)
         samples, setup = inputs.samples(), inputs.setup()
         found = cross_validate(
-            samples, progress=job.progress, **request.given(**FOLD_KEYS), **vars(setup)
+            samples, progress=job.progress, **scheme_of(inputs, samples), **vars(setup)
         )
         job.remarks.pass_on(found.notes)
         job.used_model(found.model)
@@ -87,7 +88,7 @@ class CrossValidation(GeostatAlgorithm):
         )
         style = styles.flagged(
             table.names()["z_score"],
-            "abs({}) > 1.96",
+            f"abs({{}}) > {deviate(0.975, found.model.treatment.tails):.3f}",
             tr("Outside its 95% interval"),
             tr("Other points"),
         )
@@ -96,5 +97,5 @@ class CrossValidation(GeostatAlgorithm):
             plot = model_plot(
                 TransformedSamples(samples, setup), found.model, inputs.workspace.unit, job.progress
             )
-            scheme = scheme_sentence(request["FOLDS"], request["SPATIAL"])
+            scheme = scheme_sentence(request["FOLDS"], request["SPATIAL"], found.notes)
             job.outputs.report(validation_report(inputs.name, found, scheme, plot))

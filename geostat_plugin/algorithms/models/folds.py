@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING, Any
+
 from ...gis.translation import tr
+from ..framework import parameters
 from ..framework.declare import (
     LARGEST,
     Parameter,
     advanced,
+    choice,
     number,
     switch,
 )
 from ..framework.parameters.randomness import seed
 
-# The engine's arguments, by the parameters that give them.
-FOLD_KEYS = {"folds": "FOLDS", "spatial": "SPATIAL", "block_size": "BLOCK_SIZE", "seed": "SEED"}
+if TYPE_CHECKING:
+    from ...engine.survey.samples import Samples
+    from ..framework.inputs import Inputs
 
 
 def folds() -> list[Parameter]:
@@ -31,6 +36,17 @@ def folds() -> list[Parameter]:
             tr("A harder test, for clustered points or for mapping far from them."),
         ),
         *advanced(
+            choice(
+                "MATCHED",
+                tr("Test at the map's distances"),
+                {"automatic": tr("With the automatic model"), "yes": tr("Yes"), "no": tr("No")},
+                tr(
+                    "Where samples lie in clusters or on tracks, leaving out one at a time "
+                    "flatters the map. This leaves out its closest neighbours too. It is not used "
+                    "with folds."
+                ),
+            ),
+            *parameters.area()[:2],
             number(
                 "BLOCK_SIZE",
                 tr("Side of the blocks"),
@@ -40,3 +56,14 @@ def folds() -> list[Parameter]:
             seed(),
         ),
     ]
+
+
+def scheme_of(inputs: Inputs, samples: Samples) -> dict[str, Any]:
+    """The engine's arguments that these parameters give."""
+    request = inputs.request
+    return {
+        "folds": request["FOLDS"] or 0,
+        "matched": {"yes": True, "no": False}.get(request["MATCHED"]),
+        "area": inputs.grid(samples.xy, quietly=True),
+        **request.given(spatial="SPATIAL", block_size="BLOCK_SIZE", seed="SEED"),
+    }

@@ -113,7 +113,7 @@ class Variogram(GeostatAlgorithm):
                     tr("Largest distance of a pair from the line of its direction."),
                     limits=(0, LARGEST),
                 ),
-                parameters.transform(),
+                parameters.transform("none"),
                 parameters.trend(),
                 *parameters.covariates(),
                 parameters.seed(),

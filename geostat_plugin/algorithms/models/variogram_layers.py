@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 from typing import Callable
 
@@ -10,10 +11,10 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine.fitting.automatic import Fit
-from ...engine.interpolation import review
 from ...engine.interpolation.fit_methods import fit_by
+from ...engine.interpolation.kriger import Kriger
 from ...engine.interpolation.preparation import TransformedSamples
-from ...engine.runtime.errors import TooFewClasses, TooFewPointsToFit
+from ...engine.runtime.errors import SingularSystem, TooFewClasses, TooFewPointsToFit
 from ...engine.runtime.notes import NoSpatialStructure
 from ...engine.variogram.classes import FOUR_DIRECTIONS, Classes
 from ...engine.variogram.experimental import Variogram
@@ -45,16 +46,13 @@ def study_variogram(job: Job) -> None:
     request, outputs, inputs = job.request, job.outputs, job.read()
     data, classes = TransformedSamples(inputs.samples(), inputs.setup()), classes_of(request)
     data.samples.require_variation()
-    residuals, unit, name = data.detrended, inputs.workspace.unit, inputs.name
-    variograms = classes.variograms(residuals, progress=job.progress.part(0, 0.25))
+    fit = _fit(job, data, classes)
+    model, unit, name = fit.model if fit else None, inputs.workspace.unit, inputs.name
+    residuals = data.with_model(model or data.model).detrended
+    variograms = classes.variograms(residuals, progress=job.progress.part(0.45, 0.7))
     if not any(len(found.pairs) for found in variograms):
         raise TooFewClasses(0, 1)
-    trend = [] if data.trend.at_samples.shape[1] > 1 else review.trend_notes(data.scores)
-    job.remarks.pass_on(
-        [*data.notes, *variograms[0].notes, *review.skew_notes(data.scores), *trend]
-    )
-    fit = _fit(job, data, classes)
-    model = fit.model if fit else None
+    job.remarks.pass_on(variograms[0].notes)
     outputs.table("TABLE", _table(variograms, model), tr("{field} variogram").format(field=name))
 
     views, options = job.progress.part(0.7, 1), request.given(cutoff="CUTOFF", seed="SEED")
@@ -104,16 +102,21 @@ def _fit(job: Job, data: TransformedSamples, classes: Classes) -> Fit | None:
         fit = fit_by(
             request["FIT_METHOD"],
             data,
-            job.model,
             classes,
             request["WEIGHTS"],
-            job.progress.part(0.25, 0.7),
+            job.progress.part(0, 0.45),
         )
     except (TooFewPointsToFit, TooFewClasses) as error:
+        job.remarks.pass_on(data.notes)
         job.remarks.warn(sentence(error))
         job.outputs.results["FITTED_MODEL"] = ""
         return None
-    job.remarks.pass_on(fit.notes)
+    job.remarks.pass_on([*data.notes, *fit.notes])
+    # A model that kriging cannot solve can still be drawn.
+    with suppress(SingularSystem):
+        kriger = Kriger(data.samples, data.setup, job.progress.quiet(), fit)
+        kriger.review(job.progress.quiet())
+        job.remarks.pass_on(kriger.findings)
     job.used_model(fit.model)
     return fit
 

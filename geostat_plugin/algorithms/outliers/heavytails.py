@@ -68,7 +68,7 @@ class HeavyTails(GeostatAlgorithm):
                     tr("A median polish of the raster, before kriging."),
                 ),
                 parameters.model(),
-                parameters.transform(),
+                parameters.transform("none"),
             ),
             *parameters.reading(),
             report_output(first=True),

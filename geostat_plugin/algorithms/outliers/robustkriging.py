@@ -103,6 +103,7 @@ class RobustKriging(GeostatAlgorithm):
                     tr("For the scenario methods. If empty, the median."),
                 ),
                 parameters.model(),
+                *parameters.bounds(),
                 parameters.neighbours(),
                 parameters.seed(),
             ),
@@ -116,9 +117,10 @@ class RobustKriging(GeostatAlgorithm):
         return {"OUTLIER_COUNT": tr("Number of flagged samples")}
 
     def work(self, job: Job) -> None:
-        from ...engine.outliers.robust import RobustKriger
+        from ...engine.robust.kriger import RobustKriger
         from ...gis import styles
         from ...gis.reports.outliers import outlier_report
+        from ..framework.inputs import BOUND_KEYS
         from ..framework.map_layers import write_estimates
 
         inputs = job.read(keep_features="OUTLIERS" in job.outputs)
@@ -130,6 +132,7 @@ class RobustKriging(GeostatAlgorithm):
             neighbours=job.request["NEIGHBOURS"],
             progress=job.progress.part(0, 0.6),
             **settings,
+            **job.request.given(**BOUND_KEYS),
         )
         job.used_model(kriger.model)
         found, doubts = kriger.screening, kriger.screening.doubts

@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
+from ...engine.interpolation.kriger import Kriger
+from ...engine.interpolation.preparation import TransformedSamples
 from ...engine.survey.grid import Grid
 from ...engine.tails.fitting import NORMAL_LIMIT, POLISHED_LIMIT, TailFit, fit_tails
 from ...engine.tails.law import StableLaw
 from ...engine.tails.residuals import median_polish, raster_residuals
 from ...engine.tails.sheet import sheet_increments
-from ...engine.validation.cross_validation import cross_validate
+from ...engine.validation.cross_validation import validate
+from ...engine.variogram.editing import variogram_alone
+from ...engine.variogram.treatment import UNTREATED
 from ...gis import styles
 from ...gis.covariates import RasterReader
 from ...gis.problems import InputError
@@ -48,13 +53,21 @@ def _fit(job: Job, residuals: np.ndarray, limit: float) -> tuple[np.ndarray, Tai
 def tails_of_points(job: Job) -> Tails:
     inputs = job.read(keep_features="OUTPUT" in job.outputs)
     samples = inputs.samples()
-    found = cross_validate(samples, progress=job.progress.part(0, 0.6), **vars(inputs.setup()))
-    job.remarks.pass_on(found.notes)
+    # A warp or a calibration would tame the very tails that are to be measured.
+    scale = job.request["TRANSFORM"].replace("automatic", "none")
+    model, restated = variogram_alone(job.model, samples.values, scale)
+    setup = inputs.setup(model=model, transform=scale)
+    fit = TransformedSamples(samples, setup).fit(job.progress.part(0, 0.3))
+    fit = replace(fit, model=replace(fit.model, treatment=UNTREATED))
+    kriger = Kriger(samples, setup, job.progress.quiet(), fit)
+    kriger.review(job.progress.quiet())
+    found = validate(kriger, progress=job.progress.part(0.3, 0.6))
+    job.remarks.pass_on([*restated, *found.notes])
     job.used_model(found.model)
-    known, fit = _fit(job, found.standardised, NORMAL_LIMIT)
+    known, tails = _fit(job, found.standardised, NORMAL_LIMIT)
     if "OUTPUT" in job.outputs:
         scores = samples.by_row(found.standardised)
-        below = fit.law.chance_below(scores)
+        below = tails.law.chance_below(scores)
         table = inputs.table({"z_score": scores, "p_tail": 2 * np.minimum(below, 1 - below)})
         job.outputs.table(
             "OUTPUT",
@@ -62,7 +75,7 @@ def tails_of_points(job: Job) -> Tails:
             tr("{field} residuals").format(field=inputs.name),
             styles.graduated(table.names()["z_score"]),
         )
-    return Tails(inputs.name, known, fit)
+    return Tails(inputs.name, known, tails)
 
 
 def tails_of_raster(job: Job) -> Tails:

@@ -76,6 +76,7 @@ class NextSamples(GeostatAlgorithm):
                 ),
                 parameters.model(),
                 parameters.transform(),
+                *parameters.bounds(),
                 parameters.trend(),
                 *parameters.covariates(),
                 *parameters.measurement_error(),

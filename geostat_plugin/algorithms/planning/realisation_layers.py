@@ -23,6 +23,7 @@ from ...gis.questions import Question, polygon_questions, profile_questions
 from ...gis.rasters import lossless_type
 from ...gis.reports.simulation import answer_sentences, simulation_report
 from ...gis.translation import tr
+from ..framework.inputs import BOUND_KEYS
 from ..framework.job import Job
 from ..framework.map_layers import chance_name, needs_threshold
 from ..framework.outputs import Raster
@@ -54,6 +55,7 @@ def _from_samples(job: Job) -> _Scene:
         trend="TREND",
         mean="MEAN",
         neighbours="NEIGHBOURS",
+        **BOUND_KEYS,
     )
     simulator = Simulator(
         samples,

@@ -20,16 +20,18 @@ from ..interpolation.kriger import Kriger
 from ..interpolation.preparation import TransformedSamples
 from ..interpolation.setup import Setup
 from ..multivariate.cokriging import Cokriger
-from ..outliers.robust import RobustKriger
+from ..robust.kriger import RobustKriger
 from ..runtime.errors import Cancelled, GeostatError
 from ..runtime.notes import Note
 from ..runtime.progress import SILENT, Progress
+from ..survey.grid import Grid
 from ..survey.samples import Samples
 from ..survey.trend import Covariates
 from ..validation.cross_validation import Validation, validate
-from ..validation.folds import make_folds
+from ..validation.folds import choose_folds
 from ..validation.notes import CoverageChecked
 from ..variogram.model import Model
+from ..variogram.treatment import Treatment
 
 # The error of an RMSE is then about a percent, below what counts as a gap.
 MOST_SCORED = 5_000
@@ -93,6 +95,8 @@ def compare(
     spatial: bool = False,
     block_size: float | None = None,
     seed: int = 0,
+    matched: bool | None = None,
+    area: Grid | None = None,
     progress: Progress = SILENT,
 ) -> Comparison:
     """Rank models, transforms and predictors by cross-validation on the same folds.
@@ -102,7 +106,7 @@ def compare(
     samples : of more than 5,000, a random 5,000 are scored
     model, covariates : as in ``krige``. Each joins the ranking if it is given.
     secondary : as in ``cokrige``, which then joins the ranking
-    folds, spatial, block_size, seed : as in ``cross_validate``
+    folds, spatial, block_size, seed, matched, area : as in ``cross_validate``
     progress : to follow or cancel the work
 
     Examples
@@ -119,9 +123,11 @@ def compare(
     samples = transformed.samples
     automatic = Kriger(samples, Setup(), progress.part(0, 0.15))
     automatic.review(progress.quiet())
-    sets = make_folds(samples, folds, spatial, block_size, seed)
+    sets, of_test = choose_folds(
+        samples, Setup(model), folds, spatial, block_size, seed, matched, area
+    )
     chosen, notes = scored_samples(samples, seed)
-    notes += [*transformed.notes, *automatic.notes]
+    notes += [*transformed.notes, *automatic.notes, *of_test]
 
     setups = _setups(samples, model, automatic.model, covariates)
     rivals: dict[str, Callable[..., Cokriger | RobustKriger]] = {
@@ -170,6 +176,8 @@ def _setups(
     setups = {"automatic": Setup(automatic)}
     if given is not None:
         setups = {"given": Setup(given), **setups}
+    if automatic.treatment.warp:
+        setups["plain"] = Setup(transform="none")
     setups.update({name: Setup(Model.parse(text)) for name, text in _FAMILIES.items()})
     setups["trend"] = Setup(trend=1)
     if covariates is not None:
@@ -177,6 +185,9 @@ def _setups(
     if abs(samples.skewness) > 0.5:
         positive = ("log", "box-cox") if samples.values.min() > 0 else ()
         setups.update({name: Setup(transform=name) for name in (*positive, "normal-scores")})
+    # The other predictors take the values as they are.
+    limits = automatic.treatment.limits.within(automatic.treatment.censored)
+    automatic = automatic.with_treatment(Treatment(limits=limits), samples.values)
     setups.update(
         {name: Setup(automatic, method=name) for name in ("plso", "plsm", "pls", "covariance")}
     )

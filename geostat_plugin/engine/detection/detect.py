@@ -22,9 +22,11 @@ from ..runtime.progress import SILENT, Progress
 from ..survey.grid import Grid
 from ..survey.samples import Samples
 from ..survey.transforms import NormalScores
+from ..variogram.editing import variogram_alone
 from ..variogram.experimental import Variogram
 from ..variogram.model import Model
 from ..variogram.structure import given
+from ..variogram.treatment import UNTREATED
 from . import notes
 from .field import chi_square_field
 from .refit import variogram_avoiding
@@ -182,6 +184,9 @@ class Detector:
         measured.require_variation()
         said = [*measured.notes, *self._survey_notes(measured)]
         scores = self._skew_guard(measured, said)
+        scale = "normal-scores" if scores else "none"
+        outline, restated = variogram_alone(settings.model, measured.values, scale)
+        said += restated
         tested, mean = measured.values, settings.mean or 0.0
         if scores:
             tested = scores.forward(tested)
@@ -197,9 +202,11 @@ class Detector:
 
         samples = measured.with_values(tested)
         if settings.fit.startswith("published") and not settings.has_model:
-            rounds, found = self._published(samples, candidates, said, progress)
+            rounds, found = self._published(samples, outline, candidates, said, progress)
         else:
-            rounds = self._fit_once(samples, scores is not None, said, progress.part(0, 0.9))
+            rounds = self._fit_once(
+                samples, outline, scores is not None, said, progress.part(0, 0.9)
+            )
             found = candidates(rounds[-1].model, given(rounds[-1].threshold), progress.part(0.9, 1))
         field, model = found.field, rounds[-1].model
         untested = 1 - np.isfinite(field.statistic).sum() / survey.inside.sum()
@@ -247,8 +254,11 @@ class Detector:
         published = settings.fit.startswith("published")
         if not published and len(samples) >= _FEWEST_TO_FIT and step_explains_skew(samples):
             return None
-        # A mean or a variance that the user gave is in the field's units.
-        in_units = settings.mean is not None or (settings.model or Model()).holds_variances
+        # A mean or a plain variogram that the user gave is in the field's units.
+        model = settings.model or Model()
+        in_units = settings.mean is not None or (
+            model.holds_variances and model.treatment == UNTREATED
+        )
         if settings.normal_scores == "never" or in_units:
             said.append(notes.SkewUnguarded(skewness))
             return None
@@ -279,7 +289,12 @@ class Detector:
         )
 
     def _fit_once(
-        self, samples: Samples, scored: bool, said: list[Note], progress: Progress
+        self,
+        samples: Samples,
+        outline: Model | None,
+        scored: bool,
+        said: list[Note],
+        progress: Progress,
     ) -> list[Round]:
         settings, variogram = self._settings, self._variogram(samples, progress)
         small = len(samples) <= ALL_SAMPLES_UP_TO and not self._survey.nearest
@@ -289,7 +304,7 @@ class Detector:
             and settings.is_calibrated
             and small
         ):
-            fit = fit_model(samples, settings.model, progress=progress.part(0, 0.3))
+            fit = fit_model(samples, outline, progress=progress.part(0, 0.3))
             said += fit.notes
             return [Round(fit.model, variogram, self._threshold(fit.model, progress.part(0.3, 1)))]
         loop = self._loop.run(samples, scored, progress)
@@ -306,13 +321,14 @@ class Detector:
     def _published(
         self,
         samples: Samples,
+        outline: Model | None,
         candidates: Callable[[Model, float, Progress], Candidates],
         said: list[Note],
         progress: Progress,
     ) -> tuple[list[Round], Candidates]:
         settings, rounds, seen = self._settings, list[Round](), set[bytes]()
         variogram = self._variogram(samples, progress)
-        outline = settings.model or Model.parse("exponential()")
+        outline = outline or Model.parse("exponential()")
         while True:
             model = fit_variogram([variogram], outline, "cressie").model
             stage = progress.part(1 - 0.5 ** len(rounds), 1 - 0.5 ** (len(rounds) + 1))

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..fitting.automatic import choose_anisotropy, tail_excess
 from ..fitting.likelihood import Likelihood
 from ..runtime.errors import ConstantResiduals
 from ..runtime.progress import Progress
@@ -14,6 +13,7 @@ from ..runtime.workers import batches, in_parallel
 from ..survey.samples import Samples
 from ..survey.transforms import NormalScores
 from ..variogram.model import Model
+from .anisotropy import choose_anisotropy, tail_excess
 from .bank import Fits, ModelBank
 from .excursions import Highs, find_highs
 from .settings import DetectionSettings

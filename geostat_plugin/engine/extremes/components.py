@@ -9,8 +9,10 @@ import numpy as np
 from ..fitting.automatic import FEWEST_POINTS, fit_model
 from ..interpolation.kriger import Kriger
 from ..interpolation.setup import Setup
+from ..runtime.notes import Note
 from ..runtime.progress import Progress
 from ..survey.samples import Samples
+from ..variogram.editing import variogram_alone
 from ..variogram.model import Model
 
 
@@ -22,10 +24,12 @@ class Components:
     ) -> None:
         self._given, self.neighbours, self.progress = given, neighbours, progress
         self.models: dict[str, Model] = {}
+        self.notes: list[Note] = []
 
     def model(self, name: str, samples: Samples, default: Model | None = None) -> Model:
         if name not in self.models:
-            outline = self._given.get(name) or default
+            outline, restated = variogram_alone(self._given.get(name) or default, samples.values)
+            self.notes += restated
             if outline is None and (len(samples) < FEWEST_POINTS or samples.is_constant):
                 outline = pure_nugget(float(samples.values.var()))
             stage = self.progress.part(

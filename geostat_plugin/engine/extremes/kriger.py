@@ -20,6 +20,7 @@ import numpy as np
 
 from ..fitting.automatic import FEWEST_POINTS
 from ..fitting.least_squares import fit_variogram
+from ..interpolation.limits import sign_limits
 from ..runtime.errors import GeostatError, NotAChoice
 from ..runtime.notes import Caution, Note
 from ..runtime.progress import SILENT, Progress
@@ -28,6 +29,7 @@ from ..survey.mapping import Evaluate, evaluate_at
 from ..survey.samples import Samples
 from ..variogram.experimental import Variogram, default_cutoff, experimental_variogram
 from ..variogram.model import Model
+from ..variogram.treatment import NO_LIMITS, UNTREATED
 from .additive import additive_cokriging, two_step
 from .components import Components, Piece
 from .geometric import separate, sprinkling, three_factors
@@ -121,8 +123,6 @@ class ExtremeKriger:
 
     Attributes
     ----------
-    evaluate : from points (m, 2) to shape (4, m): the estimate, its variance, the background and
-        the chance of an extreme. A row that the method lacks is NaN.
     split : the ``share`` of extremes, and the mean and variance on each side of the threshold
     border : its ``grades`` says that the highs grade into the background, so these models misfit
     method, models, samples, notes : what was used, and what the user should be told
@@ -178,8 +178,20 @@ class ExtremeKriger:
         elif self.border.grades and method not in ("ordinary", "mosaic"):
             self.notes.append(ExtremesGrade())
         self.method, self._parts = method, Components(models, neighbours, progress.part(0.05, 1))
-        self.evaluate = _METHODS[method](samples, self.split, self._parts)
+        self._layers = _METHODS[method](samples, self.split, self._parts)
         self.models = dict(self._parts.models)
+        self.notes += self._parts.notes
+        # A variogram of the user's own gives just what its equations do.
+        own = any(model and model.treatment == UNTREATED for model in models.values())
+        self._limits = NO_LIMITS if own else sign_limits(samples.values)
+
+    def evaluate(self, xy: np.ndarray) -> np.ndarray:
+        """From points (m, 2) to shape (4, m): the estimate, its variance, the background and the
+        chance of an extreme. A row that the method lacks is NaN.
+        """
+        layers = self._layers(xy)
+        layers[::2] = layers[::2].clip(*self._limits)
+        return layers
 
     def map_means(self, grid: Grid, progress: Progress = SILENT) -> dict[str, float]:
         """The mean of this map ("chosen"), and of ordinary kriging of all the values, of the
@@ -202,6 +214,6 @@ class ExtremeKriger:
             "deleted": _whole(parts.kriged("deleted", samples.take(~self.split.extreme))),
         }
         return {
-            name: grid.mean(evaluate_at(one, grid, progress.quiet())[0])
+            name: grid.mean(evaluate_at(one, grid, progress.quiet())[0].clip(*self._limits))
             for name, one in maps.items()
         }

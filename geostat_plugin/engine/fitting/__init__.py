@@ -1,1 +1,1 @@
-"""Completes a model: by likelihood, by least squares, or by choosing among several."""
+"""Completes a model by likelihood or by least squares, or makes the automatic one."""

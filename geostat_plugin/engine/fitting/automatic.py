@@ -1,56 +1,38 @@
-"""The automatic model: plausible models fitted by restricted likelihood, then averaged.
-
-Each family is fitted alone. An anisotropy, then a second structure, is kept if it gains enough:
-
-    fall in deviance > charge × excess,   excess = max(1, (kurtosis − 1)/2)
-
-The kurtosis is that of the leave-one-out errors, as heavy tails overstate the evidence.
-
-Source: Geostat's own, on the likelihood of Patterson and Thompson (1971).
-"""
+"""Completes a model by likelihood, or makes the automatic one: its warp, covariance and effects."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..kriging.observations import Observations
-from ..kriging.routing import route_for
-from ..runtime.errors import TooFewPointsToFit
+from ..runtime.blas import single_threaded_blas
+from ..runtime.errors import ConstantResiduals, TooFewPointsToFit
 from ..runtime.notes import Anisotropy, FewPoints, NoSpatialStructure, Note, RangeBeyondSurvey
 from ..runtime.progress import SILENT, Progress
 from ..runtime.workers import in_parallel
+from ..survey.effects import Effect
+from ..survey.hull import Hull
 from ..survey.samples import Samples
+from ..survey.trend import Trend, residuals
+from ..survey.warps import Warp
 from ..variogram.model import Model
-from ..variogram.structure import Structure, given
-from .averaging import averaged, likelihood_weights, simplified
+from ..variogram.structure import given
+from ..variogram.treatment import Treatment
 from .blocks import EXACT_UP_TO
-from .likelihood import Estimate, Likelihood
+from .likelihood import Likelihood
+from .posterior import Drift, Posterior
 
 # Twice the values that are fitted: a mean, a nugget, a sill and a range.
 FEWEST_POINTS = 8
-# Below this the model's own error, which the variance leaves out, is worth a warning.
+# Below this the model's own error is worth a warning.
 _FEW_POINTS = 30
-
-_SINGLE: list[tuple[Structure, ...]] = [
-    (Structure("exponential"),),
-    (Structure("spherical"),),
-    (Structure("matern", shape=1.5),),
-    (Structure("matern", shape=2.5),),
-    (Structure("gaussian"),),
-]
-# Fewer samples cannot tell two ranges apart.
-_NESTED_FROM = 50
-# Prior standard deviation of the logarithm of the anisotropy ratio.
-_STRETCH_SPREAD = 0.7
-# Each adds its structures to the model, and so to the time of the map.
-_MOST_AVERAGED = 3
-# Beyond this many samples averaging gains nothing, and each structure slows the map.
-_AVERAGE_UP_TO = 2_000
-# The 95% point of χ² with two degrees of freedom: a sill and a range.
-_STRUCTURE_EVIDENCE = 6.0
+# Falls in deviance: half the 95% point of χ² for a sill and a range, and that point for one value.
+_STRUCTURE_EVIDENCE, _EFFECT_EVIDENCE = 3.0, 4.0
+# Chance alone often gives a weaker anisotropy, so it is not worth a word.
+NOTABLE_RATIO = 2 / 3
 
 
 @dataclass(frozen=True)
@@ -80,10 +62,11 @@ def fit_model(
     Parameters
     ----------
     samples : 8 at least
-    model : what it leaves out is fitted. None to have the families and the anisotropy chosen.
+    model : what it leaves out is fitted. None gives the automatic covariance of the values as
+        they are; ``krige`` adds the warp, the limits and the calibration.
     drift : the terms of the mean at the samples, shape (n, p), the first being constant
     progress : to follow or cancel the work
-    rough : choose only among the families that an indicator may have
+    rough : leave out the smooth part of that covariance, which an indicator may not have
 
     Examples
     --------
@@ -98,120 +81,118 @@ def fit_model(
     if model is not None and model.is_complete:
         return Fit(model)
     drift = np.ones((len(samples), 1)) if drift is None else drift
+    if model is None:
+        posterior = _search(samples, Drift(drift), [], progress, rough=rough)
+        return _automatic_fit(samples, posterior.model, posterior, drift.shape[1] > 1)
+    _check(samples, drift)
+    likelihood = Likelihood(samples, drift, 2 * EXACT_UP_TO)
+    (found,) = in_parallel(lambda m: likelihood.fit(m, progress, tries=3), [model], progress)
+    evidence = likelihood.fit(Model(nugget=None)).deviance - found.deviance
+    notes = _notes(samples, found.model, evidence, drift.shape[1] > 1)
+    return Fit(replace(found.model, treatment=model.treatment), tuple(notes))
+
+
+def fit_automatic(
+    samples: Samples,
+    trend: Trend,
+    warps: Sequence[Warp] = (),
+    isotropic: bool = False,
+    unit: float | None = None,
+    progress: Progress = SILENT,
+) -> Fit:
+    """The covariance; and in its treatment, the best of ``warps`` and the effects that matter.
+
+    ``trend`` holds the effects to try. They are given as shares of ``unit``, by default the
+    variance of the scores. Errors of the samples count only if there is no warp to try.
+    """
+    curves, functions = trend.curves, trend.at_samples
+    owner = np.repeat(np.arange(len(curves)), [len(curve.shares) for curve in curves])
+    part = 2 * owner + np.concatenate([np.empty(0, int), *(curve.is_curved for curve in curves)])
+    kept = np.ones(len(part), dtype=bool)
+    for turn in range(2):
+        parts, groups = np.unique(part[kept], return_inverse=True)
+        columns = np.append(np.ones(trend.free, dtype=bool), kept)
+        drift = Drift(functions[:, columns], groups, (parts % 2 == 1).tolist())
+        posterior = _search(samples, drift, warps, progress.part(turn / 2, 1), isotropic)
+        useless = _useless(posterior, parts // 2)
+        if turn or not useless:
+            break
+        kept = ~np.isin(owner, useless)
+
+    warp = warps[posterior.scale - 1] if posterior.scale else None
+    scores = warp.forward(samples.values) if warp else samples.values
+    shares = np.zeros(2 * len(curves))
+    shares[parts] = posterior.effect_variances / (unit or scores.var())
+    effects = tuple(
+        Effect(curve.effect.number, *(float(f"{share:.3g}") for share in pair))
+        for curve, pair in zip(curves, shares.reshape(-1, 2))
+    )
+    model = replace(posterior.model, treatment=Treatment(warp or "none", effects=effects))
+    return _automatic_fit(samples, model, posterior, columns.sum() > 1)
+
+
+def _useless(posterior: Posterior, owners: np.ndarray) -> list[int]:
+    """The covariates, among the ``owners`` of the groups, that do not earn their place.
+
+    They go one by one, the weakest first, so that of two that say the same, one stays.
+    """
+
+    def loss(covariates: list[int]) -> float:
+        return posterior.evidence_for(np.flatnonzero(np.isin(owners, covariates)))
+
+    tried, dropped, lost = np.unique(owners).tolist(), list[int](), 0.0
+    for covariate in sorted(tried, key=lambda one: loss([one])):
+        more = loss([*dropped, covariate])
+        # The best of several is likelier to be chance.
+        if more - lost < _EFFECT_EVIDENCE + 2 * math.log(len(tried)):
+            dropped, lost = [*dropped, covariate], more
+    return dropped
+
+
+def _search(
+    samples: Samples,
+    drift: Drift,
+    warps: Sequence[Warp],
+    progress: Progress,
+    isotropic: bool = False,
+    rough: bool = False,
+) -> Posterior:
+    progress.step(0)
+    _check(samples, drift.functions[:, : drift.functions.shape[1] - len(drift.groups)])
+    order = samples.spatial_order()
+    samples, drift = samples.take(order), drift._replace(functions=drift.functions[order])
+    with single_threaded_blas():
+        posterior = Posterior(samples, drift, warps, isotropic, rough)
+        posterior.search(progress)
+    return posterior
+
+
+def _check(samples: Samples, drift: np.ndarray) -> None:
     samples.require(FEWEST_POINTS + drift.shape[1] - 1, TooFewPointsToFit)
     samples.require_variation()
-    # One model can afford the exact likelihood on more samples than a search among many.
-    likelihood = Likelihood(samples, drift, EXACT_UP_TO * (1 if model is None else 2))
-    if model is None:
-        model, deviance = _choose(
-            samples, drift, likelihood, 2 if rough else len(_SINGLE), progress
-        )
-        notes = anisotropy_notes(model)
-    else:
-        (estimate,) = in_parallel(lambda m: likelihood.fit(m, progress, tries=3), [model], progress)
-        model, deviance, notes = estimate.model, estimate.deviance, []
-
-    if len(samples) < _FEW_POINTS:
-        notes.append(FewPoints(len(samples)))
-    if likelihood.fit(Model(nugget=None)).deviance - deviance < _STRUCTURE_EVIDENCE / 2:
-        notes.append(NoSpatialStructure())
-    elif _keeps_rising(model, likelihood.length):
-        notes.append(RangeBeyondSurvey())
-    return Fit(model, tuple(notes))
+    if residuals(drift, samples.values).var() <= 1e-20 * samples.values.var():
+        raise ConstantResiduals
 
 
-def _choose(
-    samples: Samples, drift: np.ndarray, likelihood: Likelihood, families: int, progress: Progress
-) -> tuple[Model, float]:
-    def fit_all(
-        kinds: list[tuple[Structure, ...]], stage: Progress, **axes: float
-    ) -> list[Estimate]:
-        def fit(structures: tuple[Structure, ...]) -> Estimate:
-            structures = tuple(replace(s, **axes) for s in structures)  # type: ignore[arg-type]
-            # Repeated measurements show that the noise is error, not variation on the ground.
-            noise = (0.0, None) if samples.has_repeats else (None, 0.0)
-            return likelihood.fit(Model(structures, *noise), progress)
-
-        return list(in_parallel(fit, kinds, stage))
-
-    singles = fit_all(_SINGLE[:families], progress.part(0, 0.3))
-    best = min(singles, key=lambda estimate: estimate.deviance)
-    excess = tail_excess(samples, drift, best.model)
-    # The spherical family's local peaks would pass for anisotropy.
-    smooth = min((e for e in singles if e is not singles[1]), key=lambda e: e.deviance)
-    axes = choose_anisotropy(likelihood, smooth, excess, progress.part(0.3, 0.45))
-    if axes:
-        singles = fit_all(_SINGLE[:families], progress.part(0.45, 0.6), **axes)
-    nested = []
-    if len(samples) >= _NESTED_FROM:
-        # Soil and rock often vary at two scales at once.
-        kinds = [structures * 2 for structures in _SINGLE[: min(families, 3) : 2]]
-        for estimate in fit_all(kinds, progress.part(0.6, 1), **axes):
-            single = singles[_SINGLE.index(_outline(estimate.model)[:1])]
-            # A second structure that adds nothing is a copy of the first.
-            needed = 1.0 if len(samples) <= _AVERAGE_UP_TO else 2 * math.log(likelihood.count)
-            if single.deviance - estimate.deviance > needed * excess:
-                nested.append(estimate)
-    ranked = sorted(singles + nested, key=lambda estimate: estimate.deviance)
-    kept = ranked[: _MOST_AVERAGED if len(samples) <= _AVERAGE_UP_TO else 1]
-    weights = likelihood_weights([estimate.deviance for estimate in kept], excess)
-    model = averaged([estimate.model for estimate in kept], weights)
-    if len(weights) > 1:
-        model = simplified(model, likelihood.length, likelihood.spacing)
-    return model, kept[0].deviance
+def _automatic_fit(samples: Samples, model: Model, posterior: Posterior, has_drift: bool) -> Fit:
+    with single_threaded_blas():
+        evidence = math.inf if has_drift else posterior.evidence_for_structure()
+    stretch = anisotropy_notes(model) if evidence >= _STRUCTURE_EVIDENCE else []
+    return Fit(model, (*stretch, *_notes(samples, model, evidence, has_drift)))
 
 
-def _outline(model: Model) -> tuple[Structure, ...]:
-    return tuple(Structure(s.family, shape=s.shape) for s in model.structures)
-
-
-def tail_excess(samples: Samples, drift: np.ndarray, model: Model) -> float:
-    """How many times over the Gaussian likelihood counts its evidence, given the data's tails.
-
-    The variance of a squared residual is (kurtosis − 1)/2 times its Gaussian value.
-    """
-    order = samples.spatial_order()
-    chosen = order[:: math.ceil(len(order) / 500)]
-    neighbours = None if len(chosen) == len(order) else 24
-    predicted = route_for(Observations(samples, model, drift), neighbours).leave_one_out(chosen)
-    variance = predicted.variance + given(model.error) + samples.errors[chosen]
-    squares = (samples.values[chosen] - predicted.estimate) ** 2 / variance
-    kurtosis = np.nanmean(squares**2) / np.nanmean(squares) ** 2
-    # Rounded, so that rounding errors of other units cannot steer the search that follows.
-    return round(max(1.0, float(kurtosis - 1) / 2), 2)
-
-
-def choose_anisotropy(
-    likelihood: Likelihood, isotropic: Estimate, excess: float, progress: Progress
-) -> dict[str, float]:
-    """``azimuth`` and ``ratio`` if the data call for them, else nothing.
-
-    ``isotropic`` is a fit of one structure and its noise.
-    """
-    model = isotropic.model
-    structure = replace(_outline(model)[0], azimuth=None, ratio=None)
-    outline = Model((structure,), None if model.nugget else 0.0, None if model.error else 0.0)
-
-    def prior(trial: Model) -> float:
-        return excess * (math.log(given(trial.structures[0].ratio)) / _STRETCH_SPREAD) ** 2
-
-    start = np.insert(isotropic.vector, -1, [0.0, 0.0])
-    (stretched,) = in_parallel(
-        lambda m: likelihood.fit(m, progress, [start], prior), [outline], progress
+def _notes(samples: Samples, model: Model, evidence: float, has_drift: bool) -> list[Note]:
+    """``evidence`` is against pure noise. A drift may give a sound map without any structure."""
+    notes: list[Note] = [FewPoints(len(samples))] if len(samples) < _FEW_POINTS else []
+    if evidence < _STRUCTURE_EVIDENCE:
+        return notes if has_drift else [*notes, NoSpatialStructure()]
+    length = Hull.of(samples.coordinates).diameter
+    far = [s for s in model.structures if s.kind.bounded and s.range > 2 * length]
+    return (
+        [*notes, RangeBeyondSurvey()] if sum(given(s.sill) for s in far) > model.sill / 2 else notes
     )
-    # Half of BIC's charge for two parameters; the prior takes the place of the rest.
-    charge = max(math.log(likelihood.count), _STRUCTURE_EVIDENCE)
-    if isotropic.deviance - stretched.deviance < charge * excess:
-        return {}
-    found = stretched.model.structures[0]
-    return {"azimuth": round(given(found.azimuth), 1), "ratio": round(given(found.ratio), 3)}
 
 
 def anisotropy_notes(model: Model) -> list[Note]:
-    stretched = [s for s in model.structures[:1] if not s.is_isotropic]
+    stretched = [s for s in model.structures[:1] if given(s.ratio) < NOTABLE_RATIO]
     return [Anisotropy(given(s.azimuth), 1 / given(s.ratio)) for s in stretched]
-
-
-def _keeps_rising(model: Model, length: float) -> bool:
-    far = [s for s in model.structures if s.kind.bounded and s.range > 2 * length]
-    return sum(given(s.sill) for s in far) > model.sill / 2

@@ -93,8 +93,8 @@ class Likelihood:
         self.length, self.variance = Hull.of(xy).diameter, float(values.var())
         if self.variance <= 1e-20 * samples.values.var():
             raise ConstantResiduals
-        xy = _rounded(xy / self.length)
-        columns = _rounded(np.column_stack([drift, values / math.sqrt(self.variance)]))
+        xy = rounded(xy / self.length)
+        columns = rounded(np.column_stack([drift, values / math.sqrt(self.variance)]))
         errors = samples.errors[order] / self.variance
         self._has_errors = bool(errors.any())
         blocks = likelihood_blocks(xy, exact_up_to)
@@ -154,5 +154,5 @@ class Likelihood:
         return log_determinant + self._freedom * math.log(level) + float(pivots[-1]) / level, level
 
 
-def _rounded(array: np.ndarray) -> np.ndarray:
+def rounded(array: np.ndarray) -> np.ndarray:
     return np.round(array / _STEP) * _STEP

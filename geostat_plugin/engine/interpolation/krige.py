@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..kriging.prediction import LinearPrediction
 from ..runtime.progress import SILENT, Progress
 from ..survey.grid import Grid
 from ..survey.mapping import evaluate_at
@@ -28,8 +27,10 @@ def krige(
     mean: float | None = None,
     trend: int = 0,
     covariates: Covariates | None = None,
-    transform: str = "none",
+    transform: str = "automatic",
     power: float = 1.0,
+    lower_bound: float | None = None,
+    upper_bound: float | None = None,
     progress: Progress = SILENT,
 ) -> KrigingResult:
     """Estimate the field, and the variance of the error. By default, by ordinary kriging.
@@ -38,17 +39,20 @@ def krige(
     ----------
     samples : the measured values
     targets : a ``Grid``, or points of shape (m, 2)
-    model : None to have one chosen. What a given model leaves out is fitted.
+    model : None for the automatic one. What a given model leaves out is fitted.
     block : estimate the mean over a square of this side around each target
     neighbours : None for the automatic neighbourhood, 0 for all the samples, or exactly this many
     method : "kriging"; "mean" to krige the mean or trend alone; "pls", "plsm", "plso" or
         "covariance" for Elkettani's predictors; or "idw" for inverse distance
     mean : a known mean, on the scale of the transform, which gives simple kriging
     trend : the degree, 0 to 2, of a polynomial drift in the coordinates
-    covariates : external drift: a function from points (m, 2) to values (m, q), NaN where unknown
-    transform : "none", "log", "box-cox" or "normal-scores". The model then describes the
-        transformed values, and the results are still in the field's units.
+    covariates : a function from points (m, 2) to values (m, q), NaN where unknown. The automatic
+        model gives each a shrunk curve; with a given one, they are a linear external drift.
+    transform : "automatic" warps the values if that helps, unless a model or a mean is given. Or
+        "none", "log", "box-cox" or "normal-scores". The model describes the transformed values, and
+        the results are still in the field's units.
     power : the exponent of inverse distance
+    lower_bound, upper_bound : that no result passes. The automatic model keeps the data's sign.
     progress : to follow or cancel the work
 
     Examples
@@ -61,12 +65,23 @@ def krige(
     >>> krige(samples, Grid.from_bounds((0, 0, 10, 5), 1), model).variance.shape
     (5, 10)
     """
-    setup = Setup(model, neighbours, method, mean, trend, covariates, transform, power)
+    setup = Setup(
+        model,
+        neighbours,
+        method,
+        mean,
+        trend,
+        covariates,
+        transform,
+        power,
+        lower_bound,
+        upper_bound,
+    )
     kriger = Kriger(samples, setup, progress.part(0, 0.3))
     kriger.review(progress.quiet())
 
     def evaluate(xy: np.ndarray) -> np.ndarray:
         return kriger.predict(xy, block, progress=progress).prediction.table
 
-    found = LinearPrediction(evaluate_at(evaluate, targets, progress.part(0.3, 1)))
-    return KrigingResult(found, kriger.transform, kriger.model, kriger.notes)
+    table = evaluate_at(evaluate, targets, progress.part(0.3, 1))
+    return kriger.result(table, block is not None, kriger.notes)

@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..fitting.automatic import Fit
 from ..kriging.averages import Averager
 from ..kriging.local import LocalSystem, MeanSystem
-from ..kriging.observations import Observations
 from ..kriging.prediction import LinearPrediction
 from ..kriging.route import Method, Route
 from ..kriging.routing import ALL_SAMPLES_UP_TO, check_neighbours, one_system, route_for
 from ..kriging.supports import Support
 from ..kriging.weighting import WeightingSystem
 from ..runtime.blas import single_threaded_blas
-from ..runtime.errors import AveragesNeedPlainValues
 from ..runtime.notes import FlatMap, Note
 from ..runtime.progress import SILENT, Progress
 from ..survey.hull import Hull
@@ -27,15 +25,20 @@ from ..survey.transforms import FieldMean
 from ..variogram.model import Model
 from ..variogram.structure import given
 from . import notes, review
+from .calibration import Calibration, calibration_of, checked_samples
+from .means import to_field_units
 from .preparation import TransformedSamples
 from .readings import Readings
 from .result import KrigingResult
 from .setup import Setup
+from .tally import Tally
 
 # For the methods that cannot use patches. Each target then has a system of this size.
 _WEIGHTING_NEAREST = 32
-# Samples that the review leaves out in turn, which bounds its time at any size.
-_REVIEWED = 2_000
+# Neighbours in a quick check: two rings around a sample.
+_CHECKING_NEAREST = 16
+# The lowest and the highest values of a large survey that the review always checks.
+_ENDS = 10
 # Twins lie within this share of the spacing, and differ by more deviations than chance allows.
 _TWIN_DISTANCE, _TWIN_DEVIATIONS = 1e-3, 5
 # Of the variance. A fit that wants no noise ends below this.
@@ -44,7 +47,7 @@ _NO_NOISE = 1e-6
 
 class Kriger:
     """Transforms the samples and fits what the set-up leaves open, once, then answers in the
-    field's units. Its methods may be called from any thread.
+    field's units. Its methods may be called from any thread. ``fit`` spares the fitting.
 
     Attributes
     ----------
@@ -53,32 +56,40 @@ class Kriger:
     observed : what is kriged: the scores, with stand-ins for those that are not exact
     noise : the variance of each reading's error that is Gaussian on that scale
     route : the ``Route`` that does the kriging
+    data, calibration : the ``TransformedSamples``, and the model's ``Calibration`` if it has one
     """
 
-    def __init__(self, samples: Samples, setup: Setup, progress: Progress = SILENT) -> None:
+    def __init__(
+        self, samples: Samples, setup: Setup, progress: Progress = SILENT, fit: Fit | None = None
+    ) -> None:
         check_neighbours(len(samples), setup.neighbours)
         data = TransformedSamples(samples, setup)
+        fit = fit or data.fit(progress)
+        data = self.data = data.with_model(fit.model)
         self.samples, self.scores, self.transform = data.samples, data.scores, data.transform
-        self._notes, self._trend, samples = data.notes, data.trend, data.samples
-        self.readings, fit = data.readings, data.fit(setup.model, progress)
-        self.model: Model = fit.model
-        self._model_was_given = fit.model is setup.model
-        self._notes += [
-            *fit.notes,
+        self.readings, self._asked, samples = data.readings, setup, data.samples
+        self.model: Model = data.model or fit.model
+        self._notes = [
+            *dict.fromkeys([*data.notes, *review.decisions(data), *fit.notes]),
             *([FlatMap(float(samples.values[0]))] if samples.is_constant else []),
         ]
-        self.setup = self._settled(replace(setup, model=fit.model))
+        self.setup = self._settled(replace(setup, model=self.model))
+        self._left_out: tuple[np.ndarray, LinearPrediction, np.ndarray] | None = None
+        self.calibration: Calibration | None = None
         with single_threaded_blas():
             # The other methods would take a stand-in's value without its error.
-            observed = data.under(fit.model, progress) if setup.is_kriging else self.scores
+            observed = data.under(self.model, progress) if setup.is_kriging else self.scores
             steadying = self._twin_errors(observed)
             self.observed = observed.with_values(observed.values, observed.errors + steadying)
-            self.noise = data.noise(fit.model) + steadying
+            self.noise = data.noise(self.model) + steadying
             self.route = self.route_of(self.observed)
-        if setup.method == "mean" and setup.transform != "none":
-            self.transform = FieldMean(self.transform, fit.model.sill - given(fit.model.error))
+            if self.model.treatment.is_calibrated and setup.method != "mean":
+                checked, found, errors = self._check(progress.quiet())
+                self.calibration = calibration_of(samples, checked, found.estimate, errors)
+        if setup.method == "mean" and not self.transform.is_plain:
+            self.transform = FieldMean(self.transform, self.model.sill - given(self.model.error))
         self._averager: Averager | None = None
-        self._tally = review.Tally(samples.values)
+        self._tally = Tally(samples, setup)
 
     def _twin_errors(self, scores: Samples) -> np.ndarray:
         """Without any noise, a smooth model would read the gap between two samples that nearly
@@ -111,15 +122,25 @@ class Kriger:
             self._notes.append(notes.NearestUsed(_WEIGHTING_NEAREST))
         return setup
 
-    def route_of(self, observed: Samples, chosen: np.ndarray | None = None) -> Route:
+    @property
+    def method(self) -> Method:
+        setup = self.setup
+        if setup.is_kriging:
+            return MeanSystem if setup.method == "mean" else LocalSystem
+        return partial(WeightingSystem, method=setup.method, power=setup.power)
+
+    def route_of(self, observed: Samples, chosen: np.ndarray | slice = slice(None)) -> Route:
         """The same method and model for other values at the samples, or for some samples only."""
-        setup, chosen = self.setup, np.arange(len(observed)) if chosen is None else chosen
-        drift = self._trend.at_samples[chosen, : None if setup.mean is None else 0]
-        observations = Observations(observed.take(chosen), self.model, drift, setup.mean or 0.0)
-        method: Method = MeanSystem if setup.method == "mean" else LocalSystem
-        if not setup.is_kriging:
-            method = partial(WeightingSystem, method=setup.method, power=setup.power)
-        return route_for(observations, setup.neighbours, method)
+        observations = self.data.observations(observed, self.model, self.setup.mean, chosen)
+        warp = self.model.treatment.warp
+        if warp and warp.plain and self.setup.may_adapt:
+            observations.set_values(np.column_stack([observed.values, self.samples.values])[chosen])
+        return route_for(observations, self.setup.neighbours, self.method)
+
+    @property
+    def findings(self) -> tuple[Note, ...]:
+        """What was decided or noticed about the data, whatever is mapped."""
+        return tuple(self._notes)
 
     @property
     def notes(self) -> tuple[Note, ...]:
@@ -127,22 +148,35 @@ class Kriger:
         return (*self._notes, *self.route.notes, *self._tally.notes)
 
     def drift(self, xy: np.ndarray) -> np.ndarray:
-        return self._trend(xy)[:, : None if self.setup.mean is None else 0]
+        return self.data.trend(xy)[:, : None if self.setup.mean is None else 0]
 
     def review(self, progress: Progress = SILENT) -> None:
         """Add notes on skew, trend, outliers and a model that does not suit the data."""
-        self._notes += [*review.layout_notes(self.scores), *review.skew_notes(self.scores)]
-        self._notes += [] if self.setup.has_trend else review.trend_notes(self.scores)
+        self._notes += review.data_notes(self.data, self._asked)
         if self.setup.method != "kriging" or self.samples.is_constant:
             return
-        order = self.samples.spatial_order()
-        chosen = order[:: math.ceil(len(order) / _REVIEWED)]
-        left_out = self.quick_check(chosen, progress)
+        checked, _, errors = self._check(progress)
+        if len(checked) < len(self.samples):
+            # The few that are checked would mostly miss a slip of the decimal point.
+            ranked = np.lexsort((*self.samples.xy.T, self.samples.values))
+            ends = np.setdiff1d([*ranked[:_ENDS], *ranked[-_ENDS:]], checked)
+            more = self._standardised(ends, self.quick_check(ends, progress))
+            checked, errors = np.append(checked, ends), np.append(errors, more)
+        given_model = self._asked.model is not None and self._asked.model.is_complete
+        on_trust = given_model and self.calibration is None
+        self._notes += review.error_notes(self.samples, checked, errors, on_trust, progress)
+
+    def _check(self, progress: Progress) -> tuple[np.ndarray, LinearPrediction, np.ndarray]:
+        """Some samples, each predicted from the others, and their standardised errors."""
+        if self._left_out is None:
+            checked = checked_samples(self.samples)
+            found = self.quick_check(checked, progress)
+            self._left_out = checked, found, self._standardised(checked, found)
+        return self._left_out
+
+    def _standardised(self, chosen: np.ndarray, found: LinearPrediction) -> np.ndarray:
         readings = Readings(self.samples.take(chosen), self.transform)
-        scores = readings.standardised(left_out, self.noise[chosen]).clip(-1e100, 1e100)
-        self._notes += review.residual_notes(
-            scores, self.samples.values[chosen], self._model_was_given
-        )
+        return readings.standardised(found, self.noise[chosen]).clip(-1e100, 1e100)
 
     def predict(
         self,
@@ -150,29 +184,54 @@ class Kriger:
         block: float | None = None,
         variance: bool = True,
         progress: Progress = SILENT,
+        route: Route | None = None,
     ) -> KrigingResult:
         """At points of shape (m, 2), or as means over squares of side ``block`` around them.
 
-        Without ``variance``, only the estimate may be read.
+        Without ``variance``, only the estimate may be read. ``route`` is a variant of this
+        kriger's, for points.
         """
-        variance = variance or self.setup.transform != "none"
+        variance = variance or not self.transform.is_plain
         if block is not None:
-            return self._counted(self._means().over_blocks(xy, block, variance, progress))
-        found = self.predict_with(self.route, xy, variance, progress)
-        self._honour_ties(xy, found)
-        return self._counted(found)
+            found = self._means().over_blocks(xy, block, variance, progress)
+        else:
+            found = self.predict_with(route or self.route, xy, variance, progress)
+            self._honour_ties(xy, found)
+            if variance and self.calibration:
+                found.variance *= self.calibration(xy, found.estimate)
+        result = self.result(found.table, block is not None)
+        self._tally.add(result, xy)
+        return result
 
     def predict_mean(self, support: Support, progress: Progress = SILENT) -> KrigingResult:
         """The mean over a polygon, a line or some points."""
-        return self._counted(self._means().over(support, progress))
+        result = self.result(self._means().over(support, progress).table, True)
+        self._tally.add(result)
+        return result
+
+    def result(
+        self, table: np.ndarray, averaged: np.ndarray | bool = False, notes: tuple[Note, ...] = ()
+    ) -> KrigingResult:
+        """From the tables of predictions, joined. ``averaged`` says which are means."""
+        return KrigingResult(LinearPrediction(table), self.transform, self.model, notes, averaged)
 
     def predict_with(
-        self, route: Route, xy: np.ndarray, variance: bool, progress: Progress
+        self,
+        route: Route,
+        xy: np.ndarray,
+        variance: bool,
+        progress: Progress,
+        on_samples: bool = True,
     ) -> LinearPrediction:
-        """On the scale of the model, with a variant of this kriger's route."""
+        """On the scale of the model, with a variant of this kriger's route, and not calibrated.
+
+        Unless ``on_samples``, a place shares no nugget with a sample that lies there.
+        """
         drift = self.drift(xy)
         known = np.isfinite(drift).all(axis=1) if self.setup.covariates else slice(None)
         targets = route.observations.targets(xy[known], drift[known])
+        if not on_samples:
+            targets.site[:] = -1
         found = route.predict(targets, variance, progress)
         if len(targets) == len(xy):
             return found
@@ -194,22 +253,29 @@ class Kriger:
             found.estimate[rows] = self.scores.values[data.first_at[site[rows]]]
             found.variance[rows], found.covariance[rows] = 0, found.spread[rows]
 
-    def _counted(self, found: LinearPrediction) -> KrigingResult:
-        result = KrigingResult(found, self.transform, self.model)
-        self._tally.add(result, int(np.isnan(found.estimate).sum()))
-        return result
-
     def _means(self) -> Averager:
-        if self.setup.transform != "none":
-            raise AveragesNeedPlainValues
         if self._averager is None:
-            self._averager = Averager(self.route, self.drift)
+            linear = self.transform.is_plain and self.calibration is None
+            finish = None if linear else partial(to_field_units, self._at_nodes)
+            self._averager = Averager(self.route, self.drift, finish)
         return self._averager
+
+    def _at_nodes(self, xy: np.ndarray, means: np.ndarray, progress: Progress) -> np.ndarray:
+        if self.transform.is_plain and self.calibration:
+            return np.array([means, self.calibration(xy, means), np.ones(len(xy))])
+        found = self.predict_with(self.route, xy, True, progress, on_samples=False)
+        kriged = found.variance.copy()
+        if self.calibration:
+            found.variance *= self.calibration(xy, found.estimate)
+        result = self.result(found.table)
+        return np.array([result.estimate, result.variance, kriged])
 
     def quick_check(self, chosen: np.ndarray, progress: Progress = SILENT) -> LinearPrediction:
         """Leave-one-out at some samples, from few neighbours unless the survey is small."""
         route = self.route
         if len(self.samples) > ALL_SAMPLES_UP_TO or not one_system(route):
-            route = route_for(route.observations, 16 + 4 * self.setup.trend)
+            route = route_for(
+                route.observations, _CHECKING_NEAREST + 4 * self.setup.trend, self.method
+            )
         with single_threaded_blas():
             return route.leave_one_out(chosen, progress)

@@ -1,20 +1,10 @@
-"""What kriging noticed about the data and the map."""
+"""What kriging decided or noticed about the data and the map."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
 from ..runtime.notes import Caution, Note
-
-
-@dataclass(frozen=True)
-class StrongSkew(Note):
-    skewness: float
-    template = (
-        "The values are strongly skewed (skewness {skewness:.1f}). The estimates hold, but the "
-        "variance is likely too small among the extreme values and too large elsewhere. "
-        "The log or normal-scores transform gives more honest intervals."
-    )
 
 
 @dataclass(frozen=True)
@@ -43,26 +33,6 @@ class NearDuplicates(Caution):
     template = (
         "{count} points lie almost on another (within {distance:.2g}). Their differences were "
         "taken as noise, not as a slope."
-    )
-
-
-@dataclass(frozen=True)
-class GrossOutliers(Caution):
-    count: int
-    value: float
-    template = (
-        "Cross-validation shows {count} gross outlier(s), such as the value {value:g}: far from "
-        "what the points around would suggest. If they are errors they distort this map. "
-        "Run Robust kriging to see them and to map without them."
-    )
-
-
-@dataclass(frozen=True)
-class ModelMisfits(Caution):
-    ratio: float
-    template = (
-        "The model does not suit these data: in cross-validation the real errors are {ratio:.2g} "
-        "times what its variance says. Check its units and the transform, or leave it empty."
     )
 
 
@@ -107,3 +77,96 @@ class Flagged(Caution):
 class BoxCoxExponent(Note):
     exponent: float
     template = "The Box-Cox exponent was fitted as {exponent:g}."
+
+
+@dataclass(frozen=True)
+class Warped(Note):
+    template = (
+        "The values are skewed or long-tailed, so the model describes them after a warp. "
+        "Results are in the field's own units."
+    )
+
+
+@dataclass(frozen=True)
+class SignKept(Note):
+    template = "No sample is negative, so no result is."
+
+
+class NegativeSignKept(SignKept):
+    template = "No sample is positive, so no result is."
+
+
+@dataclass(frozen=True)
+class Floor(Note):
+    count: int
+    value: float
+    template = (
+        "{count} samples have the lowest value, {value:g}, as at a detection limit or on dry "
+        "ground. It was taken as a floor, which no result passes."
+    )
+
+
+class Ceiling(Floor):
+    template = (
+        "{count} samples have the highest value, {value:g}, as at the top of a scale. It was "
+        "taken as a ceiling, which no result passes."
+    )
+
+
+@dataclass(frozen=True)
+class LikeAShare(Note):
+    top: float
+    template = (
+        "The values look like a percentage or a fraction. If they cannot pass {top:g}, give that "
+        "as the upper bound."
+    )
+
+
+class LimitedShare(LikeAShare):
+    template = "The values look like a percentage or a fraction, and no result passes {top:g}."
+
+
+@dataclass(frozen=True)
+class BeyondBounds(Caution):
+    count: int
+    template = (
+        "Samples that lie beyond the bounds: {count}. They were used as they are, and the results "
+        "were held within the bounds. Check those values, or widen the bounds."
+    )
+
+
+@dataclass(frozen=True)
+class LimitDropped(Caution):
+    value: float
+    template = (
+        "The model's limit of {value:g} was not used, as some samples lie beyond it. If the model "
+        "was made for other data, leave it empty."
+    )
+
+
+@dataclass(frozen=True)
+class TransformNotUsed(Caution):
+    template = (
+        "The model names a warp or a transform of its own, which was used in place of the one "
+        "chosen. To use that one, leave the model empty."
+    )
+
+
+@dataclass(frozen=True)
+class CovariateUsed(Note):
+    name: str
+    template = "Covariate “{name}” helps, and the map follows it."
+
+
+class CovariateLeftOut(CovariateUsed):
+    template = (
+        "Covariate “{name}” adds nothing to what the points say, and has no effect on the map."
+    )
+
+
+@dataclass(frozen=True)
+class CovariatesMissing(Caution):
+    template = (
+        "The model was fitted with covariates that are not given here. Give the same ones, or "
+        "leave the model empty."
+    )

@@ -2,25 +2,37 @@
 
 from __future__ import annotations
 
-import numpy as np
+import copy
+from dataclasses import replace
 
-from ..fitting.automatic import Fit, fit_model
+import numpy as np
+from scipy import special
+
+from ..fitting.automatic import FEWEST_POINTS, Fit, fit_automatic, fit_model
 from ..kriging.observations import Observations
 from ..kriging.routing import route_for
+from ..runtime.errors import ConstantResiduals
 from ..runtime.notes import Note
 from ..runtime.progress import SILENT, Progress
+from ..survey.effects import possible_effects
 from ..survey.samples import Samples
-from ..survey.transforms import BoxCox, transform_named, transformed_errors
-from ..survey.trend import Trend, residuals
+from ..survey.transforms import transformed_errors
+from ..survey.trend import Trend, covariates_at, residuals
+from ..survey.warps import Tamed, candidate_warps
 from ..variogram.model import Model
 from ..variogram.structure import given
-from .notes import BoxCoxExponent, SamplesWithoutCovariates
-from .readings import Readings
+from ..variogram.treatment import TAILS, UNTREATED
+from .limits import automatic_limits, with_bounds
+from .notes import SamplesWithoutCovariates, TransformNotUsed
+from .readings import MOST_SWEEPS, Readings
 from .setup import Setup
 
-_PLAIN = Model.parse("exponential()")
 # By then the fit moves by a few percent, far less than its own error.
 _REFITS = 2
+# Of a warped estimate. Warping alone flattens hot spots, and plain kriging alone smears them.
+PLAIN_SHARE = 0.7
+# Readings left out in all the sweeps together. In a survey so dense, each stand-in counts little.
+_MOST_LEFT_OUT = 20_000
 
 
 class TransformedSamples:
@@ -29,58 +41,158 @@ class TransformedSamples:
     Attributes
     ----------
     samples : those that can be used, in the field's units
-    scores : the same on the scale of the transform
+    scores : the same on the scale of the transform. Until an automatic model is fitted and given to
+        ``with_model``, they are not warped.
     readings : what is known of the scores that are not exact
+    model : the set-up's, with its bounds
+    treatment : that model's, with the set-up's transform too
     """
 
     def __init__(self, samples: Samples, setup: Setup) -> None:
-        self.notes: list[Note] = list(samples.notes)
+        self._first_notes: list[Note] = list(samples.notes)
         samples.require(2)
+        self._measured = np.empty((len(samples), 0))
         if setup.covariates is not None:
-            known = np.isfinite(np.column_stack([setup.covariates(samples.xy)])).all(axis=1)
+            self._measured = covariates_at(setup.covariates, samples.xy)
+            known = np.isfinite(self._measured).all(axis=1)
             if not known.all():
-                self.notes.append(SamplesWithoutCovariates(int((~known).sum())))
-                samples = samples.take(known)
+                self._first_notes.append(SamplesWithoutCovariates(int((~known).sum())))
+                samples, self._measured = samples.take(known), self._measured[known]
                 samples.require(2)
         self.samples = samples
-        self.transform = transform_named(setup.transform, samples.values)
-        if isinstance(self.transform, BoxCox):
-            self.notes.append(BoxCoxExponent(self.transform.exponent))
+        self._prepare(setup)
+
+    def with_model(self, model: Model | None) -> TransformedSamples:
+        """The same samples, on the scale that this model describes."""
+        return self if model is self.model else self.with_setup(replace(self.setup, model=model))
+
+    def with_setup(self, setup: Setup) -> TransformedSamples:
+        """For a set-up that has the same covariates."""
+        other = copy.copy(self)
+        other._prepare(setup)
+        return other
+
+    def _prepare(self, setup: Setup) -> None:
+        samples, model, self.setup = self.samples, setup.model, setup
+        own = (
+            model.treatment
+            if model
+            else replace(UNTREATED, effects=possible_effects(self._measured))
+        )
+        own, notes = with_bounds(own, samples.values, setup.bounds)
+        self.notes = [*self._first_notes, *notes]
+        if setup.transform not in ("automatic", "none", setup.scale):
+            self.notes.append(TransformNotUsed())
+        self.model = replace(model, treatment=own) if model and own != model.treatment else model
+        self.treatment = replace(own, scale=setup.scale)
+        self.transform = self.treatment.transform(samples.values)
         errors = transformed_errors(self.transform, samples.values, samples.errors)
         self.scores = samples.with_values(self.transform.forward(samples.values), errors)
-        self.trend = Trend(samples.xy, setup.trend, setup.covariates)
-        self.readings, self._mean = Readings(samples, self.transform), setup.mean
+        self.trend = Trend(samples.xy, setup.trend, setup.covariates, own.effects)
+        self.readings = Readings(samples, self.transform)
+
+    @property
+    def covariate_count(self) -> int:
+        return self._measured.shape[1]
+
+    @property
+    def _free_drift(self) -> np.ndarray:
+        """For work that cannot shrink a coefficient: the curves too, if the samples allow."""
+        functions = self.trend.at_samples
+        ample = len(functions) > FEWEST_POINTS + 2 * functions.shape[1]
+        independent = ample and np.linalg.cond(functions) < 1e6
+        return functions if independent else functions[:, : self.trend.free]
 
     @property
     def detrended(self) -> Samples:
         """What an experimental variogram should be computed from."""
         # Ties flatten the scores, whose model has the variance of untied ones.
-        spread = self.scores.values.std() if self.readings.bounded.any() else 1.0
-        return self.scores.with_values(
-            residuals(self.trend.at_samples, self.scores.values) / spread
-        )
+        readings, spread = self.readings, 1.0
+        if readings.bounded.any() and isinstance(self.transform, Tamed):
+            normal = special.ndtri((np.arange(1000) + 0.5) / 1000)
+            shares = [np.isinf(readings.low).mean(), np.isfinite(readings.high).mean()]
+            spread = normal.clip(*special.ndtri(shares)).std() or 1.0
+        elif readings.bounded.any():
+            spread = self.scores.values.std()
+        return self.scores.with_values(residuals(self._free_drift, self.scores.values) / spread)
 
     def noise(self, model: Model) -> np.ndarray:
         """The variance of each reading's error that is Gaussian on the scale of the scores."""
         return given(model.error) + self.scores.errors * ~self.readings.noisy
 
-    def fit(self, model: Model | None, progress: Progress = SILENT) -> Fit:
-        """Complete ``model``, or choose one."""
-        if model is not None and model.is_complete:
-            return Fit(model)
+    def observations(
+        self,
+        scores: Samples,
+        model: Model,
+        mean: float | None,
+        chosen: np.ndarray | slice = slice(None),
+    ) -> Observations:
+        """Of these scores, or of some of them, with the drift unless the mean is known."""
+        scores, trend = scores.take(chosen), self.trend
+        if mean is not None:
+            return Observations(scores, model, np.empty((len(scores), 0)), mean)
+        variances = trend.shares * (self.scores.values.var() or 1.0)
+        restraint = np.pad(1 / variances, (trend.free, 0))
+        return Observations(scores, model, trend.at_samples[chosen], 0.0, restraint)
+
+    def fit(self, progress: Progress = SILENT, isotropic: bool = False) -> Fit:
+        """Complete the set-up's model, or make the automatic one."""
+        if self.model is None:
+            return self._automatic(progress, isotropic)
+        if self.model.is_complete:
+            return Fit(self.model)
         share = 0.0 if self.readings.are_exact else 0.5
-        scores = self.for_fitting(model, progress.part(0, share))
-        return fit_model(scores, model, self.trend.at_samples, progress.part(share, 1))
+        scores = self.for_fitting(self.model, progress.part(0, share))
+        return fit_model(scores, self.model, self._free_drift, progress.part(share, 1))
+
+    def _automatic(self, progress: Progress, isotropic: bool) -> Fit:
+        setup, values = self.setup, self.samples.values
+        self.samples.require_variation()
+        self._refuse_exact_covariates()
+        warping = setup.may_adapt and setup.transform == "automatic"
+        warps = candidate_warps(values) if warping else []
+        fit = fit_automatic(self.scores, self.trend, warps, isotropic, None, progress.part(0, 0.6))
+        found = fit.model.treatment
+        effects = {effect.number: effect for effect in found.effects}
+        treatment = replace(
+            automatic_limits(values, setup),
+            scale=replace(found.warp, plain=PLAIN_SHARE) if found.warp else setup.scale,
+            tails=TAILS if setup.method == "kriging" else None,
+            effects=tuple(effects.get(e.number, e) for e in self.treatment.effects),
+        )
+        data = self.with_model(replace(fit.model, treatment=treatment))
+        if data.readings.are_exact and not self.samples.errors.any():
+            return replace(fit, model=data.model or fit.model)
+        return data.refit(progress.part(0.6, 1), isotropic)
+
+    def refit(self, progress: Progress = SILENT, isotropic: bool = False) -> Fit:
+        """The automatic covariance and effects anew, under this treatment."""
+        scores, unit = self.for_fitting(None, progress.part(0, 0.7)), self.scores.values.var()
+        fit = fit_automatic(scores, self.trend, (), isotropic, unit, progress.part(0.7, 1))
+        effects = {effect.number: effect for effect in fit.model.treatment.effects}
+        kept = tuple(effects.get(effect.number, effect) for effect in self.treatment.effects)
+        return replace(
+            fit, model=replace(fit.model, treatment=replace(self.treatment, effects=kept))
+        )
+
+    def _refuse_exact_covariates(self) -> None:
+        """Shrinking would hide that a covariate is the field itself."""
+        values, count = self.samples.values, self.covariate_count
+        if count and len(values) > count + FEWEST_POINTS:
+            spreads = self._measured.std(axis=0)
+            lines = (self._measured - self._measured.mean(axis=0)) / np.where(spreads, spreads, 1)
+            if residuals(lines, values).var() <= 1e-20 * values.var():
+                raise ConstantResiduals
 
     def for_fitting(self, outline: Model | None, progress: Progress) -> Samples:
-        """The scores, with stand-ins under a plain model that is refitted to them in turn."""
+        """The scores, with stand-ins under a model that is refitted to them in turn."""
         if self.readings.are_exact:
             return self.scores
         self.samples.require_variation()
         found = self.readings.first_guess(self.scores)
-        for turn in range(_REFITS):
+        for turn in range(_REFITS if self._sweeps else 0):
             stage = progress.part(turn / _REFITS, (turn + 1) / _REFITS)
-            model = fit_model(found, outline or _PLAIN, self.trend.at_samples, stage).model
+            model = fit_model(found, outline, self._free_drift, stage).model
             found = self._settled(found, model, progress)
         return found
 
@@ -90,12 +202,17 @@ class TransformedSamples:
             return self.scores
         return self._settled(self.readings.first_guess(self.scores), model, progress)
 
-    def _settled(self, start: Samples, model: Model, progress: Progress) -> Samples:
-        drift = self.trend.at_samples[:, : None if self._mean is None else 0]
+    @property
+    def _sweeps(self) -> int:
+        if not isinstance(self.transform, Tamed):
+            return MOST_SWEEPS
+        inexact = int((self.readings.noisy | self.readings.bounded).sum())
+        return min(MOST_SWEEPS, _MOST_LEFT_OUT // inexact)
 
+    def _settled(self, start: Samples, model: Model, progress: Progress) -> Samples:
         def leave_out(scores: Samples, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-            route = route_for(Observations(scores, model, drift, self._mean or 0.0), None)
+            route = route_for(self.observations(scores, model, self.setup.mean), None)
             found = route.leave_each_out(rows, progress.quiet())
             return found.estimate, found.variance + given(model.error)
 
-        return self.readings.settled(start, leave_out, progress)
+        return self.readings.settled(start, leave_out, self._sweeps, progress)

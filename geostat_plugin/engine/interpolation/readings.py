@@ -1,6 +1,6 @@
 """Readings whose score is not known exactly, turned into samples that kriging can take.
 
-Under normal scores, a value that many samples share says only that the score lies in an interval.
+A censored value, or under normal scores a much tied one, only places the score in an interval.
 Under any transform, an error in the field's units is not Gaussian on the scale of the scores.
 Expectation propagation replaces each such reading by a score with a Gaussian error:
 the one that leads to the same mean and variance, given what the other samples say of that place.
@@ -27,7 +27,7 @@ from ..survey.samples import Samples
 from ..survey.transforms import NODES, WEIGHTS, Transform
 
 # Each is a cross-validation, and damped sweeps may never quite settle.
-_MOST_SWEEPS = 20
+MOST_SWEEPS = 20
 # All readings move at once, so neighbours would overshoot together if each went the whole way.
 _DAMPING = 0.6
 # Of the change in a sweep, in standard deviations.
@@ -71,7 +71,7 @@ class Readings:
 
     def __init__(self, samples: Samples, transform: Transform) -> None:
         self._samples, self._transform = samples, transform
-        self.noisy = (samples.errors > 0) & (type(transform) is not Transform)
+        self.noisy = (samples.errors > 0) & (not transform.is_plain)
         self.bounded = transform.is_tied(samples.values) & ~self.noisy
         self.low, self.high = transform.interval(samples.values)
         self._rows = np.flatnonzero(self.noisy | self.bounded)
@@ -86,12 +86,14 @@ class Readings:
         around = np.full(len(self._rows), mean), np.full(len(self._rows), variance)
         return self._stand_ins(scores, *self._gaussian_for(*around))
 
-    def settled(self, start: Samples, leave_out: LeaveOut, progress: Progress) -> Samples:
+    def settled(
+        self, start: Samples, leave_out: LeaveOut, sweeps: int, progress: Progress
+    ) -> Samples:
         """Stand-ins that agree with each other, from those of ``start``."""
         rows, found = self._rows, start
         precision = 1 / start.errors[rows]
         pull = start.values[rows] * precision
-        for _ in range(_MOST_SWEEPS):
+        for _ in range(sweeps):
             progress.check()
             mean, variance = leave_out(found, rows)
             # A sample that alone determines a term of the trend keeps its first guess.

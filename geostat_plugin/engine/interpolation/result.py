@@ -1,15 +1,25 @@
 """Predictions in the field's own units, and the maps that follow from them.
 
-The true score is taken to be Gaussian around the kriged one, m, with the kriging variance s²:
+The true score lies around the kriged one, m, with the kriging variance s². Its law F is Gaussian,
+or Student's if the model is calibrated:
 
-    chance of exceeding t = Φ((m − forward(t))/s)
-    quantile of level p   = back(m + s·Φ⁻¹(p))
-    estimate              = mean of back(y), y being N(m, Var Y − Var m)
+    chance of exceeding t = F((m − forward(t))/s)
+    quantile of level p   = back(m + s·F⁻¹(p))
+    estimate              = mean of back(y), y being N(m, s²)
 
-Source: Chilès and Delfiner (1999).
+Under a named transform without calibration, that last variance is Var Y − Var m, which makes the
+estimate unbiased. Under a warp, it is blended with the same weights on the values as they are,
+held within back(m ± s).
+
+A mean over an area is turned back node by node. Its distance from the nearest limit is then taken
+to be lognormal, with that mean and variance.
+
+Source: Chilès and Delfiner (1999). The blend is Geostat's own.
 """
 
 from __future__ import annotations
+
+import math
 
 import numpy as np
 from scipy import special
@@ -17,8 +27,23 @@ from scipy import special
 from ..kriging.prediction import LinearPrediction
 from ..runtime.errors import NotAChance
 from ..runtime.notes import Note
-from ..survey.transforms import Transform
+from ..survey.transforms import FieldMean, Transform
+from ..survey.warps import Tamed
 from ..variogram.model import Model
+from ..variogram.treatment import NO_LIMITS
+
+
+def deviate(level: float, tails: float | None) -> float:
+    """The quantile of an error of unit variance."""
+    if tails is None:
+        return float(special.ndtri(level))
+    return float(special.stdtrit(tails, level)) * math.sqrt(1 - 2 / tails)
+
+
+def chance_below(deviates: np.ndarray, tails: float | None) -> np.ndarray:
+    if tails is None:
+        return special.ndtr(deviates)
+    return special.stdtr(tails, deviates.clip(-1e30, 1e30) / math.sqrt(1 - 2 / tails))
 
 
 class KrigingResult:
@@ -29,7 +54,7 @@ class KrigingResult:
 
     Attributes
     ----------
-    estimate : under a transform it is the unbiased mean, not the median
+    estimate : under a transform it is the mean, not the median
     variance, std_error : of the error of the estimate
     slope : of truth on estimate. Near 1, the map is safe for selecting above a cut-off.
     flag : 0 regular, 1 PLSO replaced by PLSm, 2 nothing but the mean
@@ -43,15 +68,39 @@ class KrigingResult:
         transform: Transform,
         model: Model,
         notes: tuple[Note, ...] = (),
+        averaged: np.ndarray | bool = False,
     ) -> None:
         self.prediction, self.transform = prediction, transform
-        self.model, self.notes = model, notes
+        self.model, self.notes, self._tails = model, notes, model.treatment.tails
+        self._ends = model.treatment.limits.within(transform.ends)
+        # Those are in the field's units already.
+        self._averaged = np.logical_and(averaged, not transform.is_plain)
         self.estimate, self.variance = prediction.estimate, prediction.variance
-        if type(transform) is not Transform:
+        if not (transform.is_plain or self._averaged.all()):
+            estimate, variance = self._turned_back(self._scores)
+            self.estimate = np.where(self._averaged, self.estimate, estimate)
+            self.variance = np.where(self._averaged, self.variance, variance)
+        if model.treatment.limits != NO_LIMITS:
+            self.estimate = self.estimate.clip(*model.treatment.limits)
+
+    @property
+    def _scores(self) -> LinearPrediction:
+        if not self._averaged.any():
+            return self.prediction
+        return LinearPrediction(np.where(self._averaged, 0, self.prediction.table))
+
+    def _turned_back(self, found: LinearPrediction) -> tuple[np.ndarray, np.ndarray]:
+        transform, warp = self.transform, self.model.treatment.warp
+        expected, variance = transform.moments(found.estimate, found.variance)
+        estimate = expected
+        if isinstance(transform, FieldMean) or not (isinstance(transform, Tamed) or self._tails):
             # With what kriging smooths away put back, the score has the law of the true one.
-            self.estimate = transform.moments(prediction.estimate, prediction.smoothing)[0]
-            expected, variance = transform.moments(prediction.estimate, prediction.variance)
-            self.variance = variance + (expected - self.estimate) ** 2
+            estimate = transform.moments(found.estimate, found.smoothing)[0]
+        elif warp and len(found.estimates) > 1:
+            deviation = np.sqrt(found.variance)
+            likely = (transform.back(found.estimate + side * deviation) for side in (-1, 1))
+            estimate = expected + warp.plain * (np.clip(found.estimates[1], *likely) - expected)
+        return estimate, variance + (expected - estimate) ** 2
 
     @property
     def std_error(self) -> np.ndarray:
@@ -67,14 +116,44 @@ class KrigingResult:
 
     def probability(self, threshold: float) -> np.ndarray:
         """The chance that the true value exceeds ``threshold``."""
-        margin = self.prediction.estimate - self.transform.interval(np.array(float(threshold)))[1]
-        deviation = np.sqrt(self.prediction.variance)
+        scores, threshold = self._scores, float(threshold)
+        margin = scores.estimate - self.transform.interval(np.array(threshold))[1]
+        deviation = np.sqrt(scores.variance)
         with np.errstate(divide="ignore", invalid="ignore"):
-            return np.where(deviation == 0, margin > 0, special.ndtr(margin / deviation))
+            if self._averaged.any():
+                room, spread = self._lognormal()
+                logs = np.log1p(np.maximum((threshold - self.estimate) / room, -1))
+                above = np.where(
+                    spread == 0, self.estimate - threshold, -np.sign(room) * (logs + spread**2 / 2)
+                )
+                margin = np.where(self._averaged, above, margin)
+                deviation = np.where(self._averaged, spread, deviation)
+            chance = np.where(
+                deviation == 0, margin > 0, chance_below(margin / deviation, self._tails)
+            )
+        if not self._ends.lower <= threshold < self._ends.upper:
+            chance = np.where(np.isnan(self.estimate), np.nan, threshold < self._ends.lower)
+        return chance
 
     def quantile(self, level: float) -> np.ndarray:
         """The value that the true one stays below with this chance."""
         if not 0 < level < 1:
             raise NotAChance("level", level)
-        deviation = np.sqrt(self.prediction.variance)
-        return self.transform.back(self.prediction.estimate + special.ndtri(level) * deviation)
+        scores, reach = self._scores, deviate(level, self._tails)
+        found = self.transform.back(scores.estimate + reach * np.sqrt(scores.variance))
+        if self._averaged.any():
+            room, spread = self._lognormal()
+            offset = room * np.expm1(np.sign(room) * reach * spread - spread**2 / 2)
+            found = np.where(self._averaged, self.estimate + offset, found)
+        return found.clip(*self._ends)
+
+    def _lognormal(self) -> tuple[np.ndarray, np.ndarray]:
+        """How far each mean lies from its nearest limit, and the deviation of that distance's log.
+
+        A limit that is very far, or none at all, leaves the law symmetric.
+        """
+        above, below = self.estimate - self._ends.lower, self._ends.upper - self.estimate
+        deviation = self.std_error
+        room = np.minimum(above, below).clip(1e-6 * deviation, 1e6 * deviation)
+        room = np.where(deviation > 0, room, 1.0)
+        return np.where(above <= below, room, -room), np.sqrt(np.log1p((deviation / room) ** 2))

@@ -1,100 +1,145 @@
-"""Looks at the data and at the finished estimates for what the user should be told."""
+"""The one review of the data, which every log, page and report passes on."""
 
 from __future__ import annotations
 
 import math
-import threading
 
 import numpy as np
 
-from ..kriging.prediction import Flag
-from ..runtime.notes import NegativeEstimates, Note, WildEstimates
+from ..outliers.screening import screen
+from ..runtime.errors import ConstantField, TooFewPoints
+from ..runtime.notes import Note
+from ..runtime.progress import Progress
 from ..survey.hull import Hull
 from ..survey.samples import Samples
-from .notes import (
-    Collinear,
-    Flagged,
-    GrossOutliers,
-    LinearTrend,
-    ModelMisfits,
-    StrongSkew,
-    TargetsWithoutCovariates,
-)
-from .result import KrigingResult
+from ..survey.transforms import BoxCox
+from . import findings, notes
+from .preparation import TransformedSamples
+from .setup import Setup
 
-# The usual rule of thumb for when a transform is worth trying.
-STRONG_SKEW = 1.0
+# The usual rule of thumb for when a transform is worth trying; and when a map needs one.
+STRONG_SKEW, _EXTREME_SKEW = 1.0, 3.0
 # Of the variance. A weaker plane is as likely a swell of the field itself.
 _TREND_SHARE = 0.3
+# Values that come this near the top of their scale may be mapped beyond it.
+_NEAR_THE_TOP = 0.8
+# In typical errors, past the largest that so many Gaussian ones would have. Real surveys have
+# longer tails than that, so an outlier is a warning only at the second figure.
+_OUTLYING, _GROSS = 3.0, 7.0
+# Beyond this many samples, a suspect is judged among its nearest ones.
+_MOST_SCREENED = 2_000
 
 
-def skew_notes(samples: Samples) -> list[Note]:
-    skewed = len(samples) >= 8 and not samples.is_constant and abs(samples.skewness) > STRONG_SKEW
-    return [StrongSkew(samples.skewness)] if skewed else []
+def decisions(data: TransformedSamples) -> list[Note]:
+    """What the model's treatment does to these samples."""
+    treatment, values, said = data.treatment, data.samples.values, list[Note]()
+    if treatment.warp:
+        said.append(notes.Warped())
+    if treatment.scale == "box-cox":
+        said.append(notes.BoxCoxExponent(BoxCox(values).exponent))
+    ends = treatment.limits.within(treatment.censored)
+    kinds = (notes.Floor, notes.SignKept), (notes.Ceiling, notes.NegativeSignKept)
+    for end, bound, (tie, sign) in zip(ends, data.setup.bounds, kinds):
+        count = int((values == end).sum())
+        if math.isinf(bound) and (end in treatment.censored or end) and count:
+            said.append(tie(count, end))
+        elif math.isinf(bound) and end == 0:
+            said.append(sign())
+    names = getattr(data.setup.covariates, "names", None)
+    matters: dict[str, bool] = {}
+    for effect in treatment.effects:
+        if effect.number <= data.covariate_count:
+            name = names[effect.number - 1] if names else str(effect.number)
+            matters[name] = matters.get(name, False) or effect.matters
+        elif effect.matters and notes.CovariatesMissing() not in said:
+            said.append(notes.CovariatesMissing())
+    kind = {True: notes.CovariateUsed, False: notes.CovariateLeftOut}
+    return said + [kind[used](name) for name, used in matters.items()]
 
 
-def trend_notes(samples: Samples) -> list[Note]:
-    if len(samples) < 8 or samples.is_constant:
+def data_notes(data: TransformedSamples, asked: Setup) -> list[Note]:
+    """``asked`` is the set-up as the user gave it, which the remedies must suit."""
+    scores, said = data.scores, list[Note]()
+    if len(scores) > 2 and len(Hull.of(scores.xy).vertices) == 2:
+        said.append(notes.Collinear())
+    if len(scores) < 8 or scores.is_constant:
+        return said
+    if asked.may_adapt:
+        said += _skew_notes(data, asked) + ([] if asked.has_trend else _trend_notes(scores))
+    values, treatment = data.samples.values, data.treatment
+    for top in (1.0, 100.0) if asked.upper_bound is None and values.min() >= 0 else ():
+        if _NEAR_THE_TOP * top <= values.max() <= top:
+            limited = treatment.limits.within(treatment.censored).within(data.transform.ends)
+            said.append((notes.LimitedShare if limited.upper <= top else notes.LikeAShare)(top))
+    return said
+
+
+def _skew_notes(data: TransformedSamples, asked: Setup) -> list[Note]:
+    skewness, chosen = data.scores.skewness, asked.transform != "automatic"
+    handled = data.treatment.is_calibrated and (data.treatment.warp or not chosen)
+    # Ties skew the scores, and no transform can mend that.
+    if abs(skewness) <= STRONG_SKEW or handled or data.readings.bounded.any():
         return []
+    remedy = findings.ChooseAutomatic()
+    if asked.model is not None:
+        remedy = findings.LeaveBothToGeostat() if chosen else findings.EmptyTheModel()
+    kind = findings.ExtremeSkew if abs(skewness) > _EXTREME_SKEW else findings.StrongSkew
+    return [kind(skewness, remedy)]
+
+
+def _trend_notes(samples: Samples) -> list[Note]:
     xy, values = samples.xy - samples.xy.mean(axis=0), samples.values - samples.values.mean()
     slope = np.linalg.lstsq(xy, values, rcond=1e-8)[0]
     share = float((xy @ slope).var() / values.var())
     # With few points a plane explains much by chance: this is the 1% point for white noise.
     if share < max(_TREND_SHARE, 1 - 0.01 ** (2 / (len(samples) - 3))):
         return []
-    return [LinearTrend(math.degrees(math.atan2(*slope)) % 360, share)]
+    return [notes.LinearTrend(math.degrees(math.atan2(*slope)) % 360, share)]
 
 
-def layout_notes(samples: Samples) -> list[Note]:
-    return [Collinear()] if len(samples) > 2 and len(Hull.of(samples.xy).vertices) == 2 else []
+def error_notes(
+    samples: Samples,
+    checked: np.ndarray,
+    errors: np.ndarray,
+    taken_on_trust: bool,
+    progress: Progress,
+) -> list[Note]:
+    """From the standardised leave-one-out ``errors`` of the ``checked`` samples.
 
-
-def residual_notes(scores: np.ndarray, values: np.ndarray, model_was_given: bool) -> list[Note]:
-    """From standardised leave-one-out errors, and the measured values that they belong to."""
-    values, scores = values[np.isfinite(scores)], np.abs(scores[np.isfinite(scores)])
-    if len(scores) < 10:
+    ``taken_on_trust`` says that the model's variance was neither fitted nor calibrated.
+    """
+    checked, sizes = checked[np.isfinite(errors)], np.abs(errors[np.isfinite(errors)])
+    if len(sizes) < 10:
         return []
-    notes: list[Note] = []
-    typical = float(np.quantile(scores, 0.8)) / 1.2816
-    if model_was_given and len(scores) >= 30 and not 1 / 3 < typical < 2:
-        notes.append(ModelMisfits(typical))
-    # Well beyond the largest of this many Gaussian errors.
-    gross = scores > (math.sqrt(2 * math.log(len(scores))) + 2) * max(
-        typical, float(np.sqrt(np.mean(scores**2))) / 2, 1e-9
+    said: list[Note] = []
+    typical = float(np.quantile(sizes, 0.8)) / 1.2816
+    if taken_on_trust and len(sizes) >= 30 and not 1 / 3 < typical < 2:
+        said.append(findings.ModelMisfits(typical))
+    excess = sizes / max(typical, 1e-9) - math.sqrt(2 * math.log(len(sizes)))
+    order = np.argsort(-excess)[: np.count_nonzero(excess > _OUTLYING)]
+    return said + (
+        _outlier_notes(samples, checked[order], excess[order], progress) if len(order) else []
     )
-    if gross.any():
-        notes.append(GrossOutliers(int(gross.sum()), float(values[scores.argmax()])))
-    return notes
 
 
-class Tally:
-    """Keeps count of what is worth telling as estimates are made, from any thread."""
-
-    def __init__(self, values: np.ndarray) -> None:
-        self._low, self._high = float(values.min()), float(values.max())
-        self._lowest, self._highest = self._low, self._high
-        self._counts = np.zeros(4, dtype=np.int64)
-        self._lock = threading.Lock()
-
-    def add(self, found: KrigingResult, without_covariates: int) -> None:
-        estimate = found.estimate[np.isfinite(found.estimate)]
-        negative = (estimate < -1e-9 * self._high).sum() if self._low >= 0 else 0
-        flags = [(found.flag == flag).sum() for flag in (Flag.FALLBACK, Flag.MEAN_ONLY)]
-        with self._lock:
-            self._counts += [without_covariates, negative, *flags]
-            self._lowest = float(estimate.min(initial=self._lowest))
-            self._highest = float(estimate.max(initial=self._highest))
-
-    @property
-    def notes(self) -> list[Note]:
-        without_covariates, negative, fallback, mean_only = self._counts.tolist()
-        span, notes = self._high - self._low, list[Note]()
-        if span and max(self._low - self._lowest, self._highest - self._high) > span:
-            notes.append(WildEstimates(self._lowest, self._highest))
-        if negative:
-            notes.append(NegativeEstimates(negative))
-        if without_covariates:
-            notes.append(TargetsWithoutCovariates(without_covariates))
-        if fallback or mean_only:
-            notes.append(Flagged(fallback, mean_only))
-        return notes
+def _outlier_notes(
+    samples: Samples, suspects: np.ndarray, excess: np.ndarray, progress: Progress
+) -> list[Note]:
+    """Only a suspect that robust kriging flags is named: the others are an outlier's neighbours."""
+    distance = np.hypot(*(samples.xy - samples.xy[suspects[0]]).T)
+    near = np.sort(np.argsort(distance, kind="stable")[:_MOST_SCREENED])
+    try:
+        found = screen(samples.take(near), progress=progress)
+    except (TooFewPoints, ConstantField):
+        return []
+    scores = np.zeros(len(samples))
+    scores[near] = np.abs(found.score) * found.doubts.flagged
+    named = scores[suspects] > 0
+    if not named.any():
+        return []
+    worst = suspects[scores[suspects].argmax()]
+    kind = findings.GrossOutliers if excess[named].max() > _GROSS else findings.StandsOut
+    row, (x, y) = int(np.argmax(samples.sample_of_row == worst)), samples.xy[worst].tolist()
+    return [
+        kind(row, x, y, float(found.doubts.expected[near.searchsorted(worst)]), int(named.sum()))
+    ]

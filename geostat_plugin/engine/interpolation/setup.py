@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ..runtime.errors import (
     BeyondLimits,
+    BoundsCrossed,
     KnownMeanWithTrend,
     MeanNotUsed,
     MethodWithoutTrend,
@@ -14,7 +15,9 @@ from ..runtime.errors import (
     NotAChoice,
     NotFinite,
 )
+from ..survey.transforms import TRANSFORMS
 from ..survey.trend import Covariates
+from ..survey.warps import Limits, Warp
 from ..variogram.model import Model
 
 METHODS = ("kriging", "mean", "pls", "plsm", "plso", "covariance", "idw")
@@ -30,12 +33,21 @@ class Setup:
     mean: float | None = None
     trend: int = 0
     covariates: Covariates | None = None
-    transform: str = "none"
+    transform: str = "automatic"
     power: float = 1.0
+    lower_bound: float | None = None
+    upper_bound: float | None = None
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:
             raise NotAChoice("method", self.method, METHODS)
+        if self.transform not in (*TRANSFORMS, "automatic"):
+            raise NotAChoice("transform", self.transform, (*TRANSFORMS, "automatic"))
+        for name in "lower_bound", "upper_bound":
+            if math.isnan(getattr(self, name) or 0):
+                raise NotFinite(name, math.nan)
+        if self.bounds.lower >= self.bounds.upper:
+            raise BoundsCrossed(*self.bounds)
         if not 0 <= self.power <= 30:
             raise BeyondLimits("power", self.power, 0, 30)
         if self.has_trend and not self.is_kriging:
@@ -48,10 +60,25 @@ class Setup:
             if self.method not in ("kriging", "pls"):
                 raise MeanNotUsed
         unbounded = self.model is not None and not self.model.is_bounded
-        if unbounded and (
-            self.mean is not None or self.method != "kriging" or self.transform != "none"
-        ):
+        named = isinstance(self.scale, str) and self.scale != "none"
+        if unbounded and (self.mean is not None or self.method != "kriging" or named):
             raise NeedsSill
+
+    @property
+    def bounds(self) -> Limits:
+        lower, upper = self.lower_bound, self.upper_bound
+        return Limits(-math.inf if lower is None else lower, math.inf if upper is None else upper)
+
+    @property
+    def scale(self) -> Warp | str:
+        """The model's own, as its sills are on that scale; else the transform that was chosen."""
+        own = self.model.treatment.scale if self.model else "none"
+        return self.transform if own == "none" and self.transform != "automatic" else own
+
+    @property
+    def may_adapt(self) -> bool:
+        """Whether an automatic model may leave the field's units. A known mean is tied to them."""
+        return self.method == "kriging" and self.mean is None
 
     @property
     def has_trend(self) -> bool:

@@ -43,11 +43,18 @@ _WIDE = 4
 _KNOWN_SHARE = 0.9
 
 
+# Changes in place the means over some nodes around each of some centres on the map.
+Finish = Callable[[LinearPrediction, np.ndarray, Nodes, Progress], None]
+
+
 class Averager:
     """``drift`` gives the drift functions at places on the map."""
 
-    def __init__(self, route: Route, drift: Callable[[np.ndarray], np.ndarray]) -> None:
+    def __init__(
+        self, route: Route, drift: Callable[[np.ndarray], np.ndarray], finish: Finish | None = None
+    ) -> None:
         self._route, self._drift, self._data = route, drift, route.observations
+        self._finish = finish
         self._tree = cKDTree(self._data.xy[self._data.first_at], balanced_tree=False)
         self._range_step = self._data.model.shortest_range / _STEPS_PER_RANGE
 
@@ -57,19 +64,25 @@ class Averager:
         """Over the squares of this side that are centred on ``xy``."""
         if not 0 < size < math.inf:
             raise NotAboveZero("block", size)
-        data, result = self._data, LinearPrediction(np.full((5, len(xy)), np.nan))
+        data, result = self._data, LinearPrediction.unknown(len(xy), self._data.values.shape[1])
         near = self._tree.query_ball_point(data.locate(xy), size, return_length=True)
         per_side = np.maximum(
             np.sqrt(_NODES_PER_SAMPLE * near / math.pi).clip(1, _MOST_PER_SIDE),
             min(size / self._range_step, _RANGE_PER_SIDE),
         )
         per_side, wide = _PER_SIDE * np.ceil(per_side / _PER_SIDE - 0.15).clip(1), near > _WIDE
-        for rows in groups_of(2 * per_side + wide):
+        # Across a small block with no sample near, a map is all but a plane.
+        flat = (near == 0) & (size <= self._range_step) & (self._finish is not None)
+        for rows in groups_of(4 * per_side + 2 * wide + flat):
             nodes = square_nodes(size, int(per_side[rows[0]]))
             drift = self._block_drift(xy[rows], nodes, progress)
             known = np.isfinite(drift).all(axis=1)
             targets = data.targets(xy[rows[known]], drift[known], nodes, bool(wide[rows[0]]))
-            result.table[:, rows[known]] = self._route.predict(targets, variance, progress).table
+            found = self._route.predict(targets, variance, progress)
+            if self._finish:
+                nodes = square_nodes(size, 2) if flat[rows[0]] else nodes
+                self._finish(found, xy[rows[known]], nodes, progress)
+            result.table[:, rows[known]] = found.table
         return result
 
     def _block_drift(self, xy: np.ndarray, nodes: Nodes, progress: Progress) -> np.ndarray:
@@ -87,10 +100,13 @@ class Averager:
         nodes = self._nodes(support)
         drift = _filled(self._drift(nodes.xy), nodes.weights)
         if np.isnan(drift).any():
-            return LinearPrediction(np.full((5, 1), np.nan))
-        return self._route.predict_mean(
+            return LinearPrediction.unknown(1, self._data.values.shape[1])
+        found = self._route.predict_mean(
             replace(nodes, xy=self._data.locate(nodes.xy)), drift, progress
         )
+        if self._finish:
+            self._finish(found, np.zeros((1, 2)), nodes, progress)
+        return found
 
     def _nodes(self, support: Support) -> Nodes:
         first = support.nodes(self._range_step, _FEWEST_NODES, _RANGE_NODES)

@@ -179,7 +179,7 @@ class DirectRoute(Route):
             return weights
 
         of_field = self._local(pieces[0]).of_field
-        result = mean_by_pieces(data, nodes, pieces, weigh, of_field, progress)
+        result = mean_by_pieces(data, nodes, whole.drift[0], pieces, weigh, of_field, progress)
         result.estimates += data.level(whole.drift)
         return result
 
@@ -207,6 +207,21 @@ class DirectRoute(Route):
         group = Group(np.arange(len(samples)), np.arange(len(self.observations)), key=0)
         drift = self.observations.drift[samples]
         return self._gather([group], lambda local, _: local.leave_out(folds), drift, SILENT)
+
+    def leave_out_first(self, sets: list[np.ndarray], progress: Progress) -> LinearPrediction:
+        """Predict the first sample of each set without any of that set. Not from patches."""
+        data, first = self.observations, np.array([members[0] for members in sets])
+        targets = Targets(data.xy[first], data.drift[first], np.full(len(first), -1))
+
+        def solve(local: LocalSystem, group: Group) -> LinearPrediction:
+            if group.chosen is None:
+                return local.leave_out_first(sets, progress)
+            return local.predict(targets.take(group.targets), group.chosen, True)
+
+        groups: Iterable[Group] = [Group(np.arange(len(sets)), np.arange(len(data)), key=0)]
+        if isinstance(self.neighbourhood, NearestSamples):
+            groups = self.neighbourhood.groups_without(self._places[first], sets)
+        return self._gather(groups, solve, targets.drift, progress)
 
     def _gather(
         self,

@@ -10,11 +10,13 @@ Source: Dubrule (1983).
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Callable
 
 import numpy as np
 
-from ..runtime.matrices import diagonal, product
+from ..runtime.matrices import diagonal, product, solve
+from ..runtime.progress import Progress
 from ..runtime.workers import batches
 from .moving import own_products
 from .observations import CACHED, Observations, Targets, stand_in_sill
@@ -42,7 +44,9 @@ class LocalSystem:
     @property
     def system(self) -> KrigingSystem:
         if self._system is None:
-            system = KrigingSystem(self.covariance, self.drift, self.values)
+            system = KrigingSystem(
+                self.covariance, self.drift, self.values, self.observations.restraint
+            )
             self.jitter, self.borrowed, self._system = system.jitter, system.borrowed, system
         return self._system
 
@@ -101,7 +105,9 @@ class LocalSystem:
         alone = precision * diagonal(self.covariance)[positions] < 1e-9
         variance = 1 / np.where(alone, np.nan, precision)
         result = LinearPrediction.zeros(len(positions), self.values.shape[1])
-        self._fill_left_out(result, positions, variance, lambda rows: variance[:, None] * rows)
+        self._fill_left_out(
+            result, positions, variance, lambda rows: variance[:, None] * rows[positions]
+        )
         return result
 
     def leave_out(self, folds: list[np.ndarray]) -> LinearPrediction:
@@ -118,9 +124,25 @@ class LocalSystem:
                 result.table[:, rows] = np.nan
                 continue
             error = np.linalg.inv(precision)
-            self._fill_left_out(
-                LinearPrediction(result.table[:, rows]), fold, diagonal(error), error.dot
-            )
+            part = LinearPrediction(result.table[:, rows])
+            self._fill_left_out(part, fold, diagonal(error), partial(_times_rows, error, fold))
+        return result
+
+    def leave_out_first(self, sets: list[np.ndarray], progress: Progress) -> LinearPrediction:
+        """Predict the first member of each set from the members outside it, in closed form."""
+        contrasts, own = self.system.contrasts(), diagonal(self.covariance)
+        precision, rows = product(contrasts.T, contrasts), np.zeros((len(sets), len(own)))
+        for row, members in zip(rows, sets):
+            progress.check()
+            # The ridge leaves a vast variance where the others cannot determine a drift term.
+            among = precision[np.ix_(members, members)] + np.diag(1e-12 / own[members])
+            row[members] = solve(among, 1.0 * (members == members[0]))
+        first = np.array([members[0] for members in sets])
+        variance = rows[np.arange(len(sets)), first]
+        alone = (variance <= 0) | (variance > 1e8 * own[first])
+        result = LinearPrediction.zeros(len(sets), self.values.shape[1])
+        self._fill_left_out(result, first, variance, partial(product, rows))
+        result.table[:, alone] = np.nan
         return result
 
     def _fill_left_out(
@@ -131,12 +153,10 @@ class LocalSystem:
         times_error_covariance: Callable[[np.ndarray], np.ndarray],
     ) -> None:
         system, noise = self.system, self.observations.errors[self.members[positions]]
-        residuals = times_error_covariance(system.dual_weights[positions])
+        residuals = times_error_covariance(system.dual_weights)
         result.estimates[:] = (self.values[positions] - residuals).T
         result.variance[:] = np.maximum(variance - noise, 0)
-        multipliers = times_error_covariance(
-            system.solved_drift[positions] @ system.drift_covariance
-        )
+        multipliers = times_error_covariance(system.solved_drift @ system.drift_covariance)
         lagrange = (multipliers * self.drift[positions]).sum(axis=1)
         result.covariance[:] = diagonal(self.covariance)[positions] - variance + lagrange
         result.spread[:] = result.covariance + lagrange
@@ -147,7 +167,9 @@ class LocalSystem:
         products, jitter = own_products(self.covariance, self.to_targets(targets), columns, chosen)
         self.jitter = max(self.jitter, jitter)
         of_drift, of_target = products[:, 1 : 1 + terms], products[:, 0]
-        drift_covariance, borrowed = invert_information(of_drift[:, :, 1 : 1 + terms])
+        drift_covariance, borrowed = invert_information(
+            of_drift[:, :, 1 : 1 + terms], self.observations.restraint
+        )
         self.borrowed |= borrowed
         gap = targets.drift - of_target[:, 1 : 1 + terms]
         coefficients = drift_covariance @ of_drift[:, :, 1 + terms :]
@@ -157,6 +179,10 @@ class LocalSystem:
             result, self.prior(targets), of_target[:, 0], targets.drift, gap, drift_covariance
         )
         return result
+
+
+def _times_rows(matrix: np.ndarray, chosen: np.ndarray, rows: np.ndarray) -> np.ndarray:
+    return matrix @ rows[chosen]
 
 
 class MeanSystem(LocalSystem):

@@ -121,6 +121,19 @@ class NearestSamples:
             own = None if left_out is None else left_out[targets]
             yield from _sharing(places, targets, self._nearest(places[targets], own))
 
+    def groups_without(self, places: np.ndarray, sets: list[np.ndarray]) -> Iterator[Group]:
+        """Each target must do without a set of samples, which need not lie nearest to it."""
+        for targets in compact_groups(places, 64):
+            targets = targets[run_order(places[targets])]
+            spare, nearest = max(len(sets[target]) for target in targets), []
+            for search in self._searches:
+                found = search.nearest(places[targets], self._count + spare)
+                barred = np.array([np.isin(row, sets[t]) for row, t in zip(found, targets)])
+                count = min(self._count, int((~barred).sum(axis=1).min()))
+                kept = np.argsort(barred, axis=1, kind="stable")[:, :count]
+                nearest.append(np.take_along_axis(found, kept, axis=1))
+            yield from _sharing(places, targets, np.hstack(nearest))
+
     def members_for(self, places: np.ndarray) -> np.ndarray:
         return np.unique(self._nearest(places[run_order(places)], None))
 

@@ -54,7 +54,8 @@ class Observations:
 
     ``xy`` holds coordinates in the samples' space. They and the values are centred, which keeps the
     digits that large coordinates and a large offset would take. With no drift column the mean is
-    known, and is ``mean``.
+    known, and is ``mean``. ``restraint`` holds the prior precision of each drift function's
+    coefficient, which is zero for the first ones, that are free.
 
     Another kind of observation overrides ``among``, ``to_points``, ``shared_nugget``, ``noise`` and
     ``as_points``, and turns ``are_points`` off.
@@ -64,11 +65,17 @@ class Observations:
     are_points = True
 
     def __init__(
-        self, samples: Samples, model: Model, drift: np.ndarray, mean: float = 0.0
+        self,
+        samples: Samples,
+        model: Model,
+        drift: np.ndarray,
+        mean: float = 0.0,
+        restraint: np.ndarray | None = None,
     ) -> None:
         if not model.is_complete:
             raise IncompleteModel
         self.model, self.drift, self.mean = model, drift, mean
+        self.restraint = np.zeros(drift.shape[1]) if restraint is None else restraint
         self._space, coordinates = samples.space, samples.coordinates
         self._origin = coordinates.min(axis=0)
         self.xy = coordinates - self._origin
@@ -105,7 +112,7 @@ class Observations:
     def with_drift(self, drift: np.ndarray) -> Observations:
         """For values that are already centred, and have fewer drift functions."""
         other = copy.copy(self)
-        other.drift, other.mean = drift, 0.0
+        other.drift, other.mean, other.restraint = drift, 0.0, np.zeros(drift.shape[1])
         other.set_values(self.values)
         return other
 
@@ -119,8 +126,10 @@ class Observations:
         return other
 
     def set_values(self, values: np.ndarray) -> None:
-        """Take r sets of values, shape (n, r), less their overall trend."""
-        self._trend = least_squares(self.drift, values)
+        """Take r sets of values, shape (n, r), less the free part of their overall trend."""
+        free = np.count_nonzero(self.restraint == 0)
+        self._trend = np.zeros((self.drift.shape[1], values.shape[1]))
+        self._trend[:free] = least_squares(self.drift[:, :free], values)
         self.values = values - self.mean - self.drift @ self._trend
 
     def level(self, drift: np.ndarray) -> np.ndarray:

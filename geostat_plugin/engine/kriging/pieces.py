@@ -45,13 +45,14 @@ def pieces_of(
 def mean_by_pieces(
     data: Observations,
     nodes: Nodes,
+    drift: np.ndarray,
     pieces: list[Group],
     weigh: Callable[[Group], np.ndarray],
     of_field: bool,
     progress: Progress,
 ) -> LinearPrediction:
-    """``weigh`` gives the weights of a piece's members. ``of_field`` is false if the target is
-    only the field's trend.
+    """``drift`` is the mean of the drift functions. ``weigh`` gives the weights of a piece's
+    members. ``of_field`` is false if the target is only the field's trend.
     """
     weights = np.zeros(len(data))
     for piece, own in zip(pieces, in_parallel(weigh, pieces, progress)):
@@ -68,6 +69,9 @@ def mean_by_pieces(
     spread += weights**2 @ data.noise(used)
     result = LinearPrediction.zeros(1, data.values.shape[1])
     result.estimates[:, 0] = weights @ data.values[used]
-    result.variance[:] = max(prior - 2 * covariance + spread, 0)
+    # The weights need not reproduce a drift function whose coefficient is shrunk.
+    shrunk = data.restraint > 0
+    missed = (drift - weights @ data.drift[used])[shrunk] ** 2 @ (1 / data.restraint[shrunk])
+    result.variance[:] = max(prior - 2 * covariance + spread + missed, 0)
     result.covariance[:], result.spread[:] = covariance, spread
     return result

@@ -37,6 +37,10 @@ class LinearPrediction:
     def zeros(cls, targets: int, value_sets: int = 1) -> LinearPrediction:
         return cls(np.zeros((4 + value_sets, targets)))
 
+    @classmethod
+    def unknown(cls, targets: int, value_sets: int = 1) -> LinearPrediction:
+        return cls(np.full((4 + value_sets, targets), np.nan))
+
     @property
     def estimate(self) -> np.ndarray:
         return self.estimates[0]

@@ -59,7 +59,7 @@ class SurveyTrend:
     def _groups(self) -> sparse.csr_matrix:
         """Turns values at all the samples into their mean around each member."""
         data, members = self._data, self._subset
-        spreads = data.drift.std(axis=0)
+        spreads = data.drift.std(axis=0) * (data.restraint == 0)
         likeness = _UNLIKE * data.drift[:, spreads > 1e-9] / spreads[spreads > 1e-9]
         places = np.column_stack([data.xy / self._hull.spacing(len(members)), likeness])
         group = cKDTree(places[members]).query(places)[1]
@@ -126,7 +126,7 @@ class SurveyTrend:
 
         drift = sums.T @ data.drift[order]
         pulls = drift.T @ np.linalg.pinv(covariance, 1e-10, hermitian=True)
-        errors = np.linalg.pinv(pulls @ drift, 1e-12, hermitian=True)
+        errors = np.linalg.pinv(pulls @ drift + np.diag(data.restraint), 1e-12, hermitian=True)
         if not 0 < np.trace(errors) < np.trace(self._system.drift_covariance):
             return self.for_maps(data.values)
         return Coefficients(errors @ pulls @ (sums.T @ data.values[order]), errors)

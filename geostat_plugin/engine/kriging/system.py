@@ -1,9 +1,9 @@
 """The kriging system that every variant configures.
 
 K holds the covariances among the samples, and k those with a target of variance C₀. F and f are
-their drift functions, and z the values.
+their drift functions, and z the values. Λ holds the prior precisions of shrunk coefficients.
 
-    Σ = (F'K⁻¹F)⁻¹        β = ΣF'K⁻¹z        g = f − F'K⁻¹k
+    Σ = (F'K⁻¹F + Λ)⁻¹    β = ΣF'K⁻¹z        g = f − F'K⁻¹k
     estimate = f'β + k'K⁻¹(z − Fβ)
     variance = C₀ − k'K⁻¹k + g'Σg
 
@@ -38,16 +38,26 @@ class KrigingSystem:
     covariance : (n, n), noise included
     drift : (n, p)
     values : (n, r), r sets of values that share the weights
+    restraint : (p,), the diagonal of Λ
     """
 
-    def __init__(self, covariance: np.ndarray, drift: np.ndarray, values: np.ndarray) -> None:
+    def __init__(
+        self,
+        covariance: np.ndarray,
+        drift: np.ndarray,
+        values: np.ndarray,
+        restraint: np.ndarray | None = None,
+    ) -> None:
+        self._restraint = np.zeros(drift.shape[-1]) if restraint is None else restraint
         self.whitener, self.jitter = whiten(covariance, values[..., :1])
         self._white_drift, white_values = (
             product(self.whitener, drift),
             product(self.whitener, values),
         )
         across, back = transpose(self._white_drift), transpose(self.whitener)
-        self.drift_covariance, self.borrowed = invert_information(across @ self._white_drift)
+        self.drift_covariance, self.borrowed = invert_information(
+            across @ self._white_drift, self._restraint
+        )
         self.coefficients = self.drift_covariance @ (across @ white_values)
         self.dual_weights = product(back, white_values - self._white_drift @ self.coefficients)
         self.solved_drift = product(back, self._white_drift)
@@ -88,22 +98,25 @@ class KrigingSystem:
     def contrasts(self) -> np.ndarray:
         """The matrix R that turns the values into white noise whatever their drift.
 
-        R'R is the samples' block in the inverse of the bordered kriging matrix.
+        R'R is the samples' block in the inverse of the bordered kriging matrix. Each shrunk
+        coefficient adds a row, as its prior is one more reading.
         """
-        return self.whitener - product(
-            self._white_drift, self.drift_covariance @ self.solved_drift.T
-        )
+        pulls = self.drift_covariance @ self.solved_drift.T
+        contrasts, shrunk = self.whitener - product(self._white_drift, pulls), self._restraint > 0
+        if not shrunk.any():
+            return contrasts
+        return np.vstack([contrasts, np.sqrt(self._restraint[shrunk, None]) * pulls[shrunk]])
 
 
-def invert_information(information: np.ndarray) -> tuple[np.ndarray, bool]:
-    """Invert F'K⁻¹F, alone or stacked, and say whether some direction was undetermined.
+def invert_information(information: np.ndarray, restraint: np.ndarray) -> tuple[np.ndarray, bool]:
+    """Invert F'K⁻¹F + Λ, alone or stacked, and say whether some direction was undetermined.
 
     Such a direction keeps the coefficient zero, with the variance of one sample. The values have
     had the whole survey's trend taken out, so that trend is what applies there.
     """
     if information.shape[-1] <= 1:
         return 1 / information, False
-    strengths, directions = np.linalg.eigh(information)
+    strengths, directions = np.linalg.eigh(information + np.diag(restraint))
     largest = strengths[..., -1:]
     weak = strengths < _UNDETERMINED * largest
     strengths = np.where(weak, largest / 100, strengths)

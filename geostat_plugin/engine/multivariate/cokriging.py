@@ -10,15 +10,19 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..fitting.automatic import FEWEST_POINTS, fit_model
+from ..fitting.automatic import FEWEST_POINTS
 from ..interpolation import review
+from ..interpolation.calibration import calibration_of, checked_samples
 from ..interpolation.preparation import TransformedSamples
+from ..interpolation.readings import Readings
 from ..interpolation.result import KrigingResult
 from ..interpolation.setup import Setup
+from ..interpolation.tally import Tally
 from ..kriging.prediction import LinearPrediction
 from ..kriging.route import Route
 from ..kriging.routing import one_system, route_for
@@ -28,7 +32,9 @@ from ..runtime.progress import SILENT, Progress
 from ..survey.grid import Grid
 from ..survey.mapping import evaluate_at
 from ..survey.samples import Samples
+from ..validation.buffers import without_sets
 from ..validation.cross_validation import Validation, summarise
+from ..validation.folds import Folds
 from ..variogram.model import Model
 from .coregionalisation import CoObservations, Coregionalisation
 from .fitting import fit_coregionalisation
@@ -50,52 +56,64 @@ class Cokriger:
         transform: str = "automatic",
         neighbours: int | None = None,
         name: str = "z",
+        lower_bound: float | None = None,
+        upper_bound: float | None = None,
         progress: Progress = SILENT,
     ) -> None:
         check_list("secondary", secondary, MAX_SECONDARY)
-        self._notes: list[Note] = list(samples.without_repeats().notes)
-        named = [(name, samples), *secondary.items()]
-        samples.require(2)
-        logs = (
-            model is None
-            and samples.values.min() > 0
-            and not samples.is_constant
-            and samples.skewness > review.STRONG_SKEW
-        )
-        data = [self._transformed(label, one, transform, logs) for label, one in named]
-        self.samples, self.transform = data[0].samples, data[0].transform
-        if not isinstance(model, Coregionalisation):
-            for one in data:
-                one.scores.require(FEWEST_POINTS, TooFewPointsToFit)
-                one.scores.require_variation()
-            sets = [one.for_fitting(None, progress.quiet()) for one in data]
-            own = fit_model(sets[0], model, progress=progress.part(0, 0.4)).model
-            model = fit_coregionalisation(sets, own, model is not None, progress.part(0.4, 1))
-        self._sets = [one.under(model.direct(i), progress) for i, one in enumerate(data)]
-        self._noise = data[0].noise(model.direct())
-        self.coregionalisation, self.model = model, model.direct()
-        self._notes += [
-            Correlation(label, model.correlation(i)) for i, label in enumerate(secondary, 1)
+        joint = model if isinstance(model, Coregionalisation) else None
+        own = model.direct() if isinstance(model, Coregionalisation) else model
+        # Which repeat of one variable goes with which of another is not known.
+        sets = [one.without_repeats() for one in (samples, *secondary.values())]
+        for one in sets if joint is None else ():
+            one.require(FEWEST_POINTS, TooFewPointsToFit)
+            one.require_variation()
+        setup = Setup(own, transform=transform, lower_bound=lower_bound, upper_bound=upper_bound)
+        first = TransformedSamples(sets[0], setup)
+        first = first.with_model(first.fit(progress.part(0, 0.2)).model)
+        data = [first, *(_helper(one, first, progress.quiet()) for one in sets[1:])]
+        self.samples, self.transform, alone = first.samples, first.transform, first.model or Model()
+        if joint is None:
+            scores = [
+                first.under(alone, progress),
+                *(d.for_fitting(None, progress.quiet()) for d in data[1:]),
+            ]
+            joint = fit_coregionalisation(scores, alone, own is not None, progress.part(0.3, 1))
+        self.coregionalisation = joint = replace(joint, treatment=alone.treatment)
+        self.model = joint.direct()
+        self._sets = [one.under(joint.direct(i), progress) for i, one in enumerate(data)]
+        self._plain = [one.samples.values for one in data]
+        self._noise = first.noise(self.model)
+        self._notes = [
+            *first.notes,
+            *review.decisions(first),
+            *review.data_notes(first, setup),
+            *(
+                Transformed(label, name)
+                for label, one in zip(secondary, data[1:])
+                if one.treatment.warp
+            ),
+            *(Correlation(label, joint.correlation(i)) for i, label in enumerate(secondary, 1)),
         ]
         self._neighbours = neighbours
-        self._route = self._route_of(self._sets)
-        self._tally = review.Tally(self.samples.values)
+        self._route = self._route_of([np.ones(len(one), dtype=bool) for one in sets])
+        self._tally = Tally(self.samples, setup)
+        checked = checked_samples(self.samples)
+        found = LinearPrediction(
+            self._without(checked, lambda rows: list(rows[:, None]), progress.quiet())
+        )
+        errors = Readings(self.samples.take(checked), self.transform).standardised(
+            found, self._noise[checked]
+        )
+        self._calibration = None
+        if self.model.treatment.is_calibrated:
+            self._calibration = calibration_of(self.samples, checked, found.estimate, errors)
+        self._notes += review.error_notes(self.samples, checked, errors, False, progress.quiet())
 
-    def _transformed(
-        self, name: str, samples: Samples, transform: str, logs: bool
-    ) -> TransformedSamples:
-        # Which repeat of one variable goes with which of another is not known.
-        samples = samples.without_repeats()
-        samples.require(2)
-        if transform == "automatic":
-            # What relates to a skewed quantity mostly does so by ratios.
-            transform = "log" if logs and samples.values.min() > 0 else "none"
-            self._notes += [Transformed(name)] if transform == "log" else []
-        return TransformedSamples(samples, Setup(transform=transform))
-
-    def _route_of(self, sets: list[Samples]) -> Route:
+    def _route_of(self, kept: list[np.ndarray]) -> Route:
+        """Of some samples of each variable."""
         # On one scale, or a variable in small units would drown in the rounding of another.
-        model = self.coregionalisation
+        model, sets = self.coregionalisation, self._sets
         spreads = np.sqrt(np.diag(model.sills.sum(axis=0)))
         factors = spreads[0] / np.where(spreads > 0, spreads, spreads[0])
         centred = [
@@ -106,54 +124,88 @@ class Cokriger:
             ),
         ]
         scaled = replace(model, sills=model.sills * np.outer(factors, factors))
-        return route_for(CoObservations(centred, scaled), self._neighbours)
+        data = CoObservations([one.take(mask) for one, mask in zip(centred, kept)], scaled)
+        if (warp := model.treatment.warp) and warp.plain:
+            # The plain values stand to each other as the scores do.
+            gains = [s.values.std() / (z.std() or 1.0) for s, z in zip(centred, self._plain)]
+            plain = [self._plain[0]]
+            plain += [(z - z.mean()) * k / gains[0] for z, k in zip(self._plain[1:], gains[1:])]
+            columns = (np.concatenate(c) for c in ([s.values for s in centred], plain))
+            data.set_values(np.column_stack(list(columns))[np.concatenate(kept)])
+        return route_for(data, self._neighbours)
 
     @property
     def notes(self) -> tuple[Note, ...]:
         return (*self._notes, *self._route.notes, *self._tally.notes)
 
     def predict(self, xy: np.ndarray, progress: Progress = SILENT) -> KrigingResult:
-        found = KrigingResult(self._predict(self._route, xy, progress), self.transform, self.model)
-        self._tally.add(found, 0)
-        return found
+        found = self._predict(self._route, xy, progress)
+        if self._calibration:
+            found.variance *= self._calibration(xy, found.estimate)
+        result = KrigingResult(found, self.transform, self.model)
+        self._tally.add(result, xy)
+        return result
 
     def _predict(self, route: Route, xy: np.ndarray, progress: Progress) -> LinearPrediction:
         drift = np.tile(np.eye(len(self._sets))[0], (len(xy), 1))
         return route.predict(route.observations.targets(xy, drift), progress=progress)
 
-    def validate(
-        self,
-        folds: list[np.ndarray] | None = None,
-        chosen: np.ndarray | None = None,
-        progress: Progress = SILENT,
-    ) -> Validation:
+    def _with_companions(self, sets: list[np.ndarray]) -> list[np.ndarray]:
         """A secondary variable known only where the field is known is left out along with it."""
+        data = self._route.observations
+        own_sites, companions = data.site[: len(self.samples)], []
+        for rows in data.variables[1:]:
+            if np.isin(data.site[rows], own_sites).all():
+                at_site = np.full(data.site.max() + 1, -1)
+                at_site[data.site[rows]] = rows
+                companions.append(at_site[own_sites])
+        joined = (np.concatenate([rows, *(c[rows] for c in companions)]) for rows in sets)
+        return [rows[rows >= 0] for rows in joined]
+
+    def _without(
+        self,
+        rows: np.ndarray,
+        sets_of: Callable[[np.ndarray], list[np.ndarray]],
+        progress: Progress,
+    ) -> np.ndarray:
+        def joined(some: np.ndarray) -> list[np.ndarray]:
+            return self._with_companions(sets_of(some))
+
+        return without_sets(self._route, rows, joined, progress, self._neighbours)
+
+    def validate(
+        self, folds: Folds = None, chosen: np.ndarray | None = None, progress: Progress = SILENT
+    ) -> Validation:
         count, data = len(self.samples), self._route.observations
         chosen = np.arange(count) if chosen is None else chosen
-        own_sites = data.site[:count]
-        tied = np.concatenate(
-            [rows for rows in data.variables if np.isin(data.site[rows], own_sites).all()]
-        )
-        table = np.full((5, count), np.nan)
-        if whole := one_system(self._route):
-            sets = [
-                np.sort(tied[np.isin(data.site[tied], own_sites[fold])])
-                for fold in folds or chosen[:, None]
-            ]
+        table = LinearPrediction.unknown(count, data.values.shape[1]).table
+        if not isinstance(folds, list):
+            sets_of = folds.sets if folds else lambda rows: list(rows[:, None])
+            table[:, chosen] = self._without(chosen, sets_of, progress)
+        elif whole := one_system(self._route):
+            sets = self._with_companions(folds)
             rows = np.concatenate(sets)
             table[:, rows[rows < count]] = whole.leave_out(sets).table[:, rows < count]
-        elif folds is None and len(tied) == count:
-            table[:, chosen] = self._route.leave_each_out(chosen, progress).table
         else:
-            # Twenty scattered folds stand in for leaving out one place at a time.
-            for fold in folds or [chosen[start::20] for start in range(min(20, len(chosen)))]:
-                kept = np.ones(len(data), dtype=bool)
-                kept[tied[np.isin(data.site[tied], own_sites[fold])]] = False
-                masks = np.split(kept, np.cumsum([len(s) for s in self._sets[:-1]]))
-                route = self._route_of([s.take(mask) for s, mask in zip(self._sets, masks)])
+            for fold, rows in zip(folds, self._with_companions(folds)):
+                kept = ~np.isin(np.arange(len(data)), rows)
+                route = self._route_of(np.split(kept, np.cumsum([len(s) for s in self._sets[:-1]])))
                 table[:, fold] = self._predict(route, self.samples.xy[fold], progress).table
-        found = KrigingResult(LinearPrediction(table[:, chosen]), self.transform, self.model)
-        return summarise(self.samples.take(chosen), found, self._noise[chosen], self.notes)
+        found = LinearPrediction(table[:, chosen])
+        if self._calibration:
+            found.variance *= self._calibration.without_own(self.samples.xy[chosen], found.estimate)
+        result = KrigingResult(found, self.transform, self.model)
+        return summarise(self.samples.take(chosen), result, self._noise[chosen], self.notes)
+
+
+def _helper(samples: Samples, first: TransformedSamples, progress: Progress) -> TransformedSamples:
+    """A secondary variable takes the field's transform, or its own warp if the field has one."""
+    scale = first.treatment.scale
+    if isinstance(scale, str):
+        return TransformedSamples(samples, Setup(transform=scale))
+    data = TransformedSamples(samples, Setup())
+    too_little = len(samples) < FEWEST_POINTS or samples.is_constant
+    return data if too_little else data.with_model(data.fit(progress).model)
 
 
 def cokrige(
@@ -165,6 +217,8 @@ def cokrige(
     transform: str = "automatic",
     neighbours: int | None = None,
     name: str = "z",
+    lower_bound: float | None = None,
+    upper_bound: float | None = None,
     progress: Progress = SILENT,
 ) -> KrigingResult:
     """Estimate a field with the help of related ones, by ordinary cokriging.
@@ -176,10 +230,11 @@ def cokrige(
     targets : a ``Grid``, or points of shape (m, 2)
     model : a whole ``Coregionalisation``; or the field's own model, which is held while the rest is
         fitted; or None to have it all fitted
-    transform : as in ``krige``, for every variable. "automatic" takes the logarithms of the
-        positive variables if the field is skewed and no model is given.
+    transform : as in ``krige``, for every variable. If "automatic" warps the field, each other
+        variable gets a warp of its own.
     neighbours : as in ``krige``, counted for each variable
     name : of the field, for the notes
+    lower_bound, upper_bound : as in ``krige``
     progress : to follow or cancel the work
 
     Examples
@@ -199,6 +254,8 @@ def cokrige(
         transform=transform,
         neighbours=neighbours,
         name=name,
+        lower_bound=lower_bound,
+        upper_bound=upper_bound,
         progress=progress.part(0, 0.5),
     )
     table = evaluate_at(

@@ -17,6 +17,7 @@ from ..runtime.matrices import diagonal
 from ..survey.samples import Samples
 from ..variogram.model import Model
 from ..variogram.structure import Structure, given
+from ..variogram.treatment import UNTREATED, Treatment
 from .errors import BadSills, InvalidSills
 
 
@@ -29,6 +30,7 @@ class Coregionalisation:
     structures : their own sills are not used
     sills : shape (1 + structures, variables, variables), the nugget's matrix first
     error : the variance of measurement error of the first variable, the one that is mapped
+    treatment : that of its ``Model``
 
     Examples
     --------
@@ -41,6 +43,7 @@ class Coregionalisation:
     structures: tuple[Structure, ...]
     sills: np.ndarray
     error: float = 0.0
+    treatment: Treatment = UNTREATED
 
     def __post_init__(self) -> None:
         if not all(s.kind.bounded for s in self.structures):
@@ -68,7 +71,7 @@ class Coregionalisation:
             and np.allclose(matrices[:, 0, 0], direct_sills(model), 1e-6, 0)
         ):
             raise BadSills(terms, variables)
-        return cls(model.structures, matrices, given(model.error))
+        return cls(model.structures, matrices, given(model.error), model.treatment)
 
     @property
     def sills_text(self) -> str:
@@ -79,7 +82,11 @@ class Coregionalisation:
     def direct(self, variable: int = 0) -> Model:
         nugget, *sills = self.sills[:, variable, variable].tolist()
         structures = tuple(replace(s, sill=sill) for s, sill in zip(self.structures, sills))
-        return Model(structures, nugget, self.error if variable == 0 else 0.0)
+        return (
+            Model(structures, nugget)
+            if variable
+            else Model(structures, nugget, self.error, self.treatment)
+        )
 
     def correlation(self, variable: int) -> float:
         """Of the first variable with the one of this index."""

@@ -17,7 +17,6 @@ import numpy as np
 from scipy import optimize
 from scipy.spatial.distance import cdist
 
-from ..fitting.averaging import likelihood_weights
 from ..kriging.factor import invert_lower
 from ..runtime.errors import NeedsSill
 from ..runtime.matrices import cholesky, diagonal, product
@@ -39,6 +38,17 @@ _MOST_BLOCKS = 10
 _JITTER = 1e-7
 # In standard deviations, so a sill may reach a hundred times the variable's variance.
 _LARGEST_FACTOR = 10
+# Likelihoods are flattened by this much before averaging, since no candidate is the truth.
+_TEMPERATURE = 2.0
+# A lighter model would lengthen the text and hardly change the map.
+_LEAST_WEIGHT = 0.1
+
+
+def _likelihood_weights(deviances: list[float], excess: float) -> list[float]:
+    """Weights of the models worth keeping, from rising deviances overstated ``excess`` times."""
+    weights = np.exp((deviances[0] - np.array(deviances)) / (2 * _TEMPERATURE * excess))
+    weights = weights[weights >= _LEAST_WEIGHT * weights.sum()]
+    return (weights / weights.sum()).tolist()
 
 
 def fit_coregionalisation(
@@ -66,7 +76,7 @@ def fit_coregionalisation(
     first = direct_sills(primary) if held else None
     deviances, fits = zip(*in_parallel(lambda c: problem.fit(c, first), candidates, progress))
     # The evidence of correlated variables is largely the same evidence, counted once for each.
-    weights = likelihood_weights(sorted(deviances), len(sets))
+    weights = _likelihood_weights(sorted(deviances), len(sets))
     kept = [fit for _, fit in sorted(zip(deviances, fits), key=lambda found: found[0])]
     sills = [weight * fit.sills for weight, fit in zip(weights, kept)]
     return Coregionalisation(

@@ -11,6 +11,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from ..runtime.errors import NotAChance, check_list
 from ..runtime.notes import Note
 from ..runtime.progress import SILENT, Progress
 from ..survey.samples import Samples
+from ..variogram.editing import variogram_alone
 from ..variogram.model import Model
 from ..variogram.structure import Structure
 from .errors import ThresholdOutside, TooSmoothForIndicators
@@ -39,6 +41,11 @@ def suits_indicators(structure: Structure) -> bool:
             0.5 if structure.family == "matern" else 1
         )
     return structure.family in ("exponential", "spherical", "circular", "linear")
+
+
+def _roughened(structure: Structure) -> Structure:
+    reach = structure.range if structure.is_complete and structure.kind.bounded else None
+    return replace(structure, family="exponential", shape=None, reach=reach, reach_is_scale=False)
 
 
 def repair_order(below: np.ndarray) -> np.ndarray:
@@ -86,6 +93,11 @@ class IndicatorKriger:
     ) -> None:
         self.thresholds = sorted(set(map(float, thresholds)))
         check_list("thresholds", self.thresholds, MAX_THRESHOLDS)
+        model, restated = variogram_alone(model, samples.values)
+        if model is not None and restated:
+            # The automatic model has a smooth part, whose range can serve but not its form.
+            rough = (s if suits_indicators(s) else _roughened(s) for s in model.structures)
+            model = replace(model, structures=tuple(rough))
         if model is not None and not all(map(suits_indicators, model.structures)):
             raise TooSmoothForIndicators
         samples.require(2)
@@ -95,7 +107,7 @@ class IndicatorKriger:
             if not low <= threshold < high:
                 raise ThresholdOutside(threshold, low, high)
         self._edges = np.array([low, *self.thresholds, high])
-        self._notes: list[Note] = list(samples.notes)
+        self._notes: list[Note] = [*samples.notes, *restated]
         self._krigers: list[Kriger] = []
         self._repairs: list[tuple[int, int]] = []
         checked = samples.spatial_order()[:: math.ceil(len(samples) / _CHECKED)]

@@ -10,10 +10,8 @@ from ..runtime.notes import Note
 @dataclass(frozen=True)
 class Transformed(Note):
     variable: str
-    template = (
-        "The field is skewed, so the model describes the logarithm of {variable}. "
-        "Results are in the field's own units."
-    )
+    field: str
+    template = "Like {field}, {variable} was warped before the model was fitted to it."
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""Kriging despite bad values."""
+"""Finds the samples that do not belong with their neighbours."""

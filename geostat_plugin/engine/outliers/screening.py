@@ -12,7 +12,9 @@ from ..runtime.errors import BeyondLimits, NotAboveZero, NotAChoice, TooFewPoint
 from ..runtime.notes import Note
 from ..runtime.progress import SILENT, Progress
 from ..survey.samples import Samples
+from ..variogram.editing import variogram_alone
 from ..variogram.model import Model
+from ..variogram.treatment import UNTREATED
 from . import notes
 from .clipping import clip_values
 from .flips import LARGEST_SHARE, flip_flags
@@ -73,7 +75,8 @@ def screen(
     Parameters
     ----------
     samples : without a complete model, 30 are needed for any to be judged
-    model : of the good values. What it leaves out is fitted robustly.
+    model : of the good values. What it leaves out is fitted robustly. The automatic method
+        judges by a robust fit of its own if the text holds more than a variogram.
     method : "automatic", "forward-search", "scenarios", "elliptical" or "hawkins-cressie"
     keep, drop : masks of shape (n,), of samples that are never flagged, or always
     share : the expected share of outliers
@@ -100,6 +103,12 @@ def screen(
             raise NotAboveZero(name, value)
     if share >= 0.5:
         raise BeyondLimits("share", share, 0, 0.49)
+    said: list[Note] = []
+    if method != "automatic":
+        model, said = variogram_alone(model, samples.values)
+    elif model is not None and model.treatment != UNTREATED:
+        # So that the text of the automatic model flags the very samples that no text does.
+        model = None
     given = model is not None and model.is_complete
     samples.require(*((4,) if given else (FEWEST_POINTS, TooFewPointsToFit)))
     samples.require_variation()
@@ -109,7 +118,6 @@ def screen(
     if (rulings.keep & rulings.drop).any():
         raise notes.KeptAndDropped
 
-    said: list[Note] = []
     judged, logs = samples, method == "automatic" and _logs_help(samples, model)
     if logs:
         # A value of zero or less among skewed ones is itself suspect, and must not forbid the logs.

@@ -193,6 +193,26 @@ class NeedsSill(GeostatError):
     )
 
 
+@dataclass(eq=False)
+class BoundsCrossed(GeostatError):
+    lower: float
+    upper: float
+    template = (
+        "The lower bound {lower:g} is not below the upper bound {upper:g}. Correct one, or leave "
+        "it empty."
+    )
+
+
+@dataclass(eq=False)
+class MostBeyondBounds(GeostatError):
+    low: float
+    high: float
+    template = (
+        "Most of the samples lie beyond the bounds: they run from {low:g} to {high:g}. Give the "
+        "bounds in the field's units, or leave them empty."
+    )
+
+
 class KnownMeanWithTrend(GeostatError):
     template = "A known mean cannot go with a trend or covariates. Leave the mean empty."
 
@@ -209,7 +229,7 @@ class NotPositive(GeostatError):
     count: int
     template = (
         "The log and Box-Cox transforms need values above zero, and {count} are not. "
-        "Use normal scores, or no transform."
+        "Set the transform to Automatic, which takes values of any sign."
     )
 
 
@@ -231,13 +251,6 @@ class MethodWithoutTrend(GeostatError):
 
 class MeanNotUsed(GeostatError):
     template = "Only kriging and PLS use a known mean. Choose one of them, or leave the mean empty."
-
-
-class AveragesNeedPlainValues(GeostatError):
-    template = (
-        "Means over cells or polygons cannot be turned back from a transform. "
-        "Drop the transform, or use simulation, which gives such means for skewed data."
-    )
 
 
 class MeanIsNoPredictor(GeostatError):

@@ -1,6 +1,7 @@
 """What errors and notes share: typed values that fill an English sentence.
 
-The layers above translate ``template`` and fill it with ``values()``.
+The layers above translate ``template`` and fill it with ``values()``. A value may itself be a
+message, such as the remedy that suits the settings.
 """
 
 from __future__ import annotations
@@ -17,4 +18,4 @@ class Message:
         return dict(vars(self))
 
     def __str__(self) -> str:
-        return self.template.format(**self.values())
+        return self.template.format(**self.values()).strip()

@@ -75,8 +75,8 @@ COINCIDENT_NOTES = {
 class FewPoints(Caution):
     count: int
     template = (
-        "A model fitted to only {count} points is uncertain, and the errors of the map may be "
-        "larger than its variance says. Aim for 50 points or more."
+        "A model fitted to only {count} points is uncertain, and so are the error bars of its map. "
+        "Aim for 50 points or more."
     )
 
 
@@ -93,7 +93,7 @@ class FlatMap(Caution):
 class NoSpatialStructure(Caution):
     template = (
         "The data show no spatial structure: nearby points are hardly more alike than distant "
-        "ones. The map stays close to the average, and its pattern should not be relied on. "
+        "ones. Any pattern on the map may be chance, and should not be relied on. "
         "Samples taken closer together may reveal a structure."
     )
 
@@ -118,26 +118,6 @@ class Stabilised(Caution):
 
 
 @dataclass(frozen=True)
-class WildEstimates(Caution):
-    low: float
-    high: float
-    template = (
-        "Estimates run from {low:.4g} to {high:.4g}, far beyond the measured values. The model "
-        "may be too smooth for these data: add a nugget, or leave the model empty."
-    )
-
-
-@dataclass(frozen=True)
-class NegativeEstimates(Caution):
-    count: int
-    template = (
-        "Estimates below zero, although no measured value is: {count}. Kriging can overshoot "
-        "beside steep changes. Read them as close to zero, or avoid them with the "
-        "normal-scores or log transform."
-    )
-
-
-@dataclass(frozen=True)
 class LocalNeighbourhoods(Note):
     count: int
     template = (
@@ -158,6 +138,14 @@ class RangeBeyondSurvey(Note):
     template = (
         "The variogram is still rising at the size of the survey, so its range and sill are not "
         "well known. Estimates between the points do not suffer from that."
+    )
+
+
+@dataclass(frozen=True)
+class VariogramAlone(Note):
+    template = (
+        "This method takes only the variogram from the model, restated for the values that it "
+        "works on. It has no use for a warp, limits, covariates or calibration."
     )
 
 

@@ -35,7 +35,7 @@ def candidate_scores(
     criterion: str,
     margin: np.ndarray,
     covariance: np.ndarray,
-    noise: float,
+    noise: np.ndarray | float,
     boldness: float,
 ) -> np.ndarray:
     variance = np.maximum(diagonal(covariance), 0)

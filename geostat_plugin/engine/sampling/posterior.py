@@ -27,8 +27,8 @@ _TOGETHER, _NEAREST, _SPREAD = 100, 8, 300
 
 
 def joint_law(kriger: Kriger, xy: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
-    """Estimates and the covariances of their errors."""
-    found, data = kriger.predict(xy, progress=progress), kriger.route.observations
+    """Estimates and the covariances of their errors, as kriged: on the model's scale."""
+    found, data = kriger.predict_with(kriger.route, xy, True, progress), kriger.route.observations
     targets = data.targets(xy, kriger.drift(xy))
     if len(data) <= _EXACT_UP_TO:
         whole = one_system(kriger.route) or DirectRoute(data, 0)
@@ -37,10 +37,10 @@ def joint_law(kriger: Kriger, xy: np.ndarray, progress: Progress) -> tuple[np.nd
         covariance = _local_error_covariance(data, targets, progress)
     # The correlations are kept, with the variances that the map has.
     own = diagonal(covariance)
-    factor = np.sqrt(found.prediction.variance / np.maximum(own, 1e-12 * own.max() + 1e-300))
+    factor = np.sqrt(found.variance / np.maximum(own, 1e-12 * own.max() + 1e-300))
     covariance *= factor
     covariance *= factor[:, None]
-    return found.prediction.estimate, covariance
+    return found.estimate, covariance
 
 
 def add_sample(covariance: np.ndarray, pick: int, noise: float, least: float) -> None:

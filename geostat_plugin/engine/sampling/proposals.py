@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..interpolation.kriger import Kriger
+from ..interpolation.result import KrigingResult
 from ..interpolation.setup import Setup
 from ..runtime.blas import single_threaded_blas
 from ..runtime.errors import BeyondLimits, GeostatError, NoCellInside, NotAChoice
@@ -55,7 +56,8 @@ class Proposal:
     xy : the k places, best first: shape (k, 2)
     estimate, variance : there, before any new sample
     score : the criterion, when the place was chosen
-    mean_variance : over the area, on the model's scale: now, then after each sample; shape (k + 1,)
+    mean_variance : over the area: now, then after each sample; shape (k + 1,). It is on the model's
+        scale, but in the field's units if an automatic model is to give a better map.
     model, notes : the model that was used, and what the user should be told
     """
 
@@ -83,8 +85,10 @@ def propose_samples(
     mean: float | None = None,
     trend: int = 0,
     covariates: Covariates | None = None,
-    transform: str = "none",
+    transform: str = "automatic",
     power: float = 1.0,
+    lower_bound: float | None = None,
+    upper_bound: float | None = None,
     progress: Progress = SILENT,
 ) -> Proposal:
     """Choose where to sample next, among the cell centres of a grid.
@@ -101,6 +105,7 @@ def propose_samples(
     threshold : the value of the contour, in the field's units
     boldness : how many standard errors the confidence bound lies beyond the estimate
     neighbours, method, mean, trend, covariates, transform, power : as in ``krige``
+    lower_bound, upper_bound : as in ``krige``
     progress : to follow or cancel the work
 
     Examples
@@ -118,8 +123,20 @@ def propose_samples(
     if goal == "contour" and threshold is None:
         raise ContourNeedsThreshold
     candidates = _candidates(grid)
-    setup = Setup(model, neighbours, method, mean, trend, covariates, transform, power)
+    setup = Setup(
+        model,
+        neighbours,
+        method,
+        mean,
+        trend,
+        covariates,
+        transform,
+        power,
+        lower_bound,
+        upper_bound,
+    )
     kriger = Kriger(samples, setup, progress.part(0, 0.5))
+    kriger.review(progress.quiet())
     model = kriger.model
     present = kriger.predict(candidates)
     usable = np.flatnonzero(np.isfinite(present.estimate))
@@ -127,7 +144,9 @@ def propose_samples(
         raise BeyondLimits("count", count, 1, min(MAX_COUNT, len(usable)))
 
     # A nugget is not lowered by sampling elsewhere, so the search treats it as noise.
-    smooth = Kriger(samples, replace(kriger.setup, model=Model(model.structures, 0.0, model.noise)))
+    smooth = Kriger(
+        samples, replace(kriger.setup, model=replace(model, nugget=0.0, error=model.noise))
+    )
     with single_threaded_blas():
         estimate, covariance = joint_law(smooth, candidates[usable], progress)
     sign = -1 if goal == "minimum" else 1
@@ -137,7 +156,11 @@ def propose_samples(
         if goal == "contour"
         else _highest(smooth, sign)
     )
-    noise = model.noise + float(np.median(smooth.observed.errors * ~smooth.readings.bounded))
+    error = float(np.median(smooth.observed.errors * ~smooth.readings.bounded))
+    scale = _scale(kriger, present, candidates, goal)[usable]
+    covariance *= np.sqrt(scale)
+    covariance *= np.sqrt(scale)[:, None]
+    noise = (model.noise + error) * scale
 
     picks, scores, means = list[int](), [], [diagonal(covariance).mean()]
     for turn in range(count):
@@ -148,11 +171,11 @@ def propose_samples(
         picks.append(pick)
         scores.append(score[pick])
         # The new sample is taken to confirm the estimate, so only the uncertainty changes.
-        add_sample(covariance, pick, noise, 1e-9 * means[0])
+        add_sample(covariance, pick, noise[pick], 1e-9 * means[0])
         means.append(diagonal(covariance).mean())
         best = best if goal == "contour" else max(best, float(estimate[pick]))
     chosen = usable[picks]
-    mean_variance = np.array(means) + given(model.nugget)
+    mean_variance = np.array(means) + given(model.nugget) * scale.mean()
     return Proposal(
         candidates[chosen],
         present.estimate[chosen],
@@ -164,6 +187,24 @@ def propose_samples(
     )
 
 
+def _scale(kriger: Kriger, present: KrigingResult, xy: np.ndarray, goal: str) -> np.ndarray:
+    """From the variance as kriged to the one that counts.
+
+    That is the calibrated one; and for a better map, the map's own, in the field's units.
+    """
+    if kriger.calibration is None:
+        return np.ones(len(xy))
+    scale, on_scale = (
+        kriger.calibration(xy, present.prediction.estimate),
+        present.prediction.variance,
+    )
+    if goal.endswith("variance"):
+        scale *= np.where(on_scale > 0, present.variance, 1) / np.where(on_scale > 0, on_scale, 1)
+        # On a sample both variances are nothing, and so is its covariance with any other place.
+        scale[on_scale == 0] = np.nanmedian(scale)
+    return scale
+
+
 def _highest(kriger: Kriger, sign: int) -> float:
     """The value to beat: the highest estimate at a sample, as a reading has noise."""
     leaders = kriger.samples.xy[np.argsort(-sign * kriger.scores.values)[:_LEADERS]]
@@ -172,7 +213,7 @@ def _highest(kriger: Kriger, sign: int) -> float:
 
 def _contour_score(kriger: Kriger, samples: Samples, threshold: float) -> float:
     """On the model's scale. Beyond the samples' range, a transform may give it none."""
-    if kriger.setup.transform != "none":
+    if not kriger.transform.is_plain:
         threshold = float(np.clip(threshold, samples.values.min(), samples.values.max()))
     low, high = map(float, kriger.transform.interval(np.array(threshold)))
     return high if math.isfinite(high) else low

@@ -4,6 +4,8 @@ An unconditional field u is drawn on the grid and at the samples, then bent to m
 
     realisation = u + kriging of (z − u at the samples)
 
+Under a calibrated model, its departure from the kriged map is then scaled as the standard error is.
+
 Source: Chilès and Delfiner (1999).
 """
 
@@ -21,7 +23,7 @@ from ..interpolation.review import STRONG_SKEW
 from ..interpolation.setup import Setup
 from ..kriging.route import Route
 from ..runtime.errors import BeyondLimits, GeostatError, IncompleteModel, NeedsSill, NoCellInside
-from ..runtime.notes import Note
+from ..runtime.notes import Note, VariogramAlone
 from ..runtime.progress import SILENT, Progress
 from ..runtime.workers import batches, in_parallel
 from ..survey.grid import Grid, round_size
@@ -31,6 +33,7 @@ from ..survey.transforms import heavy_ties
 from ..survey.trend import Covariates
 from ..variogram.model import Model
 from ..variogram.structure import given
+from ..variogram.treatment import Treatment
 from .sites import SiteFields
 from .unconditional import GridFields
 
@@ -71,12 +74,20 @@ class TiesSimulated(ScoresSimulated):
     )
 
 
-def _reason_for_scores(samples: Samples) -> list[Note]:
+def _reason_for_scores(samples: Samples, conditional: bool) -> list[Note]:
+    """They keep the histogram, which ties need, and which is all that a free field takes over."""
     if len(samples) <= 2 or samples.is_constant:
         return []
-    if abs(samples.skewness) > STRONG_SKEW:
-        return [ScoresSimulated()]
-    return [TiesSimulated()] if len(heavy_ties(samples.values)) else []
+    if len(heavy_ties(samples.values)):
+        return [TiesSimulated()]
+    return [ScoresSimulated()] if not conditional and abs(samples.skewness) > STRONG_SKEW else []
+
+
+def _without_samples(scores: np.ndarray, treatment: Treatment) -> np.ndarray:
+    """The way back, as far as the model text alone tells it."""
+    if treatment.warp:
+        scores = treatment.warp.back(scores)
+    return (np.exp(scores) if treatment.scale == "log" else scores).clip(*treatment.censored)
 
 
 def check_size(grid: Grid, count: int) -> None:
@@ -93,7 +104,7 @@ class Simulator:
     """Draws fields with the model's variogram. If ``conditional``, they honour the samples.
 
     ``samples`` may be None for unconditional fields from a complete model. ``settings`` are those
-    of ``Setup``; the transform may also be "automatic", for normal scores of skewed values.
+    of ``Setup``.
     """
 
     def __init__(
@@ -112,10 +123,10 @@ class Simulator:
         if not self._inside.any():
             raise NoCellInside
         self._notes: list[Note] = []
-        if transform == "automatic":
-            free = model is None and settings.get("mean") is None
-            self._notes += _reason_for_scores(samples) if samples is not None and free else []
-            transform = "normal-scores" if self._notes else "none"
+        free = transform == "automatic" and model is None and settings.get("mean") is None
+        if free and samples is not None:
+            self._notes += _reason_for_scores(samples, conditional)
+            transform = "normal-scores" if self._notes else transform
         self._setup = Setup(model, transform=transform, **settings)
         self.kriger = (
             None if samples is None else Kriger(samples, self._setup, progress.part(0, 0.8))
@@ -127,6 +138,9 @@ class Simulator:
         if not (self._conditioning or model.is_bounded):
             raise NeedsSill
         self._fields = GridFields(model, grid, progress)
+        self._limits = model.treatment.limits.within(self._setup.bounds)
+        if self.kriger is None and model.treatment.scale in ("box-cox", "normal-scores"):
+            self._notes.append(VariogramAlone())
         if self._conditioning:
             self._conditioning.review(progress.quiet())
             self._link_samples(self._conditioning, progress.part(0.8, 1))
@@ -147,6 +161,16 @@ class Simulator:
             data.targets(grid.centres(cell), xy).site == data.site[self._order]
         )
         self._centres, self._errors = cell[self._on_centre], data.errors[self._order]
+        self._calibrated: tuple[np.ndarray, np.ndarray] | None = None
+        if calibration := kriger.calibration:
+
+            def centre_and_stretch(xy: np.ndarray) -> np.ndarray:
+                kriged = kriger.predict_with(kriger.route, xy, False, progress).estimate
+                return np.array([kriged, np.sqrt(calibration(xy, kriged))])
+
+            kriged, stretch = evaluate_at(centre_and_stretch, grid, progress.quiet())
+            stretch.ravel()[self._centres] = 1
+            self._calibrated = kriged, stretch
         self._exact: Route | None = None
         if kriger.honours_ties:
             observed = kriger.observed
@@ -173,7 +197,12 @@ class Simulator:
                 : count - 2 * part.start
             ]:
                 progress.check()
-                yield (self.kriger.transform.back(scores) if self.kriger else scores.copy())
+                values = (
+                    self.kriger.transform.back(scores)
+                    if self.kriger
+                    else _without_samples(scores, self.model.treatment)
+                )
+                yield values.clip(*self._limits)
 
     def _level(self, progress: Progress) -> np.ndarray:
         """The mean of unconditional fields: the given one, else the kriged mean or trend."""
@@ -201,15 +230,30 @@ class Simulator:
             fields += level
             return fields
         kriger = self._conditioning
-        true, measured = drawn[:, np.argsort(self._order)]
+        data = kriger.route.observations
+        # A shrunk coefficient is part of the random field, so each realisation draws its own.
+        spreads = np.where(data.restraint > 0, data.restraint, np.inf) ** -0.5
+        effects = np.hstack(
+            [
+                np.random.default_rng([seed, pair, 1]).normal(size=(len(spreads), 2))
+                for pair in pairs
+            ]
+        )
+        effects *= spreads[:, None]
+        true, measured = drawn[:, np.argsort(self._order)] + data.drift @ effects
         route = self._corrector(kriger, true, measured, progress)
         fields[:, ~self._inside] = np.nan
 
         def correction(xy: np.ndarray) -> np.ndarray:
-            return kriger.predict_with(route, xy, False, progress).estimates
+            kriged = kriger.predict_with(route, xy, False, progress).estimates
+            return kriged + (kriger.drift(xy) @ effects).T if spreads.any() else kriged
 
         for tile, layers in tiles_of(correction, self.grid, progress.part(0.5, 1), size=128):
             fields[(slice(None), *tile.slices)] += layers
+        if self._calibrated:
+            kriged, stretch = self._calibrated
+            fields *= stretch
+            fields += kriged * (1 - stretch)
         return fields
 
     def _corrector(
@@ -269,6 +313,8 @@ def simulate(
     covariates: Covariates | None = None,
     transform: str = "automatic",
     power: float = 1.0,
+    lower_bound: float | None = None,
+    upper_bound: float | None = None,
     progress: Progress = SILENT,
 ) -> Iterator[np.ndarray]:
     """Draw equally likely maps, each of shape (rows, columns) and in the field's units.
@@ -284,8 +330,9 @@ def simulate(
     conditional : whether the maps honour the samples. If not, those give only the model, the mean
         and the histogram.
     seed : the same seed gives the same maps
-    transform : as in ``krige``, or "automatic" for normal scores of skewed or much tied values
-    neighbours, method, mean, trend, covariates, power : as in ``krige``
+    transform : as in ``krige``. But "automatic" takes the normal scores of much tied values, and
+        of skewed ones if the maps are not conditional.
+    neighbours, method, mean, trend, covariates, power, lower_bound, upper_bound : as in ``krige``
     progress : to follow or cancel the work
 
     Examples
@@ -311,6 +358,8 @@ def simulate(
         covariates=covariates,
         transform=transform,
         power=power,
+        lower_bound=lower_bound,
+        upper_bound=upper_bound,
         progress=progress.part(0, 0.2),
     )
     return simulator.realisations(count, seed, progress.part(0.2, 1))

@@ -123,7 +123,7 @@ class Samples:
         """Indexes from west to east: an order that does not depend on that of the input."""
         return np.lexsort((self.errors, self.values, self.xy[:, 1], self.xy[:, 0]))
 
-    def take(self, chosen: np.ndarray) -> Samples:
+    def take(self, chosen: np.ndarray | slice) -> Samples:
         """Some of the samples, given by indexes or by a mask."""
         taken = copy.copy(self)
         taken.xy, taken.values, taken.errors = (

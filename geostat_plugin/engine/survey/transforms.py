@@ -12,6 +12,8 @@ Source: Box and Cox (1964); Chilès and Delfiner (1999).
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from scipy import optimize, special
 
@@ -33,8 +35,15 @@ def heavy_ties(values: np.ndarray) -> np.ndarray:
 class Transform:
     """No transform, and the base of the others. Each is set up from the measured values."""
 
+    # What the way back never passes.
+    ends = (-math.inf, math.inf)
+
     def __init__(self, values: np.ndarray) -> None:
         pass
+
+    @property
+    def is_plain(self) -> bool:
+        return type(self) is Transform
 
     def forward(self, values: np.ndarray) -> np.ndarray:
         return values
@@ -53,9 +62,14 @@ class Transform:
 
     def moments(self, mean: np.ndarray, variance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Mean and variance, in the field's units, of a Gaussian score."""
+        return self._by_quadrature(mean, variance, NODES, WEIGHTS)
+
+    def _by_quadrature(
+        self, mean: np.ndarray, variance: np.ndarray, nodes: np.ndarray, weights: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
         deviation, median = np.sqrt(np.maximum(variance, 0)), self.back(mean)
         first, second = np.zeros_like(mean), np.zeros_like(mean)
-        for node, weight in zip(NODES, WEIGHTS):
+        for node, weight in zip(nodes, weights):
             offset = self.back(mean + node * deviation) - median
             first += weight * offset
             second += weight * offset * offset
@@ -63,6 +77,8 @@ class Transform:
 
 
 class Log(Transform):
+    ends = (0.0, math.inf)
+
     def __init__(self, values: np.ndarray) -> None:
         if (values <= 0).any():
             raise NotPositive(int((values <= 0).sum()))
@@ -81,6 +97,8 @@ class Log(Transform):
 
 class BoxCox(Transform):
     """((z/median)^λ − 1)/λ. λ is kept from 0 to 2: below 0 the field would have no mean."""
+
+    ends = Log.ends
 
     def __init__(self, values: np.ndarray) -> None:
         logs = Log(values).forward(values)
@@ -115,6 +133,7 @@ class NormalScores(Transform):
         # The first and the last score of each level.
         self._ends = special.ndtri(np.column_stack([last - counts + 0.5, last - 0.5]) / len(values))
         self._has_steps = bool((counts > 1).any())
+        self.ends = float(self._levels[0]), float(self._levels[-1])
 
     def forward(self, values: np.ndarray) -> np.ndarray:
         return self._scores(values, self._middles)
@@ -165,7 +184,7 @@ class FieldMean(Transform):
     """From the mean of the scores to the mean of the field, around which they vary by ``sill``."""
 
     def __init__(self, of_values: Transform, sill: float) -> None:
-        self._of_values, self._sill = of_values, sill
+        self._of_values, self._sill, self.ends = of_values, sill, of_values.ends
 
     def back(self, scores: np.ndarray) -> np.ndarray:
         return self._expected(scores, np.zeros(np.shape(scores)))
@@ -204,7 +223,7 @@ def transform_named(name: str, values: np.ndarray) -> Transform:
 
 def transformed_errors(transform: Transform, values: np.ndarray, errors: np.ndarray) -> np.ndarray:
     """Measurement-error variances on the transformed scale, from the slope around each value."""
-    if type(transform) is Transform or not errors.any():
+    if transform.is_plain or not errors.any():
         return errors
     deviation = np.sqrt(errors)
     low = np.maximum(values - deviation, values.min())

@@ -7,7 +7,7 @@ Source: Méneroux (2019); Dubrule (1983) for the closed form.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -20,11 +20,13 @@ from ..kriging.routing import one_system
 from ..runtime.errors import MeanIsNoPredictor, SingularTrend
 from ..runtime.notes import Note
 from ..runtime.progress import SILENT, Progress
+from ..survey.grid import Grid
 from ..survey.mapping import evaluate_at
 from ..survey.samples import Samples
 from ..survey.trend import Covariates
 from ..variogram.model import Model
-from .folds import make_folds
+from .buffers import Buffers, without_sets
+from .folds import Folds, choose_folds
 from .notes import NotPredicted
 from .scores import Scores, score
 
@@ -64,13 +66,17 @@ def cross_validate(
     spatial: bool = False,
     block_size: float | None = None,
     seed: int = 0,
+    matched: bool | None = None,
+    area: Grid | None = None,
     neighbours: int | None = None,
     method: str = "kriging",
     mean: float | None = None,
     trend: int = 0,
     covariates: Covariates | None = None,
-    transform: str = "none",
+    transform: str = "automatic",
     power: float = 1.0,
+    lower_bound: float | None = None,
+    upper_bound: float | None = None,
     progress: Progress = SILENT,
 ) -> Validation:
     """Predict each sample from the others. The model is fitted once, to all of them.
@@ -82,7 +88,12 @@ def cross_validate(
     spatial : deal whole squares into the folds, not single samples. There are then 10 by default.
     block_size : the side of those squares. By default each fold has about three.
     seed : of the dealing
+    matched : without folds, leave out each sample's closest neighbours too, if the samples are
+        closer to each other than the map's cells are to them. By default the automatic model is so
+        tested, and a model of your own is not.
+    area : that map's grid. By default it lies around the samples.
     neighbours, method, mean, trend, covariates, transform, power : as in ``krige``
+    lower_bound, upper_bound : as in ``krige``
     progress : to follow or cancel the work
 
     Examples
@@ -94,28 +105,53 @@ def cross_validate(
     >>> found.residual.shape, round(found.scores.rmse, 1)
     ((4,), 2.0)
     """
-    setup = Setup(model, neighbours, method, mean, trend, covariates, transform, power)
+    setup = Setup(
+        model,
+        neighbours,
+        method,
+        mean,
+        trend,
+        covariates,
+        transform,
+        power,
+        lower_bound,
+        upper_bound,
+    )
     kriger = Kriger(samples, setup, progress.part(0, 0.6))
     kriger.review(progress.quiet())
-    sets = make_folds(kriger.samples, folds, spatial, block_size, seed)
-    return validate(kriger, sets, progress=progress.part(0.6, 1))
+    sets, notes = choose_folds(
+        kriger.samples, setup, folds, spatial, block_size, seed, matched, area
+    )
+    found = validate(kriger, sets, progress=progress.part(0.6, 1))
+    return replace(found, notes=(*found.notes, *notes))
 
 
 def validate(
     kriger: Kriger,
-    folds: list[np.ndarray] | None = None,
+    folds: Folds = None,
     chosen: np.ndarray | None = None,
     progress: Progress = SILENT,
 ) -> Validation:
     """Score all the samples or only the ``chosen`` ones. No folds means leave-one-out."""
+    chosen = np.arange(len(kriger.samples)) if chosen is None else chosen
+    found = held_out(kriger, folds, chosen, progress)
+    return summarise(kriger.samples.take(chosen), found, kriger.noise[chosen], kriger.notes)
+
+
+def held_out(kriger: Kriger, folds: Folds, chosen: np.ndarray, progress: Progress) -> KrigingResult:
+    """The predictions of the chosen samples."""
     if kriger.setup.method == "mean":
         raise MeanIsNoPredictor
     samples, route = kriger.samples, kriger.route
     samples.require(3)
-    chosen = np.arange(len(samples)) if chosen is None else chosen
-    table = np.full((5, len(samples)), np.nan)
+    table = LinearPrediction.unknown(len(samples), route.observations.values.shape[1]).table
     if folds is None:
         table[:, chosen] = route.leave_each_out(chosen, progress).table
+    elif isinstance(folds, Buffers):
+        neighbours = kriger.setup.neighbours
+        table[:, chosen] = without_sets(
+            route, chosen, folds.sets, progress, neighbours, kriger.method
+        )
     else:
         if (whole := one_system(route)) and kriger.setup.is_kriging:
             table[:, np.concatenate(folds)] = whole.leave_out(folds).table
@@ -125,9 +161,10 @@ def validate(
             stage = progress.part(number / len(pending), (number + 1) / len(pending))
             targets = np.intersect1d(fold, chosen)
             table[:, targets] = _without(kriger, fold, samples.xy[targets], stage)
-    found = KrigingResult(LinearPrediction(table[:, chosen]), kriger.transform, kriger.model)
-    noise = kriger.noise[chosen]
-    return summarise(samples.take(chosen), found, noise, kriger.notes)
+    found = LinearPrediction(table[:, chosen])
+    if kriger.calibration:
+        found.variance *= kriger.calibration.without_own(samples.xy[chosen], found.estimate)
+    return kriger.result(found.table)
 
 
 def summarise(
@@ -164,7 +201,10 @@ def _without(kriger: Kriger, fold: np.ndarray, xy: np.ndarray, progress: Progres
         return route.predict(targets, progress=progress).table
 
     table, known = evaluate_at(evaluate, xy, progress), route.observations.drift
-    drift, information = kriger.drift(xy), known.T @ known
+    drift, information = (
+        kriger.drift(xy),
+        known.T @ known + np.diag(route.observations.restraint > 0),
+    )
     # The others cannot tell the effect of a class that they all lack.
     untold = (
         drift - drift @ np.linalg.pinv(information, 1e-10) @ information if known.size else drift

@@ -3,15 +3,46 @@
 from __future__ import annotations
 
 import math
+from typing import Union
 
 import numpy as np
 
+from ..interpolation.setup import Setup
 from ..runtime.errors import BeyondLimits, NotAboveZero
+from ..runtime.notes import Note
+from ..survey.grid import Grid
 from ..survey.hull import Hull
 from ..survey.samples import Samples
+from .buffers import Buffers, matched_buffers
+from .notes import DistancesMatched, Flattered
 
 # So that each fold lies in several parts of the survey, in blocks that are still large.
 _BLOCKS_PER_FOLD = 3
+
+# None stands for plain leave-one-out.
+Folds = Union[list[np.ndarray], Buffers, None]
+
+
+def choose_folds(
+    samples: Samples,
+    setup: Setup,
+    folds: int = 0,
+    spatial: bool = False,
+    block_size: float | None = None,
+    seed: int = 0,
+    matched: bool | None = None,
+    area: Grid | None = None,
+) -> tuple[Folds, list[Note]]:
+    """From the arguments of ``cross_validate``. Also says what the user should know of the test."""
+    dealt = make_folds(samples, folds, spatial, block_size, seed)
+    buffers = matched_buffers(samples, area) if dealt is None else None
+    if buffers is None:
+        return dealt, []
+    if matched is None:
+        # A variogram of the user's own keeps the classical test, which other programs repeat.
+        automatic = setup.model is None or setup.model.treatment.is_calibrated
+        matched = automatic and setup.method == "kriging"
+    return (buffers, [DistancesMatched()]) if matched else (None, [Flattered()])
 
 
 def make_folds(

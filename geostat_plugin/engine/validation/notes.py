@@ -20,3 +20,19 @@ class NotPredicted(Caution):
     template = (
         "Points not scored because the others cannot determine the trend or class there: {count}."
     )
+
+
+@dataclass(frozen=True)
+class DistancesMatched(Note):
+    template = (
+        "The samples are closer to each other than the map's cells are to them. So each was left "
+        "out with its closest neighbours, and the scores are those of the map between the samples."
+    )
+
+
+@dataclass(frozen=True)
+class Flattered(Note):
+    template = (
+        "The samples are closer to each other than the map's cells are to them, so these scores "
+        "flatter the map. For a fair test, set “Test at the map's distances” to Yes."
+    )

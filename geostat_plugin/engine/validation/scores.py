@@ -15,10 +15,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from ..interpolation.result import KrigingResult
-from ..survey.transforms import Transform
-
-_Z_95 = float(special.ndtri(0.975))
+from ..interpolation.result import KrigingResult, deviate
+from ..variogram.treatment import NO_LIMITS
 
 
 @dataclass(frozen=True)
@@ -71,8 +69,8 @@ def score(
         mae=float(np.abs(residual).mean()),
         rmse=math.sqrt(np.mean(residual**2)),
         standardised=math.sqrt(np.mean(np.minimum(np.abs(standard), 1e100) ** 2)),
-        coverage=float(np.mean(np.abs(standard) <= _Z_95)),
-        crps=float(_crps(observed, mean, deviation, standard, errors, found.transform).mean()),
+        coverage=float(np.mean(np.abs(standard) <= deviate(0.975, found.model.treatment.tails))),
+        crps=float(_crps(observed, mean, deviation, standard, errors, found).mean()),
         slope=float(centred @ (observed - observed.mean())) / spread if spread else math.nan,
         explained=1 - float(np.mean(residual**2) / observed.var()) if observed.var() else math.nan,
     )
@@ -84,18 +82,21 @@ def _crps(
     deviation: np.ndarray,
     standard: np.ndarray,
     errors: np.ndarray,
-    transform: Transform,
+    found: KrigingResult,
 ) -> np.ndarray:
-    if type(transform) is Transform:
+    transform, treatment = found.transform, found.model.treatment
+    if transform.is_plain and treatment.tails is None and treatment.limits == NO_LIMITS:
         density = np.exp(-(np.minimum(np.abs(standard), 40) ** 2) / 2) / math.sqrt(2 * math.pi)
         return (observed - mean) * (2 * special.ndtr(standard) - 1) + deviation * (
             2 * density - 1 / math.sqrt(math.pi)
         )
     # Twice the mean pinball loss over the quantiles.
     levels, total = (np.arange(200) + 0.5) / 200, np.zeros(len(observed))
-    median = transform.back(mean)
-    for level, node in zip(levels, special.ndtri(levels)):
-        reach = np.sqrt((transform.back(mean + node * deviation) - median) ** 2 + node**2 * errors)
+    median = transform.back(mean).clip(*treatment.limits)
+    for level in levels:
+        node = deviate(level, treatment.tails)
+        quantile = transform.back(mean + node * deviation).clip(*treatment.limits)
+        reach = np.sqrt((quantile - median) ** 2 + node**2 * errors)
         gap = observed - median - np.sign(node) * reach
         total += gap * (level - (gap < 0))
     return 2 * total / len(levels)

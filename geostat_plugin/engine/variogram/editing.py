@@ -12,9 +12,11 @@ from typing import Any
 
 import numpy as np
 
+from ..runtime.notes import Note, VariogramAlone
 from .families import FAMILIES
 from .model import Model
 from .structure import Structure, given
+from .treatment import UNTREATED, Treatment
 
 
 def values_of(model: Model) -> dict[str, float]:
@@ -37,6 +39,16 @@ def _with_structure(model: Model, index: int, structure: Structure) -> Model:
     return replace(
         model, structures=(*model.structures[:index], structure, *model.structures[index + 1 :])
     )
+
+
+def variogram_alone(
+    model: Model | None, values: np.ndarray, scale: str = "none"
+) -> tuple[Model | None, list[Note]]:
+    """For a method that takes no treatment, and works on these values under the named transform."""
+    if model is None or model.treatment == UNTREATED:
+        return model, []
+    restated = model.with_treatment(Treatment(scale), values)
+    return replace(restated, treatment=UNTREATED), [VariogramAlone()]
 
 
 def with_value(model: Model, name: str, value: float | None) -> Model:
@@ -69,6 +81,13 @@ def with_structure_added(model: Model, reach: float) -> Model:
     return replace(
         model, structures=(*model.structures, Structure("spherical", sill, shortest / 3))
     )
+
+
+def with_anisotropy(outline: Model, wanted: bool) -> Model:
+    """With an anisotropy still to be fitted, or with none."""
+    azimuth, ratio = (None, None) if wanted else (0.0, 1.0)
+    structures = (replace(s, azimuth=azimuth, ratio=ratio, zonal=False) for s in outline.structures)
+    return replace(outline, structures=tuple(structures))
 
 
 def outline_of(model: Model, locks: Collection[str]) -> Model:

@@ -10,14 +10,15 @@ Source: Matheron (1963); Méneroux (2019).
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial.distance import cdist
 
 from .structure import Structure, given
-from .text import read_terms, write_terms
+from .text import Terms, read_terms, write_terms
+from .treatment import UNTREATED, Treatment
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ class Model:
     nugget : the variance of real variation over very short distances. Kriging returns a sample's
         own value at its location.
     error : the variance of measurement error. Kriging filters it out of estimate and variance.
+    treatment : the rest of the model text: warp or transform, limits, covariates and calibration
 
     Examples
     --------
@@ -42,6 +44,7 @@ class Model:
     structures: tuple[Structure, ...] = ()
     nugget: float | None = 0.0
     error: float | None = 0.0
+    treatment: Treatment = UNTREATED
 
     @classmethod
     def parse(cls, text: str) -> Model:
@@ -53,7 +56,7 @@ class Model:
 
     def text(self, digits: int | None = None) -> str:
         """The model text: exact by default, or rounded to some significant digits."""
-        return write_terms(self.structures, self.nugget, self.error, digits)
+        return write_terms(Terms(self.structures, self.nugget, self.error, self.treatment), digits)
 
     @property
     def is_complete(self) -> bool:
@@ -146,4 +149,18 @@ class Model:
     def rescaled(self, length: float = 1.0, variance: float = 1.0) -> Model:
         """The same model once distances and variances are multiplied by these factors."""
         nugget, error = (None if v is None else v * variance for v in (self.nugget, self.error))
-        return Model(tuple(s.rescaled(length, variance) for s in self.structures), nugget, error)
+        structures = tuple(s.rescaled(length, variance) for s in self.structures)
+        return Model(structures, nugget, error, self.treatment)
+
+    def with_treatment(self, treatment: Treatment, values: np.ndarray) -> Model:
+        """The same shape under another treatment, for samples with these values.
+
+        The sills follow the variance of the values from the one scale to the other.
+        """
+        factor = 1.0
+        if treatment.scale != self.treatment.scale:
+            old, new = (
+                t.transform(values).forward(values).var() for t in (self.treatment, treatment)
+            )
+            factor = float(new / old) if old and new else 1.0
+        return replace(self.rescaled(variance=factor), treatment=treatment)

@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-import re
 from typing import NamedTuple
 
 from ..runtime.errors import ModelWithoutVariance
 from . import text_errors as errors
+from .cursor import Cursor, write_number
 from .families import FAMILIES, Family
 from .structure import Structure
+from .treatment import Treatment
+from .treatment_text import TERMS, TreatmentReader, treatment_terms
 
-MAX_CHARACTERS = 4000
+MAX_CHARACTERS = 8000
 MAX_STRUCTURES = 16
 
 _NOISES = ("nugget", "error")
-_NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
-_WORD = re.compile(r"\w+|\S")
 _LIMITS = {
     **dict.fromkeys(("sill", "slope", *_NOISES), (0.0, 1e100)),
     **dict.fromkeys(("range", "scale"), (1e-30, 1e30)),
@@ -29,56 +29,16 @@ class Terms(NamedTuple):
     structures: tuple[Structure, ...]
     nugget: float | None
     error: float | None
-
-
-class _Cursor:
-    def __init__(self, text: str) -> None:
-        self.text = text.replace("\N{MINUS SIGN}", "-")
-        self.index = 0
-
-    def peek(self) -> str:
-        """Skip spaces and return the next word or sign, or nothing at the end."""
-        match = _WORD.search(self.text, self.index)
-        self.index = match.start() if match else len(self.text)
-        return match.group() if match else ""
-
-    def take(self) -> tuple[int, str]:
-        """The next word or sign, in lower case, after its position."""
-        word = self.peek()
-        position = self.index + 1
-        if not word:
-            raise errors.EndsEarly(position, "")
-        self.index += len(word)
-        return position, word.lower()
-
-    def expect(self, *signs: str) -> str:
-        position, found = self.take()
-        if found not in signs:
-            raise errors.Unexpected(position, found, " ".join(f"“{sign}”" for sign in signs))
-        return found
-
-    def value(self, name: str, limits: tuple[float, float]) -> float | None:
-        if self.peek() == "?":
-            self.take()
-            return None
-        match = _NUMBER.match(self.text, self.index)
-        if not match:
-            raise errors.NotANumber(*self.take())
-        position, self.index = self.index + 1, match.end()
-        decimals = re.match(r",[0-9]+", self.text[self.index :])
-        if decimals:
-            raise errors.DecimalComma(position, match.group() + decimals.group())
-        if not limits[0] <= float(match.group()) <= limits[1]:
-            raise errors.OutOfRange(position, match.group(), name, *limits)
-        return float(match.group())
+    treatment: Treatment
 
 
 def read_terms(text: str) -> Terms:
     if len(text) > MAX_CHARACTERS:
         raise errors.TooLong(MAX_CHARACTERS + 1, "", MAX_CHARACTERS, MAX_STRUCTURES)
-    cursor = _Cursor(text)
+    cursor = Cursor(text)
     structures: list[Structure] = []
     noises: dict[str, float | None] = {}
+    treatment = TreatmentReader()
     while True:
         position, name = cursor.take()
         name = name.replace("é", "e")
@@ -86,8 +46,10 @@ def read_terms(text: str) -> Terms:
             raise errors.Repeated(position, name, name)
         if name in _NOISES:
             noises[name] = _read_noise(cursor, name)
+        elif name in TERMS:
+            treatment.read(cursor, position, name)
         elif name not in FAMILIES:
-            raise errors.UnknownTerm(position, name, ", ".join([*_NOISES, *FAMILIES]))
+            raise errors.UnknownTerm(position, name, ", ".join([*_NOISES, *FAMILIES, *TERMS]))
         elif len(structures) == MAX_STRUCTURES:
             raise errors.TooLong(position, name, MAX_CHARACTERS, MAX_STRUCTURES)
         else:
@@ -102,10 +64,10 @@ def read_terms(text: str) -> Terms:
     nugget = noises.get("nugget", None if fitted else 0.0)
     if nugget == error == 0 and all(s.sill == 0 for s in structures):
         raise ModelWithoutVariance
-    return Terms(tuple(structures), nugget, error)
+    return Terms(tuple(structures), nugget, error, treatment.found)
 
 
-def _read_noise(cursor: _Cursor, name: str) -> float | None:
+def _read_noise(cursor: Cursor, name: str) -> float | None:
     cursor.expect("(")
     if cursor.peek().lower() == "sill":
         cursor.take()
@@ -115,7 +77,7 @@ def _read_noise(cursor: _Cursor, name: str) -> float | None:
     return value
 
 
-def _read_structure(cursor: _Cursor, family: type[Family], start: int) -> Structure:
+def _read_structure(cursor: Cursor, family: type[Family], start: int) -> Structure:
     values = _read_parameters(cursor, family)
     shape = values.get(family.shape_name or "")
     if family.shape_name and shape is None and values.get("slope") is not None:
@@ -137,43 +99,25 @@ def _read_structure(cursor: _Cursor, family: type[Family], start: int) -> Struct
     )
 
 
-def _read_parameters(cursor: _Cursor, family: type[Family]) -> dict[str, float | None]:
+def _read_parameters(cursor: Cursor, family: type[Family]) -> dict[str, float | None]:
     known = ["sill", "range", "scale"] if family.bounded else ["slope"]
     known += [*filter(None, [family.shape_name]), "azimuth", "ratio", "zonal"]
-    values: dict[str, float | None] = {}
-    cursor.expect("(")
-    if cursor.peek() == ")":
-        cursor.take()
-        return values
-    while True:
-        position, name = cursor.take()
-        if family.name == "linear" and name in ("sill", "range", "scale"):
-            raise errors.LinearWithSill(position, name)
-        if name not in known:
-            raise errors.UnknownParameter(position, name, family.name, ", ".join(known))
-        for earlier in values:
-            if earlier == name or {earlier, name} in _EXCLUSIVE:
-                raise errors.Repeated(position, name, earlier)
-        cursor.expect("=")
-        values[name] = cursor.value(name, _LIMITS.get(name, family.shape_limits))
-        if cursor.expect(",", ")") == ")":
-            return values
+    limits = {name: _LIMITS.get(name, family.shape_limits) for name in known}
+    return cursor.parameters(family.name, limits, _EXCLUSIVE)
 
 
-def write_terms(
-    structures: tuple[Structure, ...], nugget: float | None, error: float | None, digits: int | None
-) -> str:
-    terms = []
+def write_terms(model: Terms, digits: int | None) -> str:
+    (structures, nugget, error, treatment), terms = model, []
     # A zero nugget may go unsaid only where reading the text back would not fit one.
     if nugget != 0 or not all(s.is_complete for s in structures):
-        terms.append(f"nugget({_write_number(nugget, digits)})")
+        terms.append(f"nugget({write_number(nugget, digits)})")
     if error != 0:
-        terms.append(f"error({_write_number(error, digits)})")
+        terms.append(f"error({write_number(error, digits)})")
     for structure in structures:
         values = _parameters(structure).items()
-        inner = ", ".join(f"{name}={_write_number(value, digits)}" for name, value in values)
+        inner = ", ".join(f"{name}={write_number(value, digits)}" for name, value in values)
         terms.append(f"{structure.family}({inner})")
-    return " + ".join(terms)
+    return " + ".join([*terms, *treatment_terms(treatment, digits)])
 
 
 def _parameters(structure: Structure) -> dict[str, float | None]:
@@ -188,9 +132,3 @@ def _parameters(structure: Structure) -> dict[str, float | None]:
     elif (structure.azimuth, structure.ratio) != (0, 1):
         values.update(azimuth=structure.azimuth, ratio=structure.ratio)
     return values
-
-
-def _write_number(value: float | None, digits: int | None) -> str:
-    if value is None:
-        return "?"
-    return repr(float(value if digits is None else f"{value:.{digits}g}")).removesuffix(".0")

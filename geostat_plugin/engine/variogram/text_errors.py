@@ -105,3 +105,20 @@ class TooLong(ModelTextError):
         "Model text, character {position}: the model is too long. "
         "Keep it within {characters} characters and {structures} structures."
     )
+
+
+@dataclass(eq=False)
+class NumberNeeded(ModelTextError):
+    name: str
+    template = (
+        "Model text, character {position}: {found} needs a number for {name}, which is not "
+        "fitted. Give one, or leave the model empty to have it all chosen."
+    )
+
+
+@dataclass(eq=False)
+class LimitsCrossed(ModelTextError):
+    template = (
+        "Model text, character {position}: {found} leaves no room between the lower and the "
+        "upper limit. Give a lower one that is below the upper."
+    )

@@ -20,6 +20,12 @@ def distance_label(unit: str) -> str:
     return tr("Distance ({unit})").format(unit=unit) if unit else tr("Distance")
 
 
+def _semivariance_label(model: Model | None) -> str:
+    if model is None or model.treatment.scale == "none":
+        return tr("Semivariance")
+    return tr("Semivariance, warped") if model.treatment.warp else tr("Semivariance, transformed")
+
+
 def variogram_plot(
     variograms: Sequence[Variogram], model: Model | None, unit: str, title: str = ""
 ) -> Plot:
@@ -55,7 +61,7 @@ def variogram_plot(
         title or tr("Variogram"),
         marks,
         distance_label(unit),
-        tr("Semivariance"),
+        _semivariance_label(model),
         (0, reach),
         (0, None),
     )

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 from ...engine.comparison.ranking import Comparison
+from ...engine.runtime.notes import Note
 from ...engine.validation.cross_validation import Validation
+from ...engine.validation.notes import DistancesMatched
 from ...engine.validation.scores import Scores
 from ..plots import distributions
 from ..plots.plot import Plot
@@ -38,8 +41,7 @@ def verdict(scores: Scores) -> list[str]:
     if scores.coverage < 0.95 - chance or scores.standardised > 1.5:
         honest = tr(
             "Its uncertainty is understated: the 95% intervals hold {coverage:.0%} of the points, "
-            "and "
-            "errors are {ratio:.2g} times their stated size. Look for outliers, or try a transform."
+            "and errors are {ratio:.2g} times their stated size."
         )
     elif scores.standardised < 0.7:
         honest = tr(
@@ -104,6 +106,7 @@ def candidate_names() -> dict[str, str]:
     return {
         "given": tr("Kriging, your model"),
         "automatic": tr("Kriging, automatic model"),
+        "plain": tr("Kriging without the warp"),
         "exponential": tr("Kriging, exponential model"),
         "spherical": tr("Kriging, spherical model"),
         "matern": tr("Kriging, Matérn 3/2 model"),
@@ -189,7 +192,12 @@ def comparison_report(name: str, comparison: Comparison, scheme: str, variogram:
     return page
 
 
-def scheme_sentence(folds: int, spatial: bool) -> str:
+def scheme_sentence(folds: int, spatial: bool, notes: Sequence[Note]) -> str:
+    if DistancesMatched() in notes:
+        return tr(
+            "Each point was left out in turn, with its closest neighbours, and predicted "
+            "from the others."
+        )
     if spatial:
         return tr(
             "Square blocks of points were left out in turn, which tests the map far from the "

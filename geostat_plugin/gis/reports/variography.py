@@ -21,25 +21,27 @@ def model_in_words(model: Model, variograms: Sequence[Variogram], unit: str) -> 
     highest = max(float(v.semivariance.max(initial=0)) for v in variograms)
     lags = np.linspace(0, reach, 200)[1:]
     curve = model.mean_variogram(lags)
-    # A likelihood fit may climb far past the dots. The advice must then go by the dots.
-    overshoots = curve[-1] > 1.3 * highest
-    alike = (
-        float(lags[(curve >= highest).argmax()])
-        if overshoots
-        else max(model.structures, key=lambda s: s.sill or 0).range
-    )
-    if alike > 3 * reach:
+    main = max(model.structures, key=lambda s: s.sill or 0)
+    values = {
+        name: f"{number(length)} {unit}".strip()
+        for name, length in (("range", main.range), ("across", main.range * (main.ratio or 1)))
+    }
+    if main.range > 3 * reach:
         sentences = [tr("Differences keep growing with distance over the whole survey.")]
+    elif main.is_isotropic or main.zonal:
+        advice = tr("Values stay alike up to about {range}, the range of the main structure.")
+        sentences = [advice.format(**values)]
     else:
         advice = tr(
-            "Values stay alike up to about {range}; to map them well, sample no more than {half} "
-            "apart."
+            "Values stay alike up to about {range} along azimuth {azimuth:.0f}°, the range of the "
+            "main structure, and up to {across} across it."
         )
-        sentences = [
-            advice.format(
-                range=f"{number(alike)} {unit}".strip(), half=f"{number(alike / 2)} {unit}".strip()
-            )
-        ]
+        sentences = [advice.format(azimuth=main.azimuth, **values)]
+    if main.range <= 3 * reach:
+        half = f"{number(main.range * (main.ratio or 1) / 2, 2)} {unit}".strip()
+        sentences.append(
+            tr("To map them well, sample no more than {half} apart.").format(half=half)
+        )
     share = min(model.noise / (min(float(curve[-1]), highest) or 1), 1)
     if share > 0.5:
         noise = tr(
@@ -52,7 +54,7 @@ def model_in_words(model: Model, variograms: Sequence[Variogram], unit: str) -> 
             "mapped."
         )
     sentences.append(noise.format(share=share))
-    if overshoots:
+    if curve[-1] > 1.3 * highest:
         sentences.append(
             tr(
                 "The curve leaves the dots at long distances. That matters little: a map depends "
@@ -60,6 +62,17 @@ def model_in_words(model: Model, variograms: Sequence[Variogram], unit: str) -> 
             )
         )
     return sentences
+
+
+def errors_of_fits(automatic: float, to_dots: float, shown: float) -> str:
+    """The typical errors of the two fits, and of the model that is shown if it is neither."""
+    figures = {"automatic": automatic, "dots": to_dots, "shown": shown}
+    text = tr("Error in validation: automatic {automatic}, fitted to the dots {dots}.")
+    if number(shown) not in (number(automatic), number(to_dots)):
+        text = tr(
+            "Error in validation: automatic {automatic}, fitted to the dots {dots}, yours {shown}."
+        )
+    return text.format(**{name: number(figure) for name, figure in figures.items()})
 
 
 def variogram_report(

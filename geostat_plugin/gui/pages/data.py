@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsProject
 
 from ...algorithms.framework.inputs import Inputs
-from ...engine.interpolation import review
 from ...engine.interpolation.kriger import Kriger
 from ...engine.runtime.progress import Progress
 from ...gis.plots.distributions import histogram_plot, quantile_plot
@@ -17,7 +18,8 @@ from ...gis.translation import tr
 from ...gis.wording import number
 from ..background import Channel
 from ..layers import select
-from ..settings import BASE
+from ..raster_gains import RasterGains, try_rasters
+from ..settings import BASE, BOUNDS
 from ..study import Data, Study
 from ..widgets.displays import ResultTable
 from ..widgets.plot_view import PlotView
@@ -27,7 +29,9 @@ from .page import Page, side_by_side
 class DataPage(Page):
     def __init__(self, study: Study, iface: Any) -> None:
         super().__init__("data", study, iface)
-        self.form.add(BASE, "INPUT", "FIELD", "TRANSFORM", "MASK")
+        self.form.add(BASE, "INPUT", "FIELD", "MASK", "TRANSFORM")
+        self.form.fold(tr("Bounds"))
+        self.form.add(BASE, *BOUNDS)
         self.form.fold(tr("Reading the points"))
         self.form.add(BASE, "CRS", "COINCIDENT", "MISSING_CODES", "DECIMAL_MARK", "BELOW_LIMIT")
         self.form.fold(tr("Measurement error"))
@@ -37,11 +41,15 @@ class DataPage(Page):
             tr("Click a bar, or drag across several, to select those points on the canvas."),
         )
         self.quantiles, self.summary = PlotView("quantiles"), ResultTable("summary")
+        self.rasters = RasterGains(study)
+        self.left.addWidget(self.rasters)
         self.body.addLayout(side_by_side(self.histogram, self.quantiles), 3)
         self.body.addLayout(side_by_side(self.summary, self.notes, stretch=(1, 2)), 2)
         self.histogram.picked.connect(self._select)
         self._hints, self._plotted = Channel(self), False
+        self._trials = Channel(self)
         study.model_changed.connect(self.invalidate)
+        QgsProject.instance().layersAdded.connect(self.invalidate)
 
     def title(self) -> str:
         return tr("Data")
@@ -54,14 +62,17 @@ class DataPage(Page):
                 "decide for yourself."
             ),
             tr(
-                "The notes say what was skipped or merged, and point out skew, a trend or "
-                "outliers. If the points of the quantile plot curve away from the line, try a "
-                "transform."
+                "The notes say what was skipped, merged or decided, and point out a trend or "
+                "an outlier. Skewed values need nothing from you: the automatic model warps them."
+            ),
+            tr(
+                "Each raster of the project that covers the points is tried as a covariate. The "
+                "table says by how much it would cut the map's error. Tick it to use it."
             ),
         ]
 
     def depends_on(self, owner: str, key: str) -> bool:
-        return key == "MASK"
+        return key in ("MASK", "EXTENT")
 
     def clear(self) -> None:
         self._plotted = False
@@ -76,28 +87,18 @@ class DataPage(Page):
         if not self._plotted:
             name = (
                 data.inputs.name
-                if not self.settings.get(BASE, "TRANSFORM")
+                if data.transformed.transform.is_plain
                 else tr("{field}, transformed").format(field=data.inputs.name)
             )
             self.channel.submit(lambda _: _describe(data, name), self._show, self.fail)
 
         def hints(inputs: Inputs, progress: Progress) -> None:
-            scores = data.transformed.scores
-            inputs.remarks.pass_on(
-                [
-                    *review.skew_notes(scores),
-                    *([] if inputs.request["TREND"] else review.trend_notes(scores)),
-                ]
-            )
             if inputs.request["MASK"]:
-                inputs.grid(scores.xy, quietly=True)
+                inputs.grid(data.samples.xy, quietly=True)
             if fit:
-                kriger = Kriger(
-                    data.samples,
-                    inputs.setup(model=fit.model, method="kriging", mean=None, neighbours=None),
-                )
+                kriger = Kriger(data.samples, inputs.setup(neighbours=None), progress.quiet(), fit)
                 kriger.review(progress)
-                inputs.remarks.pass_on([*fit.notes, *kriger.notes])
+                inputs.remarks.pass_on(kriger.findings)
 
         def tell(_: None, remarks: list[Remark]) -> None:
             self.notes.tell(
@@ -108,6 +109,9 @@ class DataPage(Page):
                 self.fail(self.study.problem)
 
         self.compute(BASE, hints, tell, self._hints)
+        if fit and (untried := self.rasters.untried()):
+            work = partial(try_rasters, untried, data.samples)
+            self.compute(BASE, work, lambda gains, _: self.rasters.add(gains), self._trials)
 
     def _show(self, found: tuple[Plot, Plot, list[tuple[str, object]]]) -> None:
         self._plotted = True

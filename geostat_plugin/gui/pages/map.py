@@ -114,6 +114,6 @@ class MapPage(Page):
 
         self.compute(
             BASE,
-            lambda inputs, progress: preview_map(inputs, data.samples, fit.model, progress),
+            lambda inputs, progress: preview_map(inputs, data.samples, fit, progress),
             show,
         )

@@ -10,11 +10,11 @@ import numpy as np
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QTableWidgetItem
 
-from ...algorithms.framework.inputs import Inputs, model_of
+from ...algorithms.framework.inputs import BOUND_KEYS, Inputs, model_of
 from ...algorithms.outliers.robustkriging import screening_settings
 from ...engine.interpolation.krige import krige
 from ...engine.outliers.notes import OutliersFlagged
-from ...engine.outliers.robust import RobustKriger
+from ...engine.robust.kriger import RobustKriger
 from ...engine.runtime.progress import Progress
 from ...engine.survey.mapping import evaluate_at
 from ...gis import colours
@@ -25,7 +25,7 @@ from ...gis.reports import outliers as words
 from ...gis.translation import tr
 from ..layers import flash, layer_of, select
 from ..previews import coarse, quick_neighbours
-from ..settings import BASE, algorithm_named, definition_of
+from ..settings import BASE, BOUNDS, algorithm_named, definition_of
 from ..study import Study
 from ..widgets.displays import ResultTable
 from ..widgets.plot_view import PlotView
@@ -91,7 +91,7 @@ class OutliersPage(Page):
         ]
 
     def depends_on(self, owner: str, key: str) -> bool:
-        return key in ("MASK", "EXTENT") or (
+        return key in ("MASK", "EXTENT", *BOUNDS) or (
             owner == self.algorithm and not definition_of(owner, key).isDestination()
         )
 
@@ -115,8 +115,14 @@ class OutliersPage(Page):
                 model_of(inputs.request),
                 quick_neighbours(samples, inputs.request["NEIGHBOURS"]),
             )
+            bounds = inputs.request.given(**BOUND_KEYS)
             kriger = RobustKriger(
-                samples, model, neighbours=neighbours, progress=progress.part(0, 0.6), **settings
+                samples,
+                model,
+                neighbours=neighbours,
+                progress=progress.part(0, 0.6),
+                **settings,
+                **bounds,
             )
             found, doubts = kriger.screening, kriger.screening.doubts
             robust = evaluate_at(
@@ -125,7 +131,12 @@ class OutliersPage(Page):
                 progress.quiet(),
             )[0]
             plain = krige(
-                samples, grid, model, neighbours=neighbours, progress=progress.part(0.6, 1)
+                samples,
+                grid,
+                model,
+                neighbours=neighbours,
+                progress=progress.part(0.6, 1),
+                **bounds,
             ).estimate
             inputs.remarks.pass_on(
                 note for note in found.notes if not isinstance(note, OutliersFlagged)
@@ -159,12 +170,7 @@ class OutliersPage(Page):
         self.with_them.show_plot(plots[0])
         self.without.show_plot(plots[1])
         self.table.fill([tr("Drop"), *words.outlier_header()], [("", *row) for row in rows])
-        self.table.blockSignals(True)
-        for row, dropped in enumerate(flagged):
-            self.table.item(row, 0).setCheckState(
-                Qt.CheckState.Checked if dropped else Qt.CheckState.Unchecked
-            )
-        self.table.blockSignals(False)
+        self.table.show_ticks(flagged)
         self.notes.tell(answer, remarks)
 
     def _rule(self, item: QTableWidgetItem) -> None:

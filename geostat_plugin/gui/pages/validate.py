@@ -11,12 +11,12 @@ from qgis.PyQt.QtWidgets import QTabWidget
 
 from ...algorithms.framework.inputs import Inputs
 from ...algorithms.models.compare import rank_methods
-from ...algorithms.models.folds import FOLD_KEYS
+from ...algorithms.models.folds import scheme_of
 from ...engine.comparison.ranking import Comparison, Entry, scored_samples
 from ...engine.interpolation.kriger import Kriger
 from ...engine.runtime.progress import Progress
 from ...engine.validation.cross_validation import Validation, validate
-from ...engine.validation.folds import make_folds
+from ...engine.validation.folds import choose_folds
 from ...gis.plots import distributions
 from ...gis.problems import Remark
 from ...gis.reports import validation as words
@@ -38,7 +38,7 @@ class ValidatePage(Page):
 
     def __init__(self, study: Study, iface: Any) -> None:
         super().__init__("validate", study, iface)
-        self.form.add(_OWN, "FOLDS", "SPATIAL", "BLOCK_SIZE")
+        self.form.add(_OWN, "FOLDS", "SPATIAL", "BLOCK_SIZE", "MATCHED")
         self.form.add_widget(
             button(
                 "compare",
@@ -93,10 +93,10 @@ class ValidatePage(Page):
         ]
 
     def depends_on(self, owner: str, key: str) -> bool:
-        if owner == _OWN or key in ("COVARIATES", "CLASS_COVARIATES"):
+        if owner == _OWN or key in ("COVARIATES", "CLASS_COVARIATES", "MASK", "EXTENT"):
             self._compared = None
         return owner == _OWN or (
-            owner == BASE and key in ("METHOD", "MEAN", "NEIGHBOURS", "IDW_POWER")
+            owner == BASE and key in ("NEIGHBOURS", "IDW_POWER", "MASK", "EXTENT")
         )
 
     def clear(self) -> None:
@@ -114,13 +114,15 @@ class ValidatePage(Page):
             return
 
         def work(inputs: Inputs, progress: Progress) -> Validation:
-            kriger = Kriger(data.samples, inputs.setup(model=fit.model))
-            folds = make_folds(kriger.samples, **{"folds": 0, **inputs.request.given(**FOLD_KEYS)})
+            setup = inputs.setup()
+            kriger = Kriger(data.samples, setup, progress.quiet(), fit)
+            kriger.review(progress.quiet())
+            folds, of_test = choose_folds(kriger.samples, setup, **scheme_of(inputs, data.samples))
             chosen, notes = scored_samples(kriger.samples, inputs.request["SEED"])
             found = validate(kriger, folds, chosen, progress)
-            inputs.remarks.pass_on(
-                [*notes, *(note for note in found.notes if note not in data.samples.notes)]
-            )
+            # The Data page tells the rest of the review.
+            warnings = [n for n in found.notes if n.warning and n not in data.samples.notes]
+            inputs.remarks.pass_on([*notes, *of_test, *warnings])
             return found
 
         self.compute(_OWN, work, self._show)

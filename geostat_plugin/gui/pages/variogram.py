@@ -2,30 +2,34 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QApplication, QHBoxLayout, QLineEdit, QTabWidget
+from qgis.PyQt.QtWidgets import QApplication, QHBoxLayout, QLabel, QLineEdit, QTabWidget
 
 from ...algorithms.framework.inputs import Inputs
 from ...algorithms.models.variogram_layers import classes_of
 from ...engine.fitting.automatic import Fit
-from ...engine.interpolation.fit_methods import fit_by
+from ...engine.interpolation.preparation import TransformedSamples
+from ...engine.interpolation.setup import Setup
 from ...engine.runtime.errors import GeostatError
 from ...engine.runtime.progress import Progress
 from ...engine.variogram import editing
 from ...engine.variogram.classes import FOUR_DIRECTIONS
 from ...engine.variogram.experimental import Variogram
 from ...engine.variogram.model import Model
+from ...engine.variogram.treatment import UNTREATED, Treatment
 from ...engine.variogram.views import VariogramCloud, VariogramMap, variogram_cloud, variogram_map
 from ...gis import colours
 from ...gis.plots import variograms as plots
 from ...gis.plots.maps import image_of, map_plot
 from ...gis.problems import Remark, Remarks
-from ...gis.reports.variography import model_in_words
+from ...gis.reports.variography import errors_of_fits, model_in_words
 from ...gis.translation import tr
+from .. import refits
 from ..background import Channel
 from ..layers import select
 from ..previews import MapPreview, preview_map
@@ -34,6 +38,7 @@ from ..study import Study
 from ..widgets.displays import ProblemLabel
 from ..widgets.model_editor import ModelEditor
 from ..widgets.plot_view import PlotView
+from ..widgets.treatment_editor import TreatmentEditor
 from .page import Page, button, side_by_side
 
 _OWN = "variogram"
@@ -75,19 +80,29 @@ class VariogramPage(Page):
             objectName="MODEL",
             toolTip=tr("The model as text. Copy it, or paste another and press Enter."),
         )
-        actions = QHBoxLayout()
-        actions.addWidget(
-            button("fit", tr("Fit"), tr("Fit every value that is not locked."), self._fit)
+        self.switches, self.errors = (
+            TreatmentEditor(),
+            QLabel(objectName="fit_errors", wordWrap=True),
         )
-        actions.addWidget(
-            button(
+        actions, as_text = QHBoxLayout(), QHBoxLayout()
+        for name, label, tip, act in (
+            ("fit", tr("Fit"), tr("Fit every value that is not locked."), self._fit),
+            (
+                "fit_to_dots",
+                tr("Fit to the dots"),
+                tr("Make the curve follow the plotted dots, by least squares."),
+                self._fit_to_dots,
+            ),
+            (
                 "automatic",
                 tr("Automatic"),
                 tr("Forget your changes and let Geostat choose."),
                 self._reset,
-            )
-        )
-        actions.addWidget(
+            ),
+        ):
+            actions.addWidget(button(name, label, tip, act))
+        actions.addWidget(self.errors, 1)
+        as_text.addWidget(
             button(
                 "add_structure",
                 tr("Add a structure"),
@@ -95,8 +110,8 @@ class VariogramPage(Page):
                 self._add,
             )
         )
-        actions.addWidget(self.text, 1)
-        actions.addWidget(
+        as_text.addWidget(self.text, 1)
+        as_text.addWidget(
             button(
                 "copy_model",
                 tr("Copy"),
@@ -105,12 +120,17 @@ class VariogramPage(Page):
             )
         )
         self.body.addLayout(side_by_side(self.plot, self.views), 1)
-        self.editor.setFixedHeight(8 * self.fontMetrics().height() + 12)
-        self.body.addWidget(self.editor)
         self.body.addLayout(actions)
+        self.editor.setFixedHeight(7 * self.fontMetrics().height() + 8)
+        self.body.addWidget(self.editor)
+        self.body.addWidget(self.switches)
+        self.body.addLayout(as_text)
         self.body.addWidget(self.problem)
 
-        self._previews, self._fits = Channel(self), Channel(self)
+        self._previews, self._fits, self._scores = Channel(self), Channel(self), Channel(self)
+        # The treatment under which the dots were computed, and the last automatic model.
+        self._dots_under: Treatment | None = None
+        self._automatic: tuple[Setup, Model] | None = None
         self._found: (
             tuple[list[Variogram], list[Variogram], VariogramMap, VariogramCloud] | None
         ) = None
@@ -120,6 +140,10 @@ class VariogramPage(Page):
         self.editor.edited.connect(self._adopt)
         self.editor.refused.connect(self.problem.report)
         self.editor.locks_changed.connect(lambda locks: self.settings.set(WINDOW, "LOCKS", locks))
+        self.switches.edited.connect(self._treat)
+        self.switches.refused.connect(self.problem.report)
+        self.switches.anisotropy_wanted.connect(self._fit)
+        self.switches.warp_wanted.connect(self._warp)
         self.text.editingFinished.connect(self._typed)
         self.plot.drag_started.connect(self._grab)
         self.plot.dragged.connect(self._drag)
@@ -139,22 +163,28 @@ class VariogramPage(Page):
             ),
             tr(
                 "The curve is fitted to the points themselves by likelihood, so it need not pass "
-                "through the dots; what matters most is its start. Drag its handles or type "
-                "values, lock those that you are sure of, and press Fit. To fit an anisotropy, "
-                "type a ratio below 1 first."
+                "through the dots; what matters most is its start. “Fit to the dots” follows them, "
+                "and the line beside it says which fit predicts better. Or drag the handles, type "
+                "values, lock those that you are sure of, and press Fit."
+            ),
+            tr(
+                "Under a warp, the dots and the sills are those of the warped values. The maps "
+                "are always in the field's units."
             ),
         ]
 
     def depends_on(self, owner: str, key: str) -> bool:
         if key == "LOCKS":
             self._show_model()
-        elif owner == BASE and key in ("MASK", "EXTENT", "METHOD", "MEAN", "NEIGHBOURS"):
+        elif owner == BASE and key in ("MASK", "EXTENT", "NEIGHBOURS"):
             self._model_changed()
         self._views_are_stale |= owner == _OWN
         return owner == _OWN
 
     def clear(self) -> None:
         self._found, self._said, self._preview_is_stale = None, {}, True
+        self._dots_under = self._automatic = None
+        self.errors.clear()
         for view in self.findChildren(PlotView):
             view.show_plot(None)
 
@@ -170,20 +200,26 @@ class VariogramPage(Page):
         self._preview_is_stale = True
         self._views_are_stale |= self.channel.busy and not self.isVisible()
         self._fits.cancel()
+        self._scores.cancel()
+        self.errors.clear()
         self.invalidate()
         if self.isVisible():
             self._show_model()
 
     def refresh(self) -> None:
         self._show_model()
-        data, model = self.study.data, self._model
-        if not self.is_ready() or data is None:
+        data, fit, model = self.study.data, self.study.fit, self._model
+        # The dots wait for the model, whose warp gives their scale.
+        if not self.is_ready() or data is None or not (fit or self.study.problem):
             return
+        treatment = replace(model.treatment, tails=None) if model else UNTREATED
+        self._views_are_stale |= treatment != self._dots_under
+        self._dots_under = treatment
 
         def views(inputs: Inputs, progress: Progress) -> tuple[Any, ...]:
             classes, residuals = (
                 replace(classes_of(inputs.request), most_pairs=_PREVIEW_PAIRS),
-                data.transformed.detrended,
+                data.transformed.with_model(model).detrended,
             )
             main = classes.variograms(residuals, progress=progress.part(0, 0.2))
             inputs.remarks.pass_on(main[0].notes)
@@ -199,15 +235,48 @@ class VariogramPage(Page):
         if self._views_are_stale or (self._found is None and not self.channel.active):
             self._views_are_stale = False
             self.compute(_OWN, views, self._show_views)
-        if model and self._preview_is_stale:
+        if fit and self._preview_is_stale:
             self._preview_is_stale = False
             self.compute(
                 BASE,
-                lambda inputs, progress: preview_map(inputs, data.samples, model, progress),
+                lambda inputs, progress: preview_map(inputs, data.samples, fit, progress),
                 self._show_preview,
                 self._previews,
                 self._grip is not None,
             )
+        if not self.channel.active:
+            self._score_fits()
+
+    def _score_fits(self) -> None:
+        data, model, locks = self.study.data, self._model, self._locks
+        if data is None or model is None or self._found is None or self._grip:
+            return
+        setup, dots = replace(self.study.setup, model=None), self._found[0]
+        if self.study.setup.model is None:
+            self._automatic = setup, model
+        known = self._automatic[1] if self._automatic and self._automatic[0] == setup else None
+
+        def work(inputs: Inputs, progress: Progress) -> tuple[list[Model], list[float]]:
+            prepared = data.transformed.with_setup(setup)
+            models = [
+                known or prepared.fit(progress.quiet()).model,
+                refits.fitted_to_dots(prepared, model, locks, dots, inputs, progress).model,
+                model,
+            ]
+            return models, refits.typical_errors(prepared, models, inputs, progress)
+
+        def attempt(inputs: Inputs, progress: Progress) -> tuple[list[Model], list[float]] | None:
+            # The buttons say why, if they are pressed.
+            with suppress(GeostatError):
+                return work(inputs, progress)
+            return None
+
+        def show(found: tuple[list[Model], list[float]] | None, _: list[Remark]) -> None:
+            if found:
+                self._automatic = setup, found[0][0]
+                self.errors.setText(errors_of_fits(*found[1]))
+
+        self.compute(_OWN, attempt, show, self._scores)
 
     def _show_views(self, found: Any, remarks: list[Remark]) -> None:
         self._found, self._said["views"] = found, remarks
@@ -215,6 +284,7 @@ class VariogramPage(Page):
         self.cloud.show_plot(plots.cloud_plot(cloud, self._unit))
         self.cloud.pickable = cloud.distance, cloud.semivariance
         self._show_model()
+        self._score_fits()
 
     def _show_preview(self, found: MapPreview, remarks: list[Remark]) -> None:
         xy = self.study.data.samples.xy if self.study.data else None
@@ -231,6 +301,8 @@ class VariogramPage(Page):
     def _show_model(self) -> None:
         model, stored = self._model, self.settings.get(BASE, "MODEL")
         self.editor.show_model(model, self._locks)
+        setup = self.study.setup
+        self.switches.show_model(model, setup.may_adapt and setup.transform == "automatic")
         self.text.setText(str(model) if model else stored or "")
         self.text.setCursorPosition(0)
         self.problem.report(
@@ -292,30 +364,52 @@ class VariogramPage(Page):
         if self._model:
             self._adopt(editing.with_structure_added(self._model, self.editor.reach))
 
-    def _fit(self) -> None:
-        data, model = self.study.data, self._model
-        customised = model is not None and (self._locks or self.settings.get(BASE, "MODEL"))
-        if data is None or not (customised or self.settings.get(_OWN, "FIT_METHOD")):
+    def _treat(self, treatment: Treatment) -> None:
+        if self._model and self.study.data:
+            self._adopt(self._model.with_treatment(treatment, self.study.data.samples.values))
+
+    def _fit(self, stretched: bool | None = None) -> None:
+        model, locks = self._model, self._locks
+        customised = locks or self.settings.get(BASE, "MODEL") or stretched is not None
+        if not (model and customised) and not self.settings.get(_OWN, "FIT_METHOD"):
             self._reset()
             return
-        outline = editing.outline_of(model, self._locks) if model and customised else None
+        start = model if customised else None
+        wanted = bool(model and not model.is_isotropic) if stretched is None else stretched
+
+        def work(data: TransformedSamples, inputs: Inputs, progress: Progress) -> Fit:
+            fit = refits.fitted_anew(data, start, locks, wanted, inputs, progress)
+            if stretched and fit.model.is_isotropic:
+                inputs.remarks.say(tr("The data show no anisotropy."))
+            return fit
+
+        self._refit(work)
+
+    def _fit_to_dots(self) -> None:
+        model, locks, found = self._model, self._locks, self._found
+        if model and found:
+            self._refit(
+                lambda data, *rest: refits.fitted_to_dots(data, model, locks, found[0], *rest)
+            )
+
+    def _warp(self, wanted: bool) -> None:
+        if model := self._model:
+            self._refit(lambda data, _, progress: refits.with_warp(data, model, wanted, progress))
+
+    def _refit(self, fit_with: Callable[[TransformedSamples, Inputs, Progress], Fit]) -> None:
+        data, setup = self.study.data, self.study.setup
+        if data is None:
+            return
 
         def work(inputs: Inputs, progress: Progress) -> Fit:
-            request = inputs.request
-            fit = fit_by(
-                request["FIT_METHOD"],
-                data.transformed,
-                outline,
-                classes_of(request),
-                request["WEIGHTS"],
-                progress,
-            )
+            fit = fit_with(data.transformed.with_setup(setup), inputs, progress)
             inputs.remarks.pass_on(fit.notes)
             return fit
 
         def done(fit: Fit, remarks: list[Remark]) -> None:
             self._adopt(fit.model)
             self._said["fit"] = remarks
+            self._show_model()
 
         self.compute(_OWN, work, done, self._fits)
 
@@ -331,6 +425,7 @@ class VariogramPage(Page):
     def _release(self) -> None:
         self._grip = None
         self._show_model()
+        self._score_fits()
 
     def _select(self, pairs: np.ndarray) -> None:
         if self._found and self.study.data:

@@ -85,6 +85,15 @@ class ResultTable(QTableWidget):
             self.setColumnWidth(column, self.columnWidth(column) + 8)
         self.blockSignals(False)
 
+    def show_ticks(self, ticked: Iterable[bool]) -> None:
+        """A tick box in each row's first cell."""
+        self.blockSignals(True)
+        for row, on in enumerate(ticked):
+            self.item(row, 0).setCheckState(
+                Qt.CheckState.Checked if on else Qt.CheckState.Unchecked
+            )
+        self.blockSignals(False)
+
 
 def show_message(
     bar: QgsMessageBar, text: str, level: Any, buttons: Sequence[QWidget] = (), seconds: int = 0

@@ -8,9 +8,9 @@ from benchmarks.public_data import locations, table
 from geostat_plugin.engine import Grid, Model, Samples, krige
 from geostat_plugin.engine.outliers.clipping import weighted_median
 from geostat_plugin.engine.outliers.forward import entry_order
-from geostat_plugin.engine.outliers.robust import robust_krige
 from geostat_plugin.engine.outliers.scenarios import Scenarios
 from geostat_plugin.engine.outliers.screening import METHODS, screen
+from geostat_plugin.engine.robust.kriger import robust_krige
 from tests.known import kinds, simulated
 
 SITES = Samples([(0, 0), (1, 0), (2, 0), (0, 1), (1, 1), (2, 1)], [0.2, 0.5, 0.9, -0.1, 4, 0.6])

@@ -1,6 +1,7 @@
 """The parameters that algorithms of several groups have in common, by subject."""
 
 from .kriging_setup import (
+    bounds,
     covariates,
     known_mean,
     measurement_error,
@@ -18,6 +19,7 @@ from .study_area import area
 
 __all__ = [
     "area",
+    "bounds",
     "covariates",
     "derived_outputs",
     "known_mean",

@@ -48,24 +48,29 @@ def known_mean() -> Parameter:
     return number("MEAN", tr("Known mean"), about)
 
 
-def transform(automatic: str = "") -> Parameter:
-    """With ``automatic``, the first choice has that label and lets the algorithm decide."""
-    options = {
+def transform(default: str = "automatic", automatic_first: bool = False) -> Parameter:
+    """Each algorithm's list keeps its order, so Automatic is first in some and else last."""
+    named = {
         "none": tr("None"),
         "log": tr("Logarithm"),
         "box-cox": "Box-Cox",
         "normal-scores": tr("Normal scores"),
     }
+    automatic = {"automatic": tr("Automatic")}
+    options = automatic | named if automatic_first else named | automatic
     about = tr(
-        "For skewed values. The model then describes the transformed values; results are in the "
-        "field's units."
+        "Automatic warps skewed values if that helps, unless a model or a mean is given. The model "
+        "describes the transformed values; results are in the field's units."
     )
-    return choice(
-        "TRANSFORM",
-        tr("Transform"),
-        ({"automatic": automatic} if automatic else {}) | options,
-        about,
-    )
+    return choice("TRANSFORM", tr("Transform"), options, about, list(options).index(default))
+
+
+def bounds() -> list[Parameter]:
+    about = tr("No result passes it. Unasked, the automatic model keeps the sign of the data.")
+    return [
+        number("LOWER_BOUND", tr("Lower bound"), about),
+        number("UPPER_BOUND", tr("Upper bound"), tr("No result passes it: 100 for a percentage.")),
+    ]
 
 
 def trend() -> Parameter:
@@ -86,7 +91,11 @@ def covariates() -> list[Parameter]:
             (
                 "COVARIATES",
                 tr("Covariates"),
-                tr("Rasters that help explain the field, such as elevation (external drift)."),
+                tr(
+                    "Rasters that may help explain the field, such as elevation. The automatic "
+                    "model ignores those that do not. With a model of your own, they are a linear "
+                    "drift."
+                ),
             ),
             (
                 "CLASS_COVARIATES",
@@ -144,6 +153,7 @@ def setup() -> list[Parameter]:
         model(),
         method(),
         transform(),
+        *bounds(),
         trend(),
         *covariates(),
         known_mean(),

@@ -11,29 +11,33 @@ Source: Geostat's own, under the model of Fournier (undated).
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..fitting.automatic import fit_model
 from ..interpolation.kriger import Kriger
+from ..interpolation.limits import automatic_limits
+from ..interpolation.preparation import TransformedSamples
 from ..interpolation.result import KrigingResult
 from ..interpolation.setup import Setup
 from ..kriging.local import LocalSystem
 from ..kriging.observations import Observations, Targets
 from ..kriging.prediction import LinearPrediction
 from ..kriging.routing import route_for
+from ..outliers.screening import Screening, screen
 from ..runtime.notes import Note
 from ..runtime.progress import SILENT, Progress
 from ..runtime.workers import batches
 from ..survey.grid import Grid
 from ..survey.mapping import evaluate_at
 from ..survey.samples import Samples
-from ..survey.transforms import Transform
-from ..validation.cross_validation import Validation, summarise, validate
+from ..survey.transforms import transformed_errors
+from ..validation.cross_validation import Validation, held_out, summarise
+from ..validation.folds import Folds
 from ..variogram.model import Model
-from .screening import Screening, screen
+from ..variogram.treatment import Treatment
 
 # Of a neighbourhood's samples, those whose doubt is carried into the variance.
 _MOST_DOUBTED = 16
@@ -75,60 +79,58 @@ class RobustKriger:
         model: Model | None = None,
         *,
         neighbours: int | None = None,
+        lower_bound: float | None = None,
+        upper_bound: float | None = None,
         progress: Progress = SILENT,
         **settings: Any,
     ) -> None:
+        setup = Setup(model, neighbours, lower_bound=lower_bound, upper_bound=upper_bound)
         self.samples = samples
         self.screening: Screening = screen(
             samples, model, progress=progress.part(0, 0.6), **settings
         )
-        doubts = self.screening.doubts
-        fit = fit_model(
-            samples.take(~doubts.flagged),
-            self.screening.model or model,
-            progress=progress.part(0.6, 1),
+        doubts, own = self.screening.doubts, self.screening.model
+        usual = samples.take(~doubts.flagged)
+        if own is not None:
+            # Those methods map the values as they are.
+            kept = model.treatment if model else automatic_limits(usual.values, setup)
+            limits = kept.limits.within(kept.censored)
+            setup = replace(setup, model=replace(own, treatment=Treatment(limits=limits)))
+        data = TransformedSamples(usual, setup)
+        fit = data.fit(progress.part(0.6, 1))
+        # What stands in for a bad value lies within the model's limits, as the good ones do.
+        ends = fit.model.treatment.limits.within(data.with_model(fit.model).transform.ends)
+        values = doubts.cleaned.clip(
+            min(ends.lower, usual.values.min()), max(ends.upper, usual.values.max())
         )
-        self.model, self._fit_notes = fit.model, fit.notes
-        self._cleaned = Kriger(
-            samples.with_values(doubts.cleaned, samples.errors), Setup(fit.model, neighbours)
-        )
+        cleaned = samples.with_values(values, samples.errors)
+        self._cleaned = Kriger(cleaned, setup, progress.quiet(), fit)
+        self.model, self.transform = self._cleaned.model, self._cleaned.transform
         observations = self._cleaned.route.observations
-        observations.doubts = doubts.uncertainty
+        observations.doubts = transformed_errors(self.transform, values, doubts.uncertainty)
         self._route = route_for(observations, neighbours, DoubtfulSystem)
 
     @property
     def notes(self) -> tuple[Note, ...]:
-        return (
-            *self.samples.notes,
-            *self.screening.notes,
-            *self._fit_notes,
-            *self._route.notes,
-        )
+        return (*self.screening.notes, *self._cleaned.notes, *self._route.notes)
 
     def predict(
         self, xy: np.ndarray, variance: bool = True, progress: Progress = SILENT
     ) -> KrigingResult:
         if self.screening.mixture:
-            found = self.screening.mixture.predict(xy, progress)
-        else:
-            found = self._cleaned.predict_with(self._route, xy, variance, progress)
-        return KrigingResult(found, self._cleaned.transform, self.model)
+            return self._cleaned.result(self.screening.mixture.predict(xy, progress).table)
+        return self._cleaned.predict(xy, None, variance, progress, self._route)
 
     def validate(
         self,
-        folds: list[np.ndarray] | None = None,
+        folds: Folds = None,
         chosen: np.ndarray | None = None,
         progress: Progress = SILENT,
     ) -> Validation:
         """Each measured value against its prediction from the other samples' cleaned values."""
         chosen = np.arange(len(self.samples)) if chosen is None else chosen
-        cleaned, found = (
-            validate(self._cleaned, folds, chosen, progress),
-            LinearPrediction.zeros(len(chosen)),
-        )
-        found.estimate[:], found.variance[:] = cleaned.estimate, cleaned.variance
-        result = KrigingResult(found, self._cleaned.transform, self.model)
-        return summarise(self.samples.take(chosen), result, np.zeros(len(chosen)), self.notes)
+        found = held_out(self._cleaned, folds, chosen, progress)
+        return summarise(self.samples.take(chosen), found, self._cleaned.noise[chosen], self.notes)
 
 
 class RobustResult(KrigingResult):
@@ -155,6 +157,8 @@ def robust_krige(
     centre: float | None = None,
     width: float = 2.0,
     seed: int = 0,
+    lower_bound: float | None = None,
+    upper_bound: float | None = None,
     progress: Progress = SILENT,
 ) -> RobustResult:
     """Screen the samples, then map the field without its outliers.
@@ -163,7 +167,7 @@ def robust_krige(
 
     Parameters
     ----------
-    samples, targets, model, neighbours : as in ``krige``
+    samples, targets, model, neighbours, lower_bound, upper_bound : as in ``krige``
     method, keep, drop, share, centre, width, seed : as in ``screen``
     progress : to follow or cancel the work
 
@@ -190,6 +194,8 @@ def robust_krige(
         centre=centre,
         width=width,
         seed=seed,
+        lower_bound=lower_bound,
+        upper_bound=upper_bound,
         progress=progress.part(0, 0.7),
     )
     table = evaluate_at(
@@ -197,8 +203,6 @@ def robust_krige(
         targets,
         progress.part(0.7, 1),
     )
-    result = RobustResult(
-        LinearPrediction(table), Transform(samples.values), kriger.model, kriger.notes
-    )
+    result = RobustResult(LinearPrediction(table), kriger.transform, kriger.model, kriger.notes)
     result.screening = kriger.screening
     return result

@@ -1,0 +1,61 @@
+"""The two things that a likelihood needs of a covariance matrix K, and their slopes.
+
+For columns C they are ln|K| and the Gram matrix M = C'K⁻¹C. A function of both, whose slope by M
+is TT', changes with K as
+
+    d = Σ (K⁻¹ − K⁻¹CTT'C'K⁻¹) ∘ dK
+
+In a block of Vecchia's, the same for its conditioning samples alone is taken away.
+
+Source: Mardia and Marshall (1984).
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..kriging.factor import invert_lower
+from ..runtime.matrices import cholesky, diagonal, product, transpose
+from .blocks import Blocks
+
+
+class GramStack:
+    """Equal blocks of samples. Arrays over their pairs have the shape (blocks, pairs).
+
+    Attributes
+    ----------
+    lags : for each pair, dx² + dy², dx² − dy² and 2·dx·dy
+    """
+
+    def __init__(self, blocks: Blocks, xy: np.ndarray) -> None:
+        self.members, self.given = blocks
+        size = self.members.shape[1]
+        row, column = np.tril_indices(size, -1)
+        dx, dy = (xy[self.members[:, row], k] - xy[self.members[:, column], k] for k in (0, 1))
+        self.lags = np.array([dx * dx + dy * dy, dx * dx - dy * dy, 2 * dx * dy])
+        self._cells = row * size + column
+
+    def factor(
+        self, pairs: np.ndarray, variances: np.ndarray, columns: np.ndarray
+    ) -> tuple[float, np.ndarray]:
+        """ln|K| and M, from the covariance of each pair, and the rows of the members."""
+        count, size = self.members.shape
+        covariance = np.zeros((count, size, size))
+        covariance.reshape(count, -1)[:, self._cells] = pairs
+        diagonal(covariance)[...] = variances
+        lower = cholesky(covariance)
+        self._whitener = invert_lower(lower) if count > 1 else invert_lower(lower[0])[None]
+        self._white = product(self._whitener, columns)
+        white = self._white[:, self.given :].reshape(-1, columns.shape[2])
+        return 2 * float(np.log(diagonal(lower)[:, self.given :]).sum()), product(white.T, white)
+
+    def slopes(self, pull: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """By each pair's covariance and each member's variance, as last factored. ``pull`` is T."""
+        whitener, given, white = self._whitener, self.given, product(self._white, pull)
+        solved = product(transpose(white), whitener)
+        rows = whitener[:, given:]
+        if given:
+            of_given = product(transpose(white[:, :given]), whitener[:, :given])
+            rows = np.concatenate([rows, of_given], axis=1)
+        slope = product(transpose(rows), rows) - product(transpose(solved), solved)
+        return 2 * slope.reshape(len(slope), -1)[:, self._cells], diagonal(slope)

@@ -1,0 +1,1 @@
+"""Kriging despite bad values."""

@@ -1,0 +1,115 @@
+"""The transforms of the automatic model, whose way back cannot run away.
+
+    warp    y = asinh((z − centre)/width)
+
+It is straight near its centre and logarithmic far from it. So one family holds logarithms, mirrored
+logarithms and the taming of two long tails, for values of any sign.
+
+Source: Johnson (1949) for the warp. Its straight ends are Geostat's own.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from .transforms import Transform
+
+# A Gaussian variable, on as few nodes as keep a map smooth across the kinks at its limits.
+_NODES = np.linspace(-3.6, 3.6, 19)
+_WEIGHTS = np.exp(-(_NODES**2) / 2) / np.exp(-(_NODES**2) / 2).sum()
+# A warp at an end of the data would else earn its likelihood from the last few samples alone.
+_FEWEST_WITHIN = 10
+
+
+class Limits(NamedTuple):
+    lower: float = -math.inf
+    upper: float = math.inf
+
+    def within(self, other: tuple[float, float]) -> Limits:
+        return Limits(max(self.lower, other[0]), min(self.upper, other[1]))
+
+
+@dataclass(frozen=True)
+class Warp(Transform):
+    """``plain`` is the share of the estimate that comes from kriging the values as they are."""
+
+    centre: float
+    width: float
+    plain: float = 0.0
+
+    def forward(self, values: np.ndarray) -> np.ndarray:
+        return np.arcsinh((values - self.centre) / self.width)
+
+    def back(self, scores: np.ndarray) -> np.ndarray:
+        return self.centre + self.width * np.sinh(scores)
+
+    def log_slope(self, values: np.ndarray) -> np.ndarray:
+        """Of the score by the value."""
+        return -np.log(np.hypot(self.width, values - self.centre))
+
+
+def candidate_warps(values: np.ndarray) -> list[Warp]:
+    """From gentle to strong, for a long tail on either side or on both."""
+    spread = float(np.mean(np.abs(values - np.median(values))))
+    centres = np.quantile(values, [0.1, 0.3, 0.5, 0.7, 0.9]).tolist()
+    found = [Warp(centre, width * spread) for centre in centres for width in (0.5, 1, 2, 4)]
+    for end, outward in (float(values.min()), -1), (float(values.max()), 1):
+        found += [Warp(end + outward * shift * spread, spread / 8) for shift in (1 / 8, 1 / 2, 2)]
+        depths = np.abs(values - end)
+        widths = np.quantile(depths[depths > 0], [0.05, 0.2, 0.5]).tolist()
+        found += [Warp(end, width) for width in widths if (depths <= width).sum() >= _FEWEST_WITHIN]
+        if end * outward < 0:
+            found.append(Warp(0.0, abs(end)))
+    return found
+
+
+class Tamed(Transform):
+    """A transform that goes on straight beyond the measured values, and stops at ``limits``.
+
+    In a gap of the survey, an exponential way back would turn mere doubt into a vast estimate.
+    A value on one of the ``censored`` limits says only that its score lies beyond that limit's.
+    """
+
+    def __init__(
+        self, inner: Transform, values: np.ndarray, limits: Limits, censored: Limits
+    ) -> None:
+        self._inner, self._censored = inner, censored
+        self.ends = limits.within(censored).within(inner.ends)
+        self._span = np.array([values.min(), values.max()])
+        self._scores = inner.forward(self._span)
+        step = 1e-4 * (np.ptp(self._scores) or 1.0)
+        self._slopes = (
+            (inner.back(self._scores + step) - inner.back(self._scores - step)) / step / 2
+        )
+        # A logarithm is tame enough towards its zero.
+        if math.isfinite(inner.ends[0]):
+            self._span[0] = self._scores[0] = -math.inf
+
+    def forward(self, values: np.ndarray) -> np.ndarray:
+        values = np.clip(values, *self._censored)
+        within = np.clip(values, *self._span)
+        return self._inner.forward(within) + (values - within) / self._slope(values > within)
+
+    def back(self, scores: np.ndarray) -> np.ndarray:
+        within = np.clip(scores, *self._scores)
+        values = self._inner.back(within) + (scores - within) * self._slope(scores > within)
+        return np.clip(values, *self.ends)
+
+    def _slope(self, above: np.ndarray) -> np.ndarray:
+        return np.where(above, self._slopes[1], self._slopes[0])
+
+    def interval(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        scores, (floor, ceiling) = self.forward(values), self._censored
+        return np.where(values <= floor, -np.inf, scores), np.where(
+            values >= ceiling, np.inf, scores
+        )
+
+    def is_tied(self, values: np.ndarray) -> np.ndarray:
+        return (values <= self._censored.lower) | (values >= self._censored.upper)
+
+    def moments(self, mean: np.ndarray, variance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        return self._by_quadrature(mean, variance, _NODES, _WEIGHTS)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from geostat_plugin.engine import Samples, cokrige, fit_model, krige
+from geostat_plugin.engine.fitting.automatic import anisotropy_notes
 
 from .checks import Check, report
 from .fields import gaussian_fields
@@ -38,10 +39,12 @@ def public_sets() -> Iterator[Check]:
             Samples(locations(f"{name}_train"), table(f"{name}_train")[field]),
             locations(f"{name}_test"),
         )
-        errors = table(f"{name}_test")[field] - found.estimate
-        rmse = np.sqrt(np.mean(errors**2))
+        truth = table(f"{name}_test")[field]
+        rmse = np.sqrt(np.mean((truth - found.estimate) ** 2))
         ratios.append(rmse / min(peers))
-        coverages.append(np.mean(np.abs(errors) < 1.96 * found.std_error))
+        coverages.append(
+            np.mean((found.quantile(0.025) <= truth) & (truth <= found.quantile(0.975)))
+        )
         cells = f"{rmse:.4g} | {peers[0]} | {peers[1]} | {ratios[-1]:.3f} | {coverages[-1]:.0%}"
         print(f"| {name.title()} {field} | {cells} |")
     yield Check("geometric mean of the ratios", np.exp(np.mean(np.log(ratios))), high=0.99)
@@ -72,7 +75,7 @@ def anisotropy() -> Iterator[Check]:
         )
         turn = abs(((stretched.structures[0].azimuth or 0) - azimuth + 90) % 180 - 90)
         recovered += not stretched.is_isotropic and turn <= 15
-        invented += not plain.is_isotropic
+        invented += bool(anisotropy_notes(plain))
     yield Check("anisotropy recovered within 15°", recovered / RUNS, low=0.9)
     yield Check("isotropic fields called anisotropic", invented / RUNS, high=0.1)
 

@@ -114,7 +114,13 @@ def _from_nothing(job: Job) -> _Scene:
         tr("Simulated field"),
         None,
         workspace,
-        Simulator(None, grid, job.model, mean=request["MEAN"], progress=job.progress.part(0, 0.2)),
+        Simulator(
+            None,
+            grid,
+            job.model,
+            progress=job.progress.part(0, 0.2),
+            **request.given(mean="MEAN", **BOUND_KEYS),
+        ),
     )
 
 

@@ -51,11 +51,10 @@ class StandsOut(Note):
     x: float
     y: float
     expected: float
-    count: int
     template = (
         "Feature {feature}, at ({x:.9g}, {y:.9g}), is an outlier: its neighbours suggest about "
-        "{expected:.3g}. Outliers this gross: {count}. An error would distort the map around it. "
-        "Check it, or run Robust kriging to map without it."
+        "{expected:.4g}. If it is an error, it distorts the map around it. Check it, or run Robust "
+        "kriging, which lists all such samples and maps without them."
     )
 
 

@@ -155,16 +155,22 @@ class Kriger:
         self._notes += review.data_notes(self.data, self._asked)
         if self.setup.method != "kriging" or self.samples.is_constant:
             return
-        checked, _, errors = self._check(progress)
+        checked, found, errors = self._check(progress)
         if len(checked) < len(self.samples):
             # The few that are checked would mostly miss a slip of the decimal point.
             ranked = np.lexsort((*self.samples.xy.T, self.samples.values))
             ends = np.setdiff1d([*ranked[:_ENDS], *ranked[-_ENDS:]], checked)
-            more = self._standardised(ends, self.quick_check(ends, progress))
-            checked, errors = np.append(checked, ends), np.append(errors, more)
+            checked = np.append(checked, ends)
+            found = LinearPrediction(
+                np.hstack([found.table, self.quick_check(ends, progress).table])
+            )
+            errors = self._standardised(checked, found)
         given_model = self._asked.model is not None and self._asked.model.is_complete
         on_trust = given_model and self.calibration is None
-        self._notes += review.error_notes(self.samples, checked, errors, on_trust, progress)
+        estimates = self.result(found.table).estimate
+        self._notes += review.error_notes(
+            self.samples, checked, estimates, errors, on_trust, progress
+        )
 
     def _check(self, progress: Progress) -> tuple[np.ndarray, LinearPrediction, np.ndarray]:
         """Some samples, each predicted from the others, and their standardised errors."""

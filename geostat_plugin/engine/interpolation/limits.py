@@ -39,19 +39,21 @@ def automatic_limits(values: np.ndarray, setup: Setup) -> Treatment:
 def with_bounds(
     treatment: Treatment, values: np.ndarray, bounds: Limits
 ) -> tuple[Treatment, list[Note]]:
-    """The user's bounds replace the model's limits. A limit that these values pass is dropped."""
-    low, high = float(values.min()), float(values.max())
-    beyond = int(((values < bounds.lower) | (values > bounds.upper)).sum())
-    if 2 * beyond > len(values):
-        raise MostBeyondBounds(low, high)
-    notes: list[Note] = [BeyondBounds(beyond)] if beyond else []
+    """The user's bounds replace the model's limits. What suits other data alone is dropped."""
+    notes: list[Note] = []
 
-    def kept(limits: Limits, replaced: list[bool]) -> Limits:
-        passed = low < limits.lower, high > limits.upper
-        notes.extend(LimitDropped(x) for x, a, b in zip(limits, passed, replaced) if a and not b)
-        return Limits(*np.where(np.logical_or(passed, replaced), NO_LIMITS, limits).tolist())
+    def beyond(limits: Limits) -> np.ndarray:
+        return np.array([(values < limits.lower).sum(), (values > limits.upper).sum()])
 
-    given = [math.isfinite(end) for end in bounds]
-    limits = kept(treatment.limits, given).within(bounds)
-    censored = kept(treatment.censored, [False, False])
+    def kept(limits: Limits, most: float) -> Limits:
+        passed = beyond(limits) > most
+        notes.extend(LimitDropped(end) for end, dropped in zip(limits, passed) if dropped)
+        return Limits(*np.where(passed, NO_LIMITS, limits).tolist())
+
+    if beyond(bounds).sum() > len(values) / 2:
+        raise MostBeyondBounds(float(values.min()), float(values.max()))
+    own = Limits(*np.where(np.isfinite(bounds), NO_LIMITS, treatment.limits).tolist())
+    limits, censored = kept(own, len(values) / 4).within(bounds), kept(treatment.censored, 0)
+    if count := int(beyond(limits).sum()):
+        notes.append(BeyondBounds(count))
     return replace(treatment, limits=limits, censored=censored), notes

@@ -139,7 +139,7 @@ class BeyondBounds(Caution):
 class LimitDropped(Caution):
     value: float
     template = (
-        "The model's limit of {value:g} was not used, as some samples lie beyond it. If the model "
+        "The model's limit of {value:g} was not used, as these samples pass it. If the model "
         "was made for other data, leave it empty."
     )
 

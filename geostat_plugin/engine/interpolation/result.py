@@ -8,8 +8,8 @@ or Student's if the model is calibrated:
     estimate              = mean of back(y), y being N(m, s²)
 
 Under a named transform without calibration, that last variance is Var Y − Var m, which makes the
-estimate unbiased. Under a warp, it is blended with the same weights on the values as they are,
-held within back(m ± s).
+estimate unbiased. Under a warp, the mean is blended with the same weights on the plain values.
+Both are held within back(m ± s), so that a remote chance of a hot spot leaves clean ground clean.
 
 A mean over an area is turned back node by node. Its distance from the nearest limit is then taken
 to be lognormal, with that mean and variance.
@@ -92,14 +92,17 @@ class KrigingResult:
     def _turned_back(self, found: LinearPrediction) -> tuple[np.ndarray, np.ndarray]:
         transform, warp = self.transform, self.model.treatment.warp
         expected, variance = transform.moments(found.estimate, found.variance)
-        estimate = expected
         if isinstance(transform, FieldMean) or not (isinstance(transform, Tamed) or self._tails):
             # With what kriging smooths away put back, the score has the law of the true one.
             estimate = transform.moments(found.estimate, found.smoothing)[0]
-        elif warp and len(found.estimates) > 1:
+        elif isinstance(transform, Tamed):
             deviation = np.sqrt(found.variance)
-            likely = (transform.back(found.estimate + side * deviation) for side in (-1, 1))
-            estimate = expected + warp.plain * (np.clip(found.estimates[1], *likely) - expected)
+            likely = [transform.back(found.estimate + side * deviation) for side in (-1, 1)]
+            estimate = np.clip(expected, *likely)
+            if warp and len(found.estimates) > 1:
+                estimate += warp.plain * (np.clip(found.estimates[1], *likely) - estimate)
+        else:
+            estimate = expected
         return estimate, variance + (expected - estimate) ** 2
 
     @property

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..outliers.screening import screen
+from ..outliers.screening import SKEWED, quantile_skew, screen
 from ..runtime.errors import ConstantField, TooFewPoints
 from ..runtime.notes import Note
 from ..runtime.progress import Progress
@@ -24,10 +24,11 @@ _TREND_SHARE = 0.3
 # Values that come this near the top of their scale may be mapped beyond it.
 _NEAR_THE_TOP = 0.8
 # In typical errors, past the largest that so many Gaussian ones would have. Real surveys have
-# longer tails than that, so an outlier is a warning only at the second figure.
-_OUTLYING, _GROSS = 3.0, 7.0
+# longer tails than that, so an outlier is a warning only at the second figure, or if it makes this
+# share of the whole squared error.
+_OUTLYING, _GROSS, _DISTORTING = 3.0, 7.0, 0.15
 # Beyond this many samples, a suspect is judged among its nearest ones.
-_MOST_SCREENED = 2_000
+_MOST_SCREENED = 1_000
 
 
 def decisions(data: TransformedSamples) -> list[Note]:
@@ -100,46 +101,61 @@ def _trend_notes(samples: Samples) -> list[Note]:
 def error_notes(
     samples: Samples,
     checked: np.ndarray,
+    estimates: np.ndarray,
     errors: np.ndarray,
     taken_on_trust: bool,
     progress: Progress,
 ) -> list[Note]:
-    """From the standardised leave-one-out ``errors`` of the ``checked`` samples.
+    """From the ``checked`` samples' leave-one-out estimates, and their standardised ``errors``.
 
     ``taken_on_trust`` says that the model's variance was neither fitted nor calibrated.
     """
-    checked, sizes = checked[np.isfinite(errors)], np.abs(errors[np.isfinite(errors)])
+    known = np.isfinite(errors)
+    checked, sizes = checked[known], np.abs(errors[known])
     if len(sizes) < 10:
         return []
     said: list[Note] = []
-    typical = float(np.quantile(sizes, 0.8)) / 1.2816
-    if taken_on_trust and len(sizes) >= 30 and not 1 / 3 < typical < 2:
-        said.append(findings.ModelMisfits(typical))
-    excess = sizes / max(typical, 1e-9) - math.sqrt(2 * math.log(len(sizes)))
-    order = np.argsort(-excess)[: np.count_nonzero(excess > _OUTLYING)]
-    return said + (
-        _outlier_notes(samples, checked[order], excess[order], progress) if len(order) else []
-    )
+    if taken_on_trust and len(sizes) >= 30 and not 1 / 3 < _typical(sizes) < 2:
+        said.append(findings.ModelMisfits(_typical(sizes)))
+    misses, excess = np.abs(samples.values[checked] - estimates[known]), _excess(sizes)
+    suspect = excess > _OUTLYING
+    # A warp may have been chosen for the outlier's sake alone, and then hides it.
+    if abs(quantile_skew(samples.values)) <= SKEWED:
+        suspect |= _excess(misses) > _OUTLYING
+    if not suspect.any():
+        return said
+    squares = (misses / misses.max()) ** 2
+    gross = (excess > _GROSS) | (squares > _DISTORTING * squares.sum())
+    order = np.lexsort((-misses, ~gross, ~suspect))[: suspect.sum()]
+    return said + _outlier_notes(samples, checked[order], gross[order], progress)
+
+
+def _typical(sizes: np.ndarray) -> float:
+    """The standard deviation that the bulk of them suggests."""
+    return float(np.quantile(sizes, 0.8)) / 1.2816
+
+
+def _excess(sizes: np.ndarray) -> np.ndarray:
+    typical = max(_typical(sizes), 1e-9 * sizes.max()) or 1.0
+    return sizes / typical - math.sqrt(2 * math.log(len(sizes)))
 
 
 def _outlier_notes(
-    samples: Samples, suspects: np.ndarray, excess: np.ndarray, progress: Progress
+    samples: Samples, suspects: np.ndarray, gross: np.ndarray, progress: Progress
 ) -> list[Note]:
-    """Only a suspect that robust kriging flags is named: the others are an outlier's neighbours."""
+    """The first suspect that robust kriging flags. Others may only be its neighbours."""
     distance = np.hypot(*(samples.xy - samples.xy[suspects[0]]).T)
     near = np.sort(np.argsort(distance, kind="stable")[:_MOST_SCREENED])
     try:
-        found = screen(samples.take(near), progress=progress)
+        doubts = screen(samples.take(near), progress=progress).doubts
     except (TooFewPoints, ConstantField):
         return []
-    scores = np.zeros(len(samples))
-    scores[near] = np.abs(found.score) * found.doubts.flagged
-    named = scores[suspects] > 0
-    if not named.any():
+    named = np.flatnonzero(np.isin(suspects, near[doubts.flagged]))
+    if not named.size:
         return []
-    worst = suspects[scores[suspects].argmax()]
-    kind = findings.GrossOutliers if excess[named].max() > _GROSS else findings.StandsOut
+    worst, kind = (
+        suspects[named[0]],
+        findings.GrossOutliers if gross[named[0]] else findings.StandsOut,
+    )
     row, (x, y) = int(np.argmax(samples.sample_of_row == worst)), samples.xy[worst].tolist()
-    return [
-        kind(row, x, y, float(found.doubts.expected[near.searchsorted(worst)]), int(named.sum()))
-    ]
+    return [kind(row, x, y, float(doubts.expected[near.searchsorted(worst)]))]

@@ -91,7 +91,7 @@ class Cokriger:
             *(
                 Transformed(label, name)
                 for label, one in zip(secondary, data[1:])
-                if one.treatment.warp
+                if first.treatment.warp and not one.transform.is_plain
             ),
             *(Correlation(label, joint.correlation(i)) for i, label in enumerate(secondary, 1)),
         ]
@@ -108,7 +108,10 @@ class Cokriger:
         self._calibration = None
         if self.model.treatment.is_calibrated:
             self._calibration = calibration_of(self.samples, checked, found.estimate, errors)
-        self._notes += review.error_notes(self.samples, checked, errors, False, progress.quiet())
+        estimates = KrigingResult(found, self.transform, self.model).estimate
+        self._notes += review.error_notes(
+            self.samples, checked, estimates, errors, False, progress.quiet()
+        )
 
     def _route_of(self, kept: list[np.ndarray]) -> Route:
         """Of some samples of each variable."""
@@ -201,6 +204,9 @@ class Cokriger:
 def _helper(samples: Samples, first: TransformedSamples, progress: Progress) -> TransformedSamples:
     """A secondary variable takes the field's transform, or its own warp if the field has one."""
     scale = first.treatment.scale
+    # What relates to a lognormal quantity mostly does so by ratios.
+    if not isinstance(scale, str) and scale.is_logarithm and samples.values.min() > 0:
+        scale = "log"
     if isinstance(scale, str):
         return TransformedSamples(samples, Setup(transform=scale))
     data = TransformedSamples(samples, Setup())
@@ -231,7 +237,7 @@ def cokrige(
     model : a whole ``Coregionalisation``; or the field's own model, which is held while the rest is
         fitted; or None to have it all fitted
     transform : as in ``krige``, for every variable. If "automatic" warps the field, each other
-        variable gets a warp of its own.
+        variable gets the logarithm too, or a warp of its own.
     neighbours : as in ``krige``, counted for each variable
     name : of the field, for the notes
     lower_bound, upper_bound : as in ``krige``

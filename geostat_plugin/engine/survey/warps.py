@@ -5,7 +5,7 @@
 It is straight near its centre and logarithmic far from it. So one family holds logarithms, mirrored
 logarithms and the taming of two long tails, for values of any sign.
 
-Source: Johnson (1949) for the warp. Its straight ends are Geostat's own.
+Source: Johnson (1949) for the warp. Its eased ends are Geostat's own.
 """
 
 from __future__ import annotations
@@ -41,6 +41,10 @@ class Warp(Transform):
     width: float
     plain: float = 0.0
 
+    @property
+    def is_logarithm(self) -> bool:
+        return self.centre == 0
+
     def forward(self, values: np.ndarray) -> np.ndarray:
         return np.arcsinh((values - self.centre) / self.width)
 
@@ -62,15 +66,18 @@ def candidate_warps(values: np.ndarray) -> list[Warp]:
         depths = np.abs(values - end)
         widths = np.quantile(depths[depths > 0], [0.05, 0.2, 0.5]).tolist()
         found += [Warp(end, width) for width in widths if (depths <= width).sum() >= _FEWEST_WITHIN]
+        # The plain logarithm, to a percent or so.
         if end * outward < 0:
-            found.append(Warp(0.0, abs(end)))
+            found.append(Warp(0.0, abs(end) / 4))
     return found
 
 
 class Tamed(Transform):
-    """A transform that goes on straight beyond the measured values, and stops at ``limits``.
+    """A transform whose way back eases off beyond the measured values, and stops at ``limits``.
 
-    In a gap of the survey, an exponential way back would turn mere doubt into a vast estimate.
+    In a gap of the survey, an exponential would turn mere doubt into a vast estimate. So where its
+    tangent would pass the last value by u, the way back passes it by R·ln(1 + u/R). R is a quarter
+    of the range of the values, or more where the transform is nearly straight.
     A value on one of the ``censored`` limits says only that its score lies beyond that limit's.
     """
 
@@ -85,6 +92,10 @@ class Tamed(Transform):
         self._slopes = (
             (inner.back(self._scores + step) - inner.back(self._scores - step)) / step / 2
         )
+        mean_slope = np.ptp(values) / (np.ptp(self._scores) or 1.0)
+        self._reaches = (np.ptp(values) or 1.0) * np.maximum(
+            2 * (mean_slope / self._slopes) ** 2, 0.25
+        )
         # A logarithm is tame enough towards its zero.
         if math.isfinite(inner.ends[0]):
             self._span[0] = self._scores[0] = -math.inf
@@ -92,15 +103,23 @@ class Tamed(Transform):
     def forward(self, values: np.ndarray) -> np.ndarray:
         values = np.clip(values, *self._censored)
         within = np.clip(values, *self._span)
-        return self._inner.forward(within) + (values - within) / self._slope(values > within)
+        slope, reach = self._at_end(values > within)
+        straight = reach * np.expm1(np.minimum((values - within) / reach, 300))
+        return self._inner.forward(within) + straight / slope
 
     def back(self, scores: np.ndarray) -> np.ndarray:
         within = np.clip(scores, *self._scores)
-        values = self._inner.back(within) + (scores - within) * self._slope(scores > within)
+        values = np.array(self._inner.back(within), dtype=float)
+        beyond = scores != within
+        excess = np.asarray(scores - within)[beyond]
+        slope, reach = self._at_end(excess > 0)
+        values[beyond] += reach * np.log1p(excess * slope / reach)
         return np.clip(values, *self.ends)
 
-    def _slope(self, above: np.ndarray) -> np.ndarray:
-        return np.where(above, self._slopes[1], self._slopes[0])
+    def _at_end(self, above: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The slope and R, which is negative at the lower end."""
+        (low, high), (down, up) = self._slopes, self._reaches
+        return np.where(above, high, low), np.where(above, up, -down)
 
     def interval(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         scores, (floor, ceiling) = self.forward(values), self._censored

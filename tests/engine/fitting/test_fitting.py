@@ -82,7 +82,7 @@ def test_anisotropy_is_found_and_not_invented():
     fit = fit_model(simulated(stretched, 300, seed=1))
     assert abs(fit.model.structures[0].azimuth - 60) < 15
     assert "Anisotropy" in kinds(fit.notes)
-    assert all(s.is_isotropic for s in fit_model(simulated(TEXT, 300, seed=1)).model.structures)
+    assert "Anisotropy" not in kinds(fit_model(simulated(TEXT, 300, seed=1)).notes)
 
 
 def test_a_smooth_field_gets_a_smooth_model():
@@ -98,7 +98,7 @@ def test_what_the_data_show_is_said():
     assert said(field) == set()
     assert "NoSpatialStructure" in said(simulated("nugget(1)", 150))
     assert "LinearTrend" in said(field.with_values(field.values + 6 * field.xy[:, 0]))
-    assert "StrongSkew" in said(field.with_values(np.exp(field.values)))
+    assert "Warped" in said(field.with_values(np.exp(field.values)))
     assert "FewPoints" in said(simulated(TEXT, 15))
 
 

@@ -160,7 +160,8 @@ def test_a_class_that_the_neighbours_lack_borrows_its_effect():
         ({"mean": 0, "trend": 1}, errors.KnownMeanWithTrend),
         ({"neighbours": -1}, errors.BadSetting),
         ({"covariates": lambda xy: np.ones(len(xy))}, errors.SingularTrend),
-        ({"transform": "log", "block": 1}, errors.AveragesNeedPlainValues),
+        ({"lower_bound": 3, "upper_bound": 3}, errors.BoundsCrossed),
+        ({"upper_bound": 1}, errors.MostBeyondBounds),
         ({"model": None}, errors.TooFewPointsToFit),
     ],
 )

@@ -61,7 +61,12 @@ def test_case_spaces_and_accents_do_not_matter():
         ("power(slope=1)", errors.SlopeNeedsExponent, 1),
         ("__import__('os')", errors.UnknownTerm, 1),
         ("+".join(["cubic()"] * 17), errors.TooLong, 129),
-        (" " * 5000, errors.TooLong, 4001),
+        (" " * 9000, errors.TooLong, 8001),
+        ("nugget(1) + warp(centre=0)", errors.NumberNeeded, 13),
+        ("nugget(1) + limits(lower=?)", errors.NumberNeeded, 13),
+        ("nugget(1) + log() + warp(centre=0, width=1)", errors.Repeated, 21),
+        ("nugget(1) + limits(lower=2) + censored(upper=1)", errors.LimitsCrossed, 31),
+        ("nugget(1) + calibrated(tails=2)", errors.OutOfRange, 30),
     ],
 )
 def test_a_mistake_is_named_with_its_position(text, error, position):

@@ -92,8 +92,8 @@
       <translation>Une méthode est « équivalente » si elle est à moins de 2 % de la meilleure, ou à moins de 10 % et que le hasard peut expliquer l’écart.</translation>
     </message>
     <message>
-      <source>A model fitted to only {count} points is uncertain, and the errors of the map may be larger than its variance says. Aim for 50 points or more.</source>
-      <translation>Un modèle ajusté sur {count} points seulement est incertain, et les erreurs de la carte peuvent dépasser ce que dit sa variance. Visez 50 points ou plus.</translation>
+      <source>A model fitted to only {count} points is uncertain, and so are the error bars of its map. Aim for 50 points or more.</source>
+      <translation>Un modèle ajusté sur {count} points seulement est incertain, tout comme les barres d’erreur de sa carte. Visez 50 points ou plus.</translation>
     </message>
     <message>
       <source>A polygon gets the mean over its area, and the total (mean times area), each with the right variance. Averaging the cells of a variance map would not give that. A line gets the mean along it.</source>
@@ -268,6 +268,10 @@
       <translation>Tolérance angulaire</translation>
     </message>
     <message>
+      <source>Anisotropy</source>
+      <translation>Anisotropie</translation>
+    </message>
+    <message>
       <source>Answers</source>
       <translation>Réponses</translation>
     </message>
@@ -308,6 +312,10 @@
       <translation>Automatique</translation>
     </message>
     <message>
+      <source>Automatic warps skewed values if that helps, unless a model or a mean is given. The model describes the transformed values; results are in the field's units.</source>
+      <translation>« Automatique » déforme les valeurs asymétriques si cela aide, sauf si un modèle ou une moyenne est donné. Le modèle décrit les valeurs transformées ; les résultats sont dans l’unité du champ.</translation>
+    </message>
+    <message>
       <source>Automatic: with the likeliest step taken out</source>
       <translation>Automatique : après retrait du saut le plus vraisemblable</translation>
     </message>
@@ -340,6 +348,10 @@
       <translation>Barrières</translation>
     </message>
     <message>
+      <source>Beyond this from the centre, the warp is logarithmic.</source>
+      <translation>Au-delà de cet écart au centre, la déformation est logarithmique.</translation>
+    </message>
+    <message>
       <source>Bias</source>
       <translation>Biais</translation>
     </message>
@@ -364,12 +376,20 @@
       <translation>Frontières</translation>
     </message>
     <message>
+      <source>Bounds</source>
+      <translation>Bornes</translation>
+    </message>
+    <message>
       <source>By direction</source>
       <translation>Par direction</translation>
     </message>
     <message>
       <source>Calibrated by simulation</source>
       <translation>Calibré par simulation</translation>
+    </message>
+    <message>
+      <source>Calibrated variance</source>
+      <translation>Variance calibrée</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -390,6 +410,10 @@
     <message>
       <source>Cells join only if their directions differ by fewer degrees. 30 is usual.</source>
       <translation>Deux cellules ne se rejoignent que si leurs directions diffèrent de moins de degrés. 30 est courant.</translation>
+    </message>
+    <message>
+      <source>Centre</source>
+      <translation>Centre</translation>
     </message>
     <message>
       <source>Centre of the values</source>
@@ -422,6 +446,10 @@
     <message>
       <source>Chance that {field} exceeds {threshold:g}</source>
       <translation>Probabilité que {field} dépasse {threshold:g}</translation>
+    </message>
+    <message>
+      <source>Check that part of the map, or give a lower and an upper bound.</source>
+      <translation>Vérifiez cette partie de la carte, ou donnez une borne inférieure et une borne supérieure.</translation>
     </message>
     <message>
       <source>Choose a point layer and a field, then press Run. That is enough for a map and its uncertainty. The other pages are there when you want to look closer or decide for yourself.</source>
@@ -548,6 +576,10 @@
       <translation>Les coordonnées doivent avoir la forme (n, 2) et les valeurs la forme (n,), mais elles ont {xy_shape} et {values_shape}.</translation>
     </message>
     <message>
+      <source>Coordinates such as ({x:.10g}, {y:.10g}) have a latitude beyond the poles, so X and Y look swapped. Put them right with “Swap X and Y coordinates”.</source>
+      <translation>Des coordonnées comme ({x:.10g}, {y:.10g}) ont une latitude au-delà des pôles : X et Y semblent inversés. Rétablissez-les avec « Permuter les coordonnées X et Y ».</translation>
+    </message>
+    <message>
       <source>Coordinates such as ({x:.10g}, {y:.10g}) look like degrees, but the layer is not marked so, and they were used as lengths. If they are longitude and latitude, this result is distorted and misplaced: set the CRS to EPSG:4326 with “Assign projection”.</source>
       <translation>Des coordonnées comme ({x:.10g}, {y:.10g}) ressemblent à des degrés, mais la couche n’est pas déclarée ainsi, et elles ont été prises pour des longueurs. S’il s’agit de longitude et de latitude, ce résultat est déformé et mal placé : attribuez le SCR EPSG:4326 avec « Assigner une projection ».</translation>
     </message>
@@ -596,6 +628,14 @@
       <translation>La covariable « {layer} » n’a de valeur en aucun point. Vérifiez son emprise et son SCR.</translation>
     </message>
     <message>
+      <source>Covariate “{name}” adds nothing to what the points say, and has no effect on the map.</source>
+      <translation>La covariable « {name} » n’ajoute rien à ce que disent les points, et n’a pas d’effet sur la carte.</translation>
+    </message>
+    <message>
+      <source>Covariate “{name}” helps, and the map follows it.</source>
+      <translation>La covariable « {name} » est utile, et la carte la suit.</translation>
+    </message>
+    <message>
       <source>Covariates</source>
       <translation>Covariables</translation>
     </message>
@@ -628,10 +668,6 @@
       <translation>Validation croisée de {field}</translation>
     </message>
     <message>
-      <source>Cross-validation shows {count} gross outlier(s), such as the value {value:g}: far from what the points around would suggest. If they are errors they distort this map. Run Robust kriging to see them and to map without them.</source>
-      <translation>La validation croisée révèle {count} valeur(s) nettement aberrante(s), comme {value:g}, très loin de ce que suggèrent les points voisins. Si ce sont des erreurs, elles faussent cette carte. Lancez le krigeage robuste pour les voir et cartographier sans elles.</translation>
-    </message>
-    <message>
       <source>Cubic</source>
       <translation>Cubique</translation>
     </message>
@@ -646,6 +682,10 @@
     <message>
       <source>Cut the mean variance</source>
       <translation>Réduire la variance moyenne</translation>
+    </message>
+    <message>
+      <source>Cuts the error by</source>
+      <translation>Erreur réduite de</translation>
     </message>
     <message>
       <source>Data</source>
@@ -666,6 +706,10 @@
     <message>
       <source>Degrees on each side of a direction.</source>
       <translation>En degrés, de part et d’autre d’une direction.</translation>
+    </message>
+    <message>
+      <source>Describe asinh((value − centre)/width), which tames skew.</source>
+      <translation>Décrire asinh((valeur − centre)/largeur), ce qui atténue l’asymétrie.</translation>
     </message>
     <message>
       <source>Details</source>
@@ -748,6 +792,14 @@
       <translation>Chaque point a été retiré à son tour et prédit par les autres.</translation>
     </message>
     <message>
+      <source>Each point was left out in turn, with its closest neighbours, and predicted from the others.</source>
+      <translation>Chaque point a été retiré à son tour, avec ses plus proches voisins, et prédit d’après les autres.</translation>
+    </message>
+    <message>
+      <source>Each raster of the project that covers the points is tried as a covariate. The table says by how much it would cut the map's error. Tick it to use it.</source>
+      <translation>Chaque raster du projet qui couvre les points est essayé comme covariable. Le tableau dit de combien il réduirait l’erreur de la carte. Cochez-le pour l’utiliser.</translation>
+    </message>
+    <message>
       <source>Each realisation is a band of the output, ready for any other algorithm. For fields with no samples at all, leave the point layer empty and give a complete model and an extent.</source>
       <translation>Chaque réalisation est une bande de la sortie, prête pour tout autre algorithme. Pour simuler sans aucun échantillon, laissez la couche de points vide et donnez un modèle complet et une emprise.</translation>
     </message>
@@ -768,6 +820,10 @@
       <translation>Vide : choisi pour vous. 0 : tous les points. Un autre nombre : exactement autant de points les plus proches.</translation>
     </message>
     <message>
+      <source>Enter a number above zero.</source>
+      <translation>Saisissez un nombre supérieur à zéro.</translation>
+    </message>
+    <message>
       <source>Enter a number.</source>
       <translation>Saisissez un nombre.</translation>
     </message>
@@ -782,6 +838,14 @@
     <message>
       <source>Equal</source>
       <translation>Égaux</translation>
+    </message>
+    <message>
+      <source>Error in validation: automatic {automatic}, fitted to the dots {dots}, yours {shown}.</source>
+      <translation>Erreur en validation : automatique {automatic}, ajusté aux points {dots}, le vôtre {shown}.</translation>
+    </message>
+    <message>
+      <source>Error in validation: automatic {automatic}, fitted to the dots {dots}.</source>
+      <translation>Erreur en validation : automatique {automatic}, ajusté aux points {dots}.</translation>
     </message>
     <message>
       <source>Estimate</source>
@@ -800,12 +864,12 @@
       <translation>Part estimée de valeurs aberrantes : {share:.1%}.</translation>
     </message>
     <message>
-      <source>Estimates below zero, although no measured value is: {count}. Kriging can overshoot beside steep changes. Read them as close to zero, or avoid them with the normal-scores or log transform.</source>
-      <translation>Estimations négatives, alors qu’aucune mesure ne l’est : {count}. Le krigeage peut déborder près des fortes variations. Lisez-les comme proches de zéro, ou évitez-les par l’anamorphose gaussienne ou le logarithme.</translation>
+      <source>Estimates below zero, although no measured value is: {count}. Kriging can overshoot beside steep changes. Give 0 as the lower bound.</source>
+      <translation>Estimations négatives, alors qu’aucune mesure ne l’est : {count}. Le krigeage peut déborder près des fortes variations. Donnez 0 comme borne inférieure.</translation>
     </message>
     <message>
-      <source>Estimates run from {low:.4g} to {high:.4g}, far beyond the measured values. The model may be too smooth for these data: add a nugget, or leave the model empty.</source>
-      <translation>Les estimations vont de {low:.4g} à {high:.4g}, bien au-delà des valeurs mesurées. Le modèle est peut-être trop régulier pour ces données : ajoutez un effet de pépite, ou laissez le modèle vide.</translation>
+      <source>Estimates run from {low:.4g} to {high:.4g}, far beyond the measured values. {remedy}</source>
+      <translation>Les estimations vont de {low:.4g} à {high:.4g}, bien au-delà des valeurs mesurées. {remedy}</translation>
     </message>
     <message>
       <source>Estimator</source>
@@ -886,6 +950,10 @@
     <message>
       <source>Feature</source>
       <translation>Entité</translation>
+    </message>
+    <message>
+      <source>Feature {feature}, at ({x:.9g}, {y:.9g}), is an outlier: its neighbours suggest about {expected:.4g}. If it is an error, it distorts the map around it. Run Robust kriging to list all such samples, and to map without them.</source>
+      <translation>L’entité {feature}, en ({x:.9g}, {y:.9g}), est aberrante : ses voisines suggèrent environ {expected:.4g}. Si c’est une erreur, elle fausse la carte autour d’elle. Lancez le krigeage robuste pour lister tous ces échantillons, et cartographier sans eux.</translation>
     </message>
     <message>
       <source>Features skipped because they have no location: {count}.</source>
@@ -996,6 +1064,10 @@
       <translation>Méthode d’ajustement</translation>
     </message>
     <message>
+      <source>Fit to the dots</source>
+      <translation>Ajuster aux points</translation>
+    </message>
+    <message>
       <source>Fitted model</source>
       <translation>Modèle ajusté</translation>
     </message>
@@ -1030,10 +1102,6 @@
     <message>
       <source>For highs that are real and rare. Deleting or capping them loses much of the total; these models (Rivoirard 2003) keep it, while learning the spatial structure from the ordinary values.</source>
       <translation>Pour de fortes valeurs réelles et rares. Les supprimer ou les écrêter fait perdre une bonne part du total ; ces modèles (Rivoirard 2003) la conservent, tout en tirant la structure spatiale des valeurs ordinaires.</translation>
-    </message>
-    <message>
-      <source>For skewed values. The model then describes the transformed values; results are in the field's units.</source>
-      <translation>Pour des valeurs asymétriques. Le modèle décrit alors les valeurs transformées ; les résultats sont dans l’unité du champ.</translation>
     </message>
     <message>
       <source>For text fields only.</source>
@@ -1196,6 +1264,10 @@
       <translation>Le nombre de champs simulés pour calibrer le seuil.</translation>
     </message>
     <message>
+      <source>How much each raster, alone, would cut the map's typical error. Tick it to use it.</source>
+      <translation>De combien chaque raster, seul, réduirait l’erreur typique de la carte. Cochez-le pour l’utiliser.</translation>
+    </message>
+    <message>
       <source>How much of the map counts as steep.</source>
       <translation>La part de la carte tenue pour pentue.</translation>
     </message>
@@ -1336,8 +1408,8 @@
       <translation>Son incertitude est surestimée, ce qui est prudent : les erreurs valent {ratio:.2g} fois leur taille annoncée.</translation>
     </message>
     <message>
-      <source>Its uncertainty is understated: the 95% intervals hold {coverage:.0%} of the points, and errors are {ratio:.2g} times their stated size. Look for outliers, or try a transform.</source>
-      <translation>Son incertitude est sous-estimée : les intervalles à 95 % contiennent {coverage:.0%} des points, et les erreurs valent {ratio:.2g} fois leur taille annoncée. Cherchez des valeurs aberrantes, ou essayez une transformation.</translation>
+      <source>Its uncertainty is understated: the 95% intervals hold {coverage:.0%} of the points, and errors are {ratio:.2g} times their stated size.</source>
+      <translation>Son incertitude est sous-estimée : les intervalles à 95 % contiennent {coverage:.0%} des points, et les erreurs valent {ratio:.2g} fois leur taille annoncée.</translation>
     </message>
     <message>
       <source>Keep as repeated measurements</source>
@@ -1400,6 +1472,10 @@
       <translation>Krigeage avec les covariables</translation>
     </message>
     <message>
+      <source>Kriging without the warp</source>
+      <translation>Krigeage sans la déformation</translation>
+    </message>
+    <message>
       <source>Kriging, Gaussian model</source>
       <translation>Krigeage, modèle gaussien</translation>
     </message>
@@ -1452,8 +1528,8 @@
       <translation>La couche « {layer} » n’a pas de champ « {field} ». Ses champs sont : {fields}.</translation>
     </message>
     <message>
-      <source>Layer “{layer}” holds lines or polygons. Choose points, or make some with “Centroids”.</source>
-      <translation>La couche « {layer} » contient des lignes ou des polygones. Choisissez des points, ou créez-en avec « Centroïdes ».</translation>
+      <source>Layer “{layer}” holds lines or polygons. Choose points, or make some: from contour lines with “Extract vertices”, and from polygons with “Centroids”.</source>
+      <translation>La couche « {layer} » contient des lignes ou des polygones. Choisissez des points, ou créez-en : à partir de courbes de niveau avec « Extraire les sommets », et de polygones avec « Centroïdes ».</translation>
     </message>
     <message>
       <source>Layer “{layer}” is a table without geometry. Turn it into points first, with “Create points layer from table” in the Processing toolbox.</source>
@@ -1484,12 +1560,28 @@
       <translation>Retirer des blocs entiers</translation>
     </message>
     <message>
+      <source>Leave the model empty, and set the transform to Automatic.</source>
+      <translation>Laissez le modèle vide, et réglez la transformation sur « Automatique ».</translation>
+    </message>
+    <message>
+      <source>Leave the model empty, to have one fitted.</source>
+      <translation>Laissez le modèle vide, pour qu’il soit ajusté.</translation>
+    </message>
+    <message>
       <source>Length</source>
       <translation>Longueur</translation>
     </message>
     <message>
+      <source>Let values stay alike farther in one direction.</source>
+      <translation>Permettre aux valeurs de se ressembler plus loin dans une direction.</translation>
+    </message>
+    <message>
       <source>Levels for that output. If empty: 0.05; 0.5; 0.95.</source>
       <translation>Les niveaux de cette sortie. Si vide : 0.05; 0.5; 0.95.</translation>
+    </message>
+    <message>
+      <source>Like {field}, {variable} was warped before the model was fitted to it.</source>
+      <translation>Comme {field}, {variable} a été déformé avant l’ajustement du modèle.</translation>
     </message>
     <message>
       <source>Likelihood ratio against the normal law</source>
@@ -1532,8 +1624,8 @@
       <translation>Logarithme</translation>
     </message>
     <message>
-      <source>Logarithms if skewed</source>
-      <translation>Logarithmes si asymétrie</translation>
+      <source>Lower bound</source>
+      <translation>Borne inférieure</translation>
     </message>
     <message>
       <source>Lower end of its 95% interval</source>
@@ -1542,6 +1634,10 @@
     <message>
       <source>Lower than predicted</source>
       <translation>Plus faible que prédit</translation>
+    </message>
+    <message>
+      <source>Make the curve follow the plotted dots, by least squares.</source>
+      <translation>Faire suivre à la courbe les points du graphique, par moindres carrés.</translation>
     </message>
     <message>
       <source>Many samples have the very same value, so their normal scores were simulated and turned back. The model describes those scores, and the realisations keep that value's share.</source>
@@ -1556,8 +1652,8 @@
       <translation>Carte des résidus</translation>
     </message>
     <message>
-      <source>Maps a field from its values at points, and maps how uncertain each cell is. A layer and a field are enough: the model, the neighbours and the cell size are chosen for you, and the log says what was decided.</source>
-      <translation>Cartographie un champ d’après ses valeurs en des points, ainsi que l’incertitude de chaque cellule. Une couche et un champ suffisent : le modèle, les voisins et la taille de cellule sont choisis pour vous, et le journal dit ce qui a été décidé.</translation>
+      <source>Maps a field from its values at points, and maps how uncertain each cell is. A layer and a field are enough: the model, a warp for skewed values, the neighbours and the cell size are chosen for you, and the log says what was decided.</source>
+      <translation>Cartographie un champ d’après ses valeurs en des points, ainsi que l’incertitude de chaque cellule. Une couche et un champ suffisent : le modèle, une déformation des valeurs asymétriques, les voisins et la taille de cellule sont choisis pour vous, et le journal dit ce qui a été décidé.</translation>
     </message>
     <message>
       <source>Maps a field with the help of related ones. It pays when those are known at more places than the field itself, such as a cheap measurement beside a costly one.</source>
@@ -1626,10 +1722,6 @@
     <message>
       <source>Means of the cells</source>
       <translation>Moyennes des cellules</translation>
-    </message>
-    <message>
-      <source>Means over cells or polygons cannot be turned back from a transform. Drop the transform, or use simulation, which gives such means for skewed data.</source>
-      <translation>Des moyennes de cellules ou de polygones ne peuvent pas être retransformées. Retirez la transformation, ou utilisez la simulation, qui donne ces moyennes pour des données asymétriques.</translation>
     </message>
     <message>
       <source>Measurement error</source>
@@ -1708,6 +1800,14 @@
       <translation>Texte du modèle, caractère {position} : le texte s’arrête trop tôt. Un modèle entier ressemble à nugget(0.1) + spherical(sill=1, range=500).</translation>
     </message>
     <message>
+      <source>Model text, character {position}: {found} leaves no room between the lower and the upper limit. Give a lower one that is below the upper.</source>
+      <translation>Texte du modèle, caractère {position} : {found} ne laisse aucune place entre la limite inférieure et la limite supérieure. Donnez une limite inférieure plus petite que la supérieure.</translation>
+    </message>
+    <message>
+      <source>Model text, character {position}: {found} needs a number for {name}, which is not fitted. Give one, or leave the model empty to have it all chosen.</source>
+      <translation>Texte du modèle, caractère {position} : {found} demande un nombre pour {name}, qui n’est pas ajusté. Donnez-en un, ou laissez le modèle vide pour que tout soit choisi.</translation>
+    </message>
+    <message>
       <source>Model text, character {position}: {name} cannot be {found}. Give a value from {low:g} to {high:g}.</source>
       <translation>Texte du modèle, caractère {position} : {name} ne peut pas valoir {found}. Donnez une valeur entre {low:g} et {high:g}.</translation>
     </message>
@@ -1752,6 +1852,10 @@
       <translation>Correction mosaïque</translation>
     </message>
     <message>
+      <source>Most of the samples lie beyond the bounds: they run from {low:g} to {high:g}. Give the bounds in the field's units, or leave them empty.</source>
+      <translation>La plupart des échantillons sont hors des bornes : ils vont de {low:g} à {high:g}. Donnez les bornes dans l’unité du champ, ou laissez-les vides.</translation>
+    </message>
+    <message>
       <source>Name of each polygon</source>
       <translation>Nom de chaque polygone</translation>
     </message>
@@ -1780,6 +1884,10 @@
       <translation>Nouveaux échantillons</translation>
     </message>
     <message>
+      <source>No</source>
+      <translation>Non</translation>
+    </message>
+    <message>
       <source>No cell lies in the study area. Check that the mask and the extent overlap, or use a smaller cell size.</source>
       <translation>Aucune cellule n’est dans la zone d’étude. Vérifiez que le masque et l’emprise se recouvrent, ou prenez des cellules plus petites.</translation>
     </message>
@@ -1798,6 +1906,22 @@
     <message>
       <source>No field was chosen, so the Z of the points was used.</source>
       <translation>Aucun champ n’a été choisi : le Z des points a été utilisé.</translation>
+    </message>
+    <message>
+      <source>No result passes it. Unasked, the automatic model keeps the sign of the data.</source>
+      <translation>Aucun résultat ne la franchit. De lui-même, le modèle automatique garde le signe des données.</translation>
+    </message>
+    <message>
+      <source>No result passes it: 100 for a percentage.</source>
+      <translation>Aucun résultat ne la franchit : 100 pour un pourcentage.</translation>
+    </message>
+    <message>
+      <source>No sample is negative, so no result is.</source>
+      <translation>Aucun échantillon n’est négatif, donc aucun résultat ne l’est.</translation>
+    </message>
+    <message>
+      <source>No sample is positive, so no result is.</source>
+      <translation>Aucun échantillon n’est positif, donc aucun résultat ne l’est.</translation>
     </message>
     <message>
       <source>No sample meets the expression “{expression}”.</source>
@@ -1834,10 +1958,6 @@
     <message>
       <source>Normal scores</source>
       <translation>Anamorphose gaussienne</translation>
-    </message>
-    <message>
-      <source>Normal scores if skewed</source>
-      <translation>Anamorphose gaussienne si asymétrie</translation>
     </message>
     <message>
       <source>Notes</source>
@@ -2172,8 +2292,8 @@
       <translation>Le raster « {layer} » a {count} classe(s) aux points, et il en faut de 2 à {limit}. Si ses valeurs sont des mesures, donnez-le comme covariable continue.</translation>
     </message>
     <message>
-      <source>Rasters that help explain the field, such as elevation (external drift).</source>
-      <translation>Des rasters qui aident à expliquer le champ, comme l’altitude (dérive externe).</translation>
+      <source>Rasters that may help explain the field, such as elevation. The automatic model ignores those that do not. With a model of your own, they are a linear drift.</source>
+      <translation>Des rasters qui peuvent aider à expliquer le champ, comme l’altitude. Le modèle automatique ignore ceux qui n’aident pas. Avec votre propre modèle, ils forment une dérive linéaire.</translation>
     </message>
     <message>
       <source>Rasters whose values are classes, such as soil type.</source>
@@ -2316,6 +2436,10 @@
       <translation>Échantillons</translation>
     </message>
     <message>
+      <source>Samples that lie beyond the bounds: {count}. They were used as they are, and the results were held within the bounds. Check those values, or widen the bounds.</source>
+      <translation>Échantillons hors des bornes : {count}. Ils ont été utilisés tels quels, et les résultats ont été maintenus entre les bornes. Vérifiez ces valeurs, ou élargissez les bornes.</translation>
+    </message>
+    <message>
       <source>Samples to drop</source>
       <translation>Échantillons à écarter</translation>
     </message>
@@ -2330,6 +2454,10 @@
     <message>
       <source>Scale of a unit area</source>
       <translation>Échelle pour une aire unité</translation>
+    </message>
+    <message>
+      <source>Scale the variance to the errors that are made nearby, and at that level.</source>
+      <translation>Ramener la variance aux erreurs commises à proximité, et à ce niveau de valeurs.</translation>
     </message>
     <message>
       <source>Scenario mixture</source>
@@ -2362,6 +2490,18 @@
     <message>
       <source>Semivariance</source>
       <translation>Semi-variance</translation>
+    </message>
+    <message>
+      <source>Semivariance, transformed</source>
+      <translation>Semi-variance, transformée</translation>
+    </message>
+    <message>
+      <source>Semivariance, warped</source>
+      <translation>Semi-variance, déformée</translation>
+    </message>
+    <message>
+      <source>Set the transform to Automatic.</source>
+      <translation>Réglez la transformation sur « Automatique ».</translation>
     </message>
     <message>
       <source>Shape</source>
@@ -2600,6 +2740,10 @@
       <translation>Fichier temporaire</translation>
     </message>
     <message>
+      <source>Test at the map's distances</source>
+      <translation>Tester aux distances de la carte</translation>
+    </message>
+    <message>
       <source>Test normal scores</source>
       <translation>Tester l’anamorphose gaussienne</translation>
     </message>
@@ -2612,12 +2756,16 @@
       <translation>Le texte qu’un tableur exécuterait comme une formule a été précédé d’une apostrophe.</translation>
     </message>
     <message>
+      <source>That is extrapolation, outside the area that was sampled. Keep the map to that area, with a mask or a smaller extent.</source>
+      <translation>C’est de l’extrapolation, hors de la zone échantillonnée. Limitez la carte à cette zone, par un masque ou une emprise plus petite.</translation>
+    </message>
+    <message>
       <source>The Box-Cox exponent was fitted as {exponent:g}.</source>
       <translation>L’exposant de Box-Cox a été ajusté à {exponent:g}.</translation>
     </message>
     <message>
-      <source>The advanced parameters give simple and universal kriging, external drift, means of cells, measurement error, transforms and other predictors.</source>
-      <translation>Les paramètres avancés donnent les krigeages simple et universel, la dérive externe, les moyennes de cellules, l’erreur de mesure, les transformations et d’autres prédicteurs.</translation>
+      <source>The advanced parameters give bounds, covariates, simple and universal kriging, means of cells, measurement error, transforms and other predictors.</source>
+      <translation>Les paramètres avancés donnent les bornes, les covariables, les krigeages simple et universel, les moyennes de cellules, l’erreur de mesure, les transformations et d’autres prédicteurs.</translation>
     </message>
     <message>
       <source>The area above {level:g} is about {value}, with a 90% chance of lying between {low} and {high}.</source>
@@ -2652,8 +2800,8 @@
       <translation>L’ordinateur a manqué de mémoire. Prenez des cellules plus grandes, moins de voisins ou moins de points.</translation>
     </message>
     <message>
-      <source>The curve is fitted to the points themselves by likelihood, so it need not pass through the dots; what matters most is its start. Drag its handles or type values, lock those that you are sure of, and press Fit. To fit an anisotropy, type a ratio below 1 first.</source>
-      <translation>La courbe est ajustée par vraisemblance aux échantillons eux-mêmes : elle peut ne pas passer par les points du graphique, et c’est son début qui compte le plus. Faites glisser ses poignées ou saisissez des valeurs, verrouillez celles dont vous êtes sûr, puis cliquez sur Ajuster. Pour ajuster une anisotropie, saisissez d’abord un rapport inférieur à 1.</translation>
+      <source>The curve is fitted to the points themselves by likelihood, so it need not pass through the dots; what matters most is its start. “Fit to the dots” follows them, and the line beside it says which fit predicts better. Or drag the handles, type values, lock those that you are sure of, and press Fit.</source>
+      <translation>La courbe est ajustée par vraisemblance aux échantillons eux-mêmes : elle peut ne pas passer par les points du graphique, et c’est son début qui compte le plus. « Ajuster aux points » les suit, et la ligne voisine dit quel ajustement prédit le mieux. Ou bien faites glisser les poignées, saisissez des valeurs, verrouillez celles dont vous êtes sûr, puis cliquez sur Ajuster.</translation>
     </message>
     <message>
       <source>The curve leaves the dots at long distances. That matters little: a map depends on the short ones, which the likelihood follows.</source>
@@ -2668,8 +2816,12 @@
       <translation>Les données montrent une tendance : les valeurs montent vers l’azimut {azimuth:.0f}°, et un plan explique {share:.0%} de leur variance. Le krigeage la suit entre les points ; pour la prolonger au-delà, choisissez une tendance linéaire.</translation>
     </message>
     <message>
-      <source>The data show no spatial structure: nearby points are hardly more alike than distant ones. The map stays close to the average, and its pattern should not be relied on. Samples taken closer together may reveal a structure.</source>
-      <translation>Les données ne montrent aucune structure spatiale : les points proches se ressemblent à peine plus que les points éloignés. La carte reste près de la moyenne, et il ne faut pas se fier à son dessin. Des échantillons plus rapprochés pourraient révéler une structure.</translation>
+      <source>The data show no anisotropy.</source>
+      <translation>Les données ne montrent pas d’anisotropie.</translation>
+    </message>
+    <message>
+      <source>The data show no spatial structure: nearby points are hardly more alike than distant ones. Any pattern on the map may be chance, and should not be relied on. Samples taken closer together may reveal a structure.</source>
+      <translation>Les données ne montrent aucune structure spatiale : les points proches se ressemblent à peine plus que les points éloignés. Tout dessin sur la carte peut être dû au hasard, et il ne faut pas s’y fier. Des échantillons plus rapprochés pourraient révéler une structure.</translation>
     </message>
     <message>
       <source>The direction in which values stay alike longest, in degrees clockwise from north.</source>
@@ -2714,10 +2866,6 @@
     <message>
       <source>The field is constant: every point has the value {value:g}. Only the variance, which comes from the given model, says anything.</source>
       <translation>Le champ est constant : tous les points valent {value:g}. Seule la variance, qui vient du modèle donné, apporte quelque chose.</translation>
-    </message>
-    <message>
-      <source>The field is skewed, so the model describes the logarithm of {variable}. Results are in the field's own units.</source>
-      <translation>Le champ est asymétrique : le modèle décrit le logarithme de {variable}. Les résultats sont dans l’unité du champ.</translation>
     </message>
     <message>
       <source>The field's units</source>
@@ -2792,8 +2940,8 @@
       <translation>La couche est en degrés.</translation>
     </message>
     <message>
-      <source>The layer is marked as degrees ({crs}), but coordinates such as ({x:.10g}, {y:.10g}) look like metres, or have X and Y swapped. Set the layer's true CRS with “Assign projection”.</source>
-      <translation>La couche est déclarée en degrés ({crs}), mais des coordonnées comme ({x:.10g}, {y:.10g}) ressemblent à des mètres, ou ont X et Y inversés. Attribuez-lui son vrai SCR avec « Assigner une projection ».</translation>
+      <source>The layer is marked as degrees ({crs}), but coordinates such as ({x:.10g}, {y:.10g}) look like metres. Set the layer's true CRS with “Assign projection”.</source>
+      <translation>La couche est déclarée en degrés ({crs}), mais des coordonnées comme ({x:.10g}, {y:.10g}) ressemblent à des mètres. Attribuez-lui son vrai SCR avec « Assigner une projection ».</translation>
     </message>
     <message>
       <source>The level for areas, volumes and chances.</source>
@@ -2812,8 +2960,12 @@
       <translation>Le niveau local a été donné et non calibré : le risque d’une fausse zone sur la carte est inconnu.</translation>
     </message>
     <message>
-      <source>The log and Box-Cox transforms need values above zero, and {count} are not. Use normal scores, or no transform.</source>
-      <translation>Le logarithme et Box-Cox demandent des valeurs positives, et {count} ne le sont pas. Utilisez l’anamorphose gaussienne, ou aucune transformation.</translation>
+      <source>The log and Box-Cox transforms need values above zero, and {count} are not. Set the transform to Automatic, which takes values of any sign.</source>
+      <translation>Le logarithme et Box-Cox demandent des valeurs positives, et {count} ne le sont pas. Réglez la transformation sur « Automatique », qui accepte des valeurs de tout signe.</translation>
+    </message>
+    <message>
+      <source>The lower bound {lower:g} is not below the upper bound {upper:g}. Correct one, or leave it empty.</source>
+      <translation>La borne inférieure {lower:g} n’est pas plus petite que la borne supérieure {upper:g}. Corrigez-en une, ou laissez-la vide.</translation>
     </message>
     <message>
       <source>The map is informative: it predicts {share:.0%} of the variation between points, with a typical error of {error}.</source>
@@ -2868,8 +3020,24 @@
       <translation>Le modèle n’a pas de structure spatiale : une carte ne montrerait que la moyenne.</translation>
     </message>
     <message>
-      <source>The notes say what was skipped or merged, and point out skew, a trend or outliers. If the points of the quantile plot curve away from the line, try a transform.</source>
-      <translation>Les remarques disent ce qui a été ignoré ou fusionné, et signalent l’asymétrie, une tendance ou des valeurs aberrantes. Si les points s’écartent de la droite de Henry, essayez une transformation.</translation>
+      <source>The model may be too smooth for these data: add a nugget, or leave it empty.</source>
+      <translation>Le modèle est peut-être trop régulier pour ces données : ajoutez un effet de pépite, ou laissez-le vide.</translation>
+    </message>
+    <message>
+      <source>The model names a warp or a transform of its own, which was used in place of the one chosen. To use that one, leave the model empty.</source>
+      <translation>Le modèle a sa propre déformation ou transformation, qui a été utilisée à la place de celle choisie. Pour utiliser celle-ci, laissez le modèle vide.</translation>
+    </message>
+    <message>
+      <source>The model was fitted with covariates that are not given here. Give the same ones, or leave the model empty.</source>
+      <translation>Le modèle a été ajusté avec des covariables qui ne sont pas données ici. Donnez les mêmes, ou laissez le modèle vide.</translation>
+    </message>
+    <message>
+      <source>The model's limit of {value:g} was not used, as these samples pass it. If the model was made for other data, leave it empty.</source>
+      <translation>La limite {value:g} du modèle n’a pas été utilisée, car ces échantillons la franchissent. Si le modèle a été fait pour d’autres données, laissez-le vide.</translation>
+    </message>
+    <message>
+      <source>The notes say what was skipped, merged or decided, and point out a trend or an outlier. Skewed values need nothing from you: the automatic model warps them.</source>
+      <translation>Les remarques disent ce qui a été ignoré, fusionné ou décidé, et signalent une tendance ou une valeur aberrante. Des valeurs asymétriques ne vous demandent rien : le modèle automatique les déforme.</translation>
     </message>
     <message>
       <source>The points lie across the date line, and the extent goes the long way round the Earth, so it was not used. To give one there, write longitudes such as 170 and 195.</source>
@@ -2926,6 +3094,14 @@
     <message>
       <source>The same seed gives the same result.</source>
       <translation>La même graine donne le même résultat.</translation>
+    </message>
+    <message>
+      <source>The samples are closer to each other than the map's cells are to them, so these scores flatter the map. For a fair test, set “Test at the map's distances” to Yes.</source>
+      <translation>Les échantillons sont plus proches entre eux que les cellules de la carte ne le sont d’eux : ces scores flattent donc la carte. Pour un test équitable, réglez « Tester aux distances de la carte » sur Oui.</translation>
+    </message>
+    <message>
+      <source>The samples are closer to each other than the map's cells are to them. So each was left out with its closest neighbours, and the scores are those of the map between the samples.</source>
+      <translation>Les échantillons sont plus proches entre eux que les cellules de la carte ne le sont d’eux. Chacun a donc été retiré avec ses plus proches voisins, et les scores sont ceux de la carte entre les échantillons.</translation>
     </message>
     <message>
       <source>The samples could not be judged.</source>
@@ -2988,12 +3164,20 @@
       <translation>La tendance ne peut pas être estimée : les points sont alignés, ou une covariable est constante aux points ou en répète une autre. Prenez une tendance plus simple, ou retirez cette covariable.</translation>
     </message>
     <message>
+      <source>The trend or a covariate carries them there. Check that part of the map, or give a lower and an upper bound.</source>
+      <translation>La tendance ou une covariable les y entraîne. Vérifiez cette partie de la carte, ou donnez une borne inférieure et une borne supérieure.</translation>
+    </message>
+    <message>
       <source>The trend or the covariates explain the field exactly, so nothing is left to krige. Check that a covariate is not the field itself, or use a simpler trend.</source>
       <translation>La tendance ou les covariables expliquent exactement le champ : il ne reste rien à kriger. Vérifiez qu’une covariable n’est pas le champ lui-même, ou prenez une tendance plus simple.</translation>
     </message>
     <message>
       <source>The true value lies within two standard errors of the estimate about 95 times in 100.</source>
       <translation>La vraie valeur est à moins de deux écarts types de l’estimation environ 95 fois sur 100.</translation>
+    </message>
+    <message>
+      <source>The value around which the warp is straight.</source>
+      <translation>La valeur autour de laquelle la déformation est rectiligne.</translation>
     </message>
     <message>
       <source>The value of the contour.</source>
@@ -3012,6 +3196,10 @@
       <translation>Les valeurs sont asymétriques et ont été jugées telles quelles : de vraies fortes valeurs peuvent être signalées.</translation>
     </message>
     <message>
+      <source>The values are skewed or long-tailed, so the model describes them after a warp. Results are in the field's own units.</source>
+      <translation>Les valeurs sont asymétriques ou à longues queues : le modèle les décrit après une déformation. Les résultats sont dans l’unité du champ.</translation>
+    </message>
+    <message>
       <source>The values are skewed, so outliers were judged on their logarithms. The map is in the field's own units.</source>
       <translation>Les valeurs sont asymétriques : elles ont été jugées sur leurs logarithmes. La carte est dans l’unité du champ.</translation>
     </message>
@@ -3020,8 +3208,16 @@
       <translation>Les valeurs sont asymétriques : leur anamorphose gaussienne a été simulée, puis retransformée. Le modèle décrit celle-ci, et les réalisations restent dans l’étendue mesurée.</translation>
     </message>
     <message>
-      <source>The values are strongly skewed (skewness {skewness:.1f}). The estimates hold, but the variance is likely too small among the extreme values and too large elsewhere. The log or normal-scores transform gives more honest intervals.</source>
-      <translation>Les valeurs sont très asymétriques (asymétrie {skewness:.1f}). Les estimations tiennent, mais la variance est sans doute trop faible parmi les valeurs extrêmes et trop forte ailleurs. Le logarithme ou l’anamorphose gaussienne donne des intervalles plus justes.</translation>
+      <source>The values are strongly skewed (skewness {skewness:.1f}), so the extreme ones spread too far on the map, and its error bars do not fit them. {remedy}</source>
+      <translation>Les valeurs sont très asymétriques (asymétrie {skewness:.1f}) : les extrêmes s’étalent trop sur la carte, et ses barres d’erreur ne leur conviennent pas. {remedy}</translation>
+    </message>
+    <message>
+      <source>The values look like a percentage or a fraction, and no result passes {top:g}.</source>
+      <translation>Les valeurs ressemblent à un pourcentage ou à une fraction, et aucun résultat ne dépasse {top:g}.</translation>
+    </message>
+    <message>
+      <source>The values look like a percentage or a fraction. If they cannot pass {top:g}, give that as the upper bound.</source>
+      <translation>Les valeurs ressemblent à un pourcentage ou à une fraction. Si elles ne peuvent pas dépasser {top:g}, donnez cette valeur comme borne supérieure.</translation>
     </message>
     <message>
       <source>The variance is that of the error of the estimate. The true value lies within two standard errors of the estimate about 95 times in 100.</source>
@@ -3126,6 +3322,14 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Cette méthode est limitée à {limit} points, et il y en a {count}. Choisissez une autre méthode, ou sélectionnez une partie de la campagne.</translation>
     </message>
     <message>
+      <source>This method takes only the variogram from the model, restated for the values that it works on. It has no use for a warp, limits, covariates or calibration.</source>
+      <translation>Cette méthode ne prend du modèle que le variogramme, ramené aux valeurs sur lesquelles elle travaille. Elle n’emploie ni déformation, ni limites, ni covariables, ni calibration.</translation>
+    </message>
+    <message>
+      <source>This model describes warped or transformed values. Choose its field too, or give the jump in standard deviations.</source>
+      <translation>Ce modèle décrit des valeurs déformées ou transformées. Choisissez aussi son champ, ou donnez le saut en écarts types.</translation>
+    </message>
+    <message>
       <source>This model still has values to be fitted. Fit it first, or give every value.</source>
       <translation>Ce modèle a encore des valeurs à ajuster. Ajustez-le d’abord, ou donnez toutes les valeurs.</translation>
     </message>
@@ -3178,6 +3382,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Pour juger une campagne avant de la mener, donnez les emplacements prévus et un modèle complet, sans champ. Le modèle est supposé exact : les probabilités sont optimistes.</translation>
     </message>
     <message>
+      <source>To map them well, sample no more than {half} apart.</source>
+      <translation>Pour bien les cartographier, espacez les échantillons de {half} au plus.</translation>
+    </message>
+    <message>
       <source>To pin down a contour, give its value as the threshold.</source>
       <translation>Pour préciser une isoligne, donnez sa valeur comme seuil.</translation>
     </message>
@@ -3222,6 +3430,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Erreur typique (RMSE)</translation>
     </message>
     <message>
+      <source>Under a warp, the dots and the sills are those of the warped values. The maps are always in the field's units.</source>
+      <translation>Sous une déformation, les points et les paliers sont ceux des valeurs déformées. Les cartes sont toujours dans l’unité du champ.</translation>
+    </message>
+    <message>
       <source>Under the model, {variable} has a correlation of {correlation:.2f} with the field.</source>
       <translation>D’après le modèle, {variable} a une corrélation de {correlation:.2f} avec le champ.</translation>
     </message>
@@ -3236,6 +3448,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Updating the preview…</source>
       <translation>Mise à jour de l’aperçu…</translation>
+    </message>
+    <message>
+      <source>Upper bound</source>
+      <translation>Borne supérieure</translation>
     </message>
     <message>
       <source>Upper end of its 95% interval</source>
@@ -3298,8 +3514,12 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Des valeurs de cellules : prendre leurs résidus de krigeage</translation>
     </message>
     <message>
-      <source>Values stay alike up to about {range}; to map them well, sample no more than {half} apart.</source>
-      <translation>Les valeurs se ressemblent jusqu’à {range} environ ; pour bien les cartographier, espacez les échantillons de {half} au plus.</translation>
+      <source>Values stay alike up to about {range} along azimuth {azimuth:.0f}°, the range of the main structure, and up to {across} across it.</source>
+      <translation>Les valeurs se ressemblent jusqu’à {range} environ selon l’azimut {azimuth:.0f}°, portée de la structure principale, et jusqu’à {across} en travers.</translation>
+    </message>
+    <message>
+      <source>Values stay alike up to about {range}, the range of the main structure.</source>
+      <translation>Les valeurs se ressemblent jusqu’à {range} environ, portée de la structure principale.</translation>
     </message>
     <message>
       <source>Values stay alike {stretch:.1f} times farther along azimuth {azimuth:.0f}° than across it, and the model allows for that.</source>
@@ -3354,6 +3574,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Volume sous le niveau</translation>
     </message>
     <message>
+      <source>Warp</source>
+      <translation>Déformation</translation>
+    </message>
+    <message>
       <source>Weigh each sample by the area around it. Surveys often crowd around their highs.</source>
       <translation>Pondérer chaque échantillon par sa surface d’influence. Les campagnes se resserrent souvent autour des fortes valeurs.</translation>
     </message>
@@ -3382,6 +3606,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Où une frontière a pu échapper</translation>
     </message>
     <message>
+      <source>Where samples lie in clusters or on tracks, leaving out one at a time flatters the map. This leaves out its closest neighbours too. It is not used with folds.</source>
+      <translation>Quand les échantillons sont en grappes ou le long de trajets, en retirer un seul à la fois flatte la carte. Ceci retire aussi ses plus proches voisins. Sans effet avec des lots.</translation>
+    </message>
+    <message>
       <source>Where the map below is dark, finding no zone says little.</source>
       <translation>Là où la carte ci-dessous est sombre, l’absence de zone dit peu de chose.</translation>
     </message>
@@ -3400,6 +3628,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Wider outlines</source>
       <translation>Contours élargis</translation>
+    </message>
+    <message>
+      <source>Width</source>
+      <translation>Largeur</translation>
     </message>
     <message>
       <source>Width of the confidence bound</source>
@@ -3428,6 +3660,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>With only {count} points, even a large jump is often missed. Finding no zone says little below about 100 points.</source>
       <translation>Avec {count} points seulement, même un grand saut échappe souvent. Sous 100 points environ, l’absence de zone dit peu de chose.</translation>
+    </message>
+    <message>
+      <source>With the automatic model</source>
+      <translation>Avec le modèle automatique</translation>
     </message>
     <message>
       <source>With this model and these points no gradient can be estimated anywhere. The points must not lie on one line, and the model needs a structure whose range spans several of them.</source>
@@ -3472,6 +3708,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Write the results and add them to the project (Ctrl+Enter).</source>
       <translation>Écrire les résultats et les ajouter au projet (Ctrl+Entrée).</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Oui</translation>
     </message>
     <message>
       <source>Your own model, covariates and secondary variables join the ranking if you give them.</source>
@@ -3534,6 +3774,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>non</translation>
     </message>
     <message>
+      <source>nothing</source>
+      <translation>rien</translation>
+    </message>
+    <message>
       <source>p-value</source>
       <translation>p-valeur</translation>
     </message>
@@ -3588,6 +3832,14 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>{count} sample(s) are extreme. They stand for {area:.1%} of the area and {total:.0%} of the total.</source>
       <translation>{count} échantillon(s) sont extrêmes. Ils représentent {area:.1%} de la surface et {total:.0%} du total.</translation>
+    </message>
+    <message>
+      <source>{count} samples have the highest value, {value:g}, as at the top of a scale. It was taken as a ceiling, which no result passes.</source>
+      <translation>{count} échantillons ont la plus haute valeur, {value:g}, comme en haut d’une échelle. Elle a été prise comme un plafond, qu’aucun résultat ne franchit.</translation>
+    </message>
+    <message>
+      <source>{count} samples have the lowest value, {value:g}, as at a detection limit or on dry ground. It was taken as a floor, which no result passes.</source>
+      <translation>{count} échantillons ont la plus basse valeur, {value:g}, comme à une limite de détection ou sur un sol sec. Elle a été prise comme un plancher, qu’aucun résultat ne franchit.</translation>
     </message>
     <message>
       <source>{count} target(s) lie far outside the survey, where an estimate says nothing. Check their CRS.</source>

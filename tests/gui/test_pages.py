@@ -1,19 +1,23 @@
 import numpy as np
 import pytest
+from qgis.core import QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QCheckBox
 
 from benchmarks.fields import gaussian_fields
-from geostat_plugin.engine import Model, Samples, krige
+from benchmarks.public_data import table
+from geostat_plugin.engine import Model, Samples, cross_validate, krige
 from tests.known import MEUSE_TEXT
 from tests.layers import (
     LOG_ZINC,
     MEUSE_XY,
+    ZINC,
     cell_centres,
     make_layer,
     meuse,
     read_columns,
     read_raster,
+    write_raster,
 )
 
 
@@ -28,13 +32,75 @@ def test_a_layer_and_a_field_are_enough(zinc):
     np.testing.assert_allclose(found[inside], expected, rtol=1e-4)
 
 
-def test_skew_is_pointed_out_until_a_transform_is_chosen(user):
+def test_skew_is_warped_unless_the_user_says_otherwise(user):
     user.choose("FIELD", "zinc")
     user.wait()
-    assert "skew" in user.notes
-    user.choose("TRANSFORM", "Log")
+    assert "after a warp" in user.notes
+    user.choose("TRANSFORM", "None")
     user.wait()
-    assert "skew" not in user.notes
+    assert "Set the transform to Automatic" in user.notes
+
+
+def test_the_projects_rasters_are_tried_and_a_tick_uses_one(user):
+    grid, frame = table("meuse_grid"), (178440, 40, 0, 333760, 0, -40)
+    distance = np.full((104, 78), np.nan)
+    distance[(333760 - grid["y"]).astype(int) // 40, (grid["x"] - 178440).astype(int) // 40] = grid[
+        "dist"
+    ]
+    noise = np.random.default_rng(0).random(distance.shape)
+    for name, values in ("noise", noise), ("river", distance), ("corner", noise[:30]):
+        QgsProject.instance().addMapLayer(
+            QgsRasterLayer(write_raster(user.folder / f"{name}.tif", values, frame), name)
+        )
+    user.choose("FIELD", "zinc")
+    user.wait()
+    listed = user.page.rasters
+
+    def rows():
+        return [[listed.item(row, c).text() for c in (1, 0)] for row in range(listed.rowCount())]
+
+    (river, gain), useless = rows()
+    assert (river, useless) == ("river", ["noise", "nothing"])
+    assert 10 < int(gain.rstrip("%")) < 50
+    user.click_cell(listed, 0, 0)
+    user.wait()
+    assert "“river” helps" in user.notes
+    user.bench.settings.set("kriging", "PIXEL_SIZE", 100)
+    user.run()
+    user.wait()
+    assert [name for name, _ in rows()] == ["river", "noise"]
+    assert listed.item(0, 0).checkState() == Qt.CheckState.Checked
+
+
+def test_the_automatic_model_is_shown_switched_and_fitted_to_the_dots(user):
+    user.choose("FIELD", "zinc")
+    user.open("variogram")
+    automatic, errors = user.model, user.page.errors.text()
+    main = max(range(2), key=lambda index: automatic.structures[index].sill)
+    assert f"about {user.find(f'{main}.range').text()} m" in user.notes
+    assert all(user.find(name).isChecked() for name in ("anisotropy", "calibrated", "warp"))
+    samples = Samples(MEUSE_XY, ZINC)
+    assert f"automatic {cross_validate(samples, automatic).scores.rmse:.0f}," in errors
+
+    def misfit():
+        dots = user.page.plot.plot.marks[0]
+        return np.abs(user.model.mean_variogram(dots.x) / dots.y - 1)[:8].mean()
+
+    before = misfit()
+    user.click("fit_to_dots")
+    user.wait()
+    assert misfit() < before / 2
+    assert user.model.treatment == automatic.treatment
+    assert f"dots {cross_validate(samples, user.model).scores.rmse:.0f}." in errors
+    user.click("anisotropy")
+    user.wait()
+    assert user.model.is_isotropic
+    user.click("warp")
+    user.wait()
+    assert user.model.treatment.warp is None
+    assert misfit() < 0.4
+    user.click("calibrated")
+    assert not user.model.treatment.is_calibrated
 
 
 def test_a_bar_of_the_histogram_selects_its_features(zinc):

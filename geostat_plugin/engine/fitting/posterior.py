@@ -23,7 +23,7 @@ from ..runtime.errors import SingularSystem
 from ..runtime.progress import Progress
 from ..survey.samples import Samples
 from ..survey.trend import residuals
-from ..survey.warps import Warp
+from ..survey.warps import Warp, warp_charges
 from ..variogram.model import Model
 from ..variogram.structure import Structure
 from .blocks import likelihood_blocks
@@ -46,8 +46,6 @@ _PRIORS = [
 _LINE, _CURVE = (-2.0, 2.0, -12, 12), (-3.0, 2.0, -12, 12)
 # Priors with long tails, by how soon they open: a survey may have no noise and no roughness at all.
 _OPENING = {_NUGGET: 0.7, _ROUGH: 0.4}
-# In deviance. The logarithm is one more guess, and any other warp the best of thirty.
-_LOG_CHARGE, _WARP_CHARGE = 2.0, 5.0
 # The weights serve the plain values too, so those get this say in the covariance.
 _PLAIN_SAY = 1 / 3
 # Of the log of the expected over the observed variance; and the deviance past which it yields.
@@ -119,7 +117,7 @@ class Posterior:
         jacobians = np.array([0, *(warp.log_slope(scored).mean() for warp in warps)])
         charges = self._freedom * (np.log(self._variances / self._variances[0]) - 2 * jacobians)
         self._charges = charges.round(5)
-        self._charges[1:] += [_LOG_CHARGE if warp.is_logarithm else _WARP_CHARGE for warp in warps]
+        self._charges[1:] += warp_charges(warps)
 
         priors = np.array([*_PRIORS, *(_CURVE if curved else _LINE for curved in drift.curved)])
         self._means, self._spreads = priors.T[:2]

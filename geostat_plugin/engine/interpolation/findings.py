@@ -53,8 +53,8 @@ class StandsOut(Note):
     expected: float
     template = (
         "Feature {feature}, at ({x:.9g}, {y:.9g}), is an outlier: its neighbours suggest about "
-        "{expected:.4g}. If it is an error, it distorts the map around it. Check it, or run Robust "
-        "kriging, which lists all such samples and maps without them."
+        "{expected:.4g}. If it is an error, it distorts the map around it. Run Robust kriging to "
+        "list all such samples, and to map without them."
     )
 
 

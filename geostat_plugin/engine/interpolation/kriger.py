@@ -167,9 +167,8 @@ class Kriger:
             errors = self._standardised(checked, found)
         given_model = self._asked.model is not None and self._asked.model.is_complete
         on_trust = given_model and self.calibration is None
-        estimates = self.result(found.table).estimate
         self._notes += review.error_notes(
-            self.samples, checked, estimates, errors, on_trust, progress
+            self.data, checked, found.estimate, errors, on_trust, progress
         )
 
     def _check(self, progress: Progress) -> tuple[np.ndarray, LinearPrediction, np.ndarray]:

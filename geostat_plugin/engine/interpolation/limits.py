@@ -53,7 +53,7 @@ def with_bounds(
     if beyond(bounds).sum() > len(values) / 2:
         raise MostBeyondBounds(float(values.min()), float(values.max()))
     own = Limits(*np.where(np.isfinite(bounds), NO_LIMITS, treatment.limits).tolist())
-    limits, censored = kept(own, len(values) / 4).within(bounds), kept(treatment.censored, 0)
+    limits, censored = kept(own, len(values) / 2).within(bounds), kept(treatment.censored, 0)
     if count := int(beyond(limits).sum()):
         notes.append(BeyondBounds(count))
     return replace(treatment, limits=limits, censored=censored), notes

@@ -18,10 +18,10 @@ from ..survey.effects import possible_effects
 from ..survey.samples import Samples
 from ..survey.transforms import transformed_errors
 from ..survey.trend import Trend, covariates_at, residuals
-from ..survey.warps import Tamed, candidate_warps
+from ..survey.warps import Tamed, candidate_warps, censored_warp
 from ..variogram.model import Model
 from ..variogram.structure import given
-from ..variogram.treatment import TAILS, UNTREATED
+from ..variogram.treatment import NO_LIMITS, TAILS, UNTREATED, Treatment
 from .limits import automatic_limits, with_bounds
 from .notes import SamplesWithoutCovariates, TransformNotUsed
 from .readings import MOST_SWEEPS, Readings
@@ -149,31 +149,34 @@ class TransformedSamples:
         setup, values = self.setup, self.samples.values
         self.samples.require_variation()
         self._refuse_exact_covariates()
-        warping = setup.may_adapt and setup.transform == "automatic"
-        warps = candidate_warps(values) if warping else []
-        fit = fit_automatic(self.scores, self.trend, warps, isotropic, None, progress.part(0, 0.6))
-        found = fit.model.treatment
-        effects = {effect.number: effect for effect in found.effects}
         treatment = replace(
             automatic_limits(values, setup),
-            scale=replace(found.warp, plain=PLAIN_SHARE) if found.warp else setup.scale,
+            scale=setup.scale,
             tails=TAILS if setup.method == "kriging" else None,
-            effects=tuple(effects.get(e.number, e) for e in self.treatment.effects),
+            effects=self.treatment.effects,
         )
-        data = self.with_model(replace(fit.model, treatment=treatment))
-        if data.readings.are_exact and not self.samples.errors.any():
-            return replace(fit, model=data.model or fit.model)
-        return data.refit(progress.part(0.6, 1), isotropic)
+        warping, warp, fit = setup.may_adapt and setup.transform == "automatic", None, None
+        if warping and treatment.censored != NO_LIMITS:
+            warp = censored_warp(values, treatment.censored)
+        elif warping:
+            warps = candidate_warps(values)
+            fit = fit_automatic(
+                self.scores, self.trend, warps, isotropic, None, progress.part(0, 0.6)
+            )
+            warp = fit.model.treatment.warp
+        if warp:
+            treatment = replace(treatment, scale=replace(warp, plain=PLAIN_SHARE))
+        # Errors differ from scale to scale, so the search among warps had to go without them.
+        if fit and not self.samples.errors.any():
+            return _under(treatment, fit)
+        data = self.with_model(Model(treatment=treatment))
+        return data.refit(progress.part(0.6 if fit else 0, 1), isotropic)
 
     def refit(self, progress: Progress = SILENT, isotropic: bool = False) -> Fit:
         """The automatic covariance and effects anew, under this treatment."""
         scores, unit = self.for_fitting(None, progress.part(0, 0.7)), self.scores.values.var()
         fit = fit_automatic(scores, self.trend, (), isotropic, unit, progress.part(0.7, 1))
-        effects = {effect.number: effect for effect in fit.model.treatment.effects}
-        kept = tuple(effects.get(effect.number, effect) for effect in self.treatment.effects)
-        return replace(
-            fit, model=replace(fit.model, treatment=replace(self.treatment, effects=kept))
-        )
+        return _under(self.treatment, fit)
 
     def _refuse_exact_covariates(self) -> None:
         """Shrinking would hide that a covariate is the field itself."""
@@ -216,3 +219,10 @@ class TransformedSamples:
             return found.estimate, found.variance + given(model.error)
 
         return self.readings.settled(start, leave_out, self._sweeps, progress)
+
+
+def _under(treatment: Treatment, fit: Fit) -> Fit:
+    """With the effects that the fit found."""
+    found = {effect.number: effect for effect in fit.model.treatment.effects}
+    effects = tuple(found.get(effect.number, effect) for effect in treatment.effects)
+    return replace(fit, model=replace(fit.model, treatment=replace(treatment, effects=effects)))

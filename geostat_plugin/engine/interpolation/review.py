@@ -6,7 +6,8 @@ import math
 
 import numpy as np
 
-from ..outliers.screening import SKEWED, quantile_skew, screen
+from ..outliers.notes import SkewFlagsHighs
+from ..outliers.screening import screen
 from ..runtime.errors import ConstantField, TooFewPoints
 from ..runtime.notes import Note
 from ..runtime.progress import Progress
@@ -99,35 +100,39 @@ def _trend_notes(samples: Samples) -> list[Note]:
 
 
 def error_notes(
-    samples: Samples,
+    data: TransformedSamples,
     checked: np.ndarray,
-    estimates: np.ndarray,
+    scores: np.ndarray,
     errors: np.ndarray,
     taken_on_trust: bool,
     progress: Progress,
 ) -> list[Note]:
-    """From the ``checked`` samples' leave-one-out estimates, and their standardised ``errors``.
+    """From the ``checked`` samples' leave-one-out scores, and their standardised ``errors``.
 
     ``taken_on_trust`` says that the model's variance was neither fitted nor calibrated.
     """
-    known = np.isfinite(errors)
+    samples, known = data.samples, np.isfinite(errors)
     checked, sizes = checked[known], np.abs(errors[known])
     if len(sizes) < 10:
         return []
     said: list[Note] = []
     if taken_on_trust and len(sizes) >= 30 and not 1 / 3 < _typical(sizes) < 2:
         said.append(findings.ModelMisfits(_typical(sizes)))
-    misses, excess = np.abs(samples.values[checked] - estimates[known]), _excess(sizes)
-    suspect = excess > _OUTLYING
+    expected = data.transform.back(
+        scores[known].clip(data.scores.values.min(), data.scores.values.max())
+    )
+    misses, excess = np.abs(samples.values[checked] - expected), _excess(sizes)
+    shares = (misses / (misses.max() or 1.0)) ** 2
+    distorting = shares > _DISTORTING * shares.sum()
     # A warp may have been chosen for the outlier's sake alone, and then hides it.
-    if abs(quantile_skew(samples.values)) <= SKEWED:
-        suspect |= _excess(misses) > _OUTLYING
+    suspect = (excess > _OUTLYING) | (distorting & (_excess(misses) > _OUTLYING))
     if not suspect.any():
         return said
-    squares = (misses / misses.max()) ** 2
-    gross = (excess > _GROSS) | (squares > _DISTORTING * squares.sum())
+    gross = (excess > _GROSS) | distorting
     order = np.lexsort((-misses, ~gross, ~suspect))[: suspect.sum()]
-    return said + _outlier_notes(samples, checked[order], gross[order], progress)
+    return said + _outlier_notes(
+        samples, checked[order], excess[order] > _OUTLYING, gross[order], progress
+    )
 
 
 def _typical(sizes: np.ndarray) -> float:
@@ -141,16 +146,21 @@ def _excess(sizes: np.ndarray) -> np.ndarray:
 
 
 def _outlier_notes(
-    samples: Samples, suspects: np.ndarray, gross: np.ndarray, progress: Progress
+    samples: Samples, suspects: np.ndarray, sure: np.ndarray, gross: np.ndarray, progress: Progress
 ) -> list[Note]:
-    """The first suspect that robust kriging flags. Others may only be its neighbours."""
+    """The first suspect that robust kriging flags. Others may only be its neighbours.
+
+    One that is not ``sure`` must also stand out there, and not merely as a high of skewed values.
+    """
     distance = np.hypot(*(samples.xy - samples.xy[suspects[0]]).T)
     near = np.sort(np.argsort(distance, kind="stable")[:_MOST_SCREENED])
     try:
-        doubts = screen(samples.take(near), progress=progress).doubts
+        found = screen(samples.take(near), progress=progress)
     except (TooFewPoints, ConstantField):
         return []
-    named = np.flatnonzero(np.isin(suspects, near[doubts.flagged]))
+    doubts, fair = found.doubts, SkewFlagsHighs() not in found.notes
+    standing_out = np.isin(suspects, near[_excess(np.abs(found.score)) > _OUTLYING]) & fair
+    named = np.flatnonzero(np.isin(suspects, near[doubts.flagged]) & (sure | standing_out))
     if not named.size:
         return []
     worst, kind = (

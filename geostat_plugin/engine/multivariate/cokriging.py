@@ -108,9 +108,8 @@ class Cokriger:
         self._calibration = None
         if self.model.treatment.is_calibrated:
             self._calibration = calibration_of(self.samples, checked, found.estimate, errors)
-        estimates = KrigingResult(found, self.transform, self.model).estimate
         self._notes += review.error_notes(
-            self.samples, checked, estimates, errors, False, progress.quiet()
+            first, checked, found.estimate, errors, False, progress.quiet()
         )
 
     def _route_of(self, kept: list[np.ndarray]) -> Route:

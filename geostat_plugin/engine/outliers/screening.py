@@ -26,7 +26,7 @@ METHODS = ("automatic", "forward-search", "scenarios", "elliptical", "hawkins-cr
 # Fewer samples give no robust variogram to judge by.
 _FEWEST = 30
 # Of the deciles' skew. Beyond it, genuine highs would pass for outliers.
-SKEWED = 0.25
+_SKEWED = 0.25
 
 
 @dataclass(frozen=True)
@@ -127,7 +127,7 @@ def screen(
             samples.errors / np.maximum(samples.values, floor) ** 2,
         )
         said.append(notes.JudgedOnLogs())
-    elif quantile_skew(samples.values) > SKEWED:
+    elif quantile_skew(samples.values) > _SKEWED:
         said.append(notes.SkewFlagsHighs())
     robust = (
         local_model(judged, model, "genton", progress) if given or len(samples) >= _FEWEST else None
@@ -172,7 +172,7 @@ def screen(
 
 def _logs_help(samples: Samples, model: Model | None) -> bool:
     skew, positive = quantile_skew(samples.values), samples.values[samples.values > 0]
-    if skew <= SKEWED or (model is not None and model.holds_variances):
+    if skew <= _SKEWED or (model is not None and model.holds_variances):
         return False
     return len(positive) >= 0.99 * len(samples) and abs(quantile_skew(np.log(positive))) < skew
 

@@ -11,10 +11,12 @@ Source: Johnson (1949) for the warp. Its eased ends are Geostat's own.
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from scipy import special
 
 from .transforms import Transform
 
@@ -23,6 +25,8 @@ _NODES = np.linspace(-3.6, 3.6, 19)
 _WEIGHTS = np.exp(-(_NODES**2) / 2) / np.exp(-(_NODES**2) / 2).sum()
 # A warp at an end of the data would else earn its likelihood from the last few samples alone.
 _FEWEST_WITHIN = 10
+# In a histogram, neighbours repeat each other about this many times; and more samples only repeat.
+_REDUNDANCY, _MOST_COUNTED = 2, 500
 
 
 class Limits(NamedTuple):
@@ -66,10 +70,45 @@ def candidate_warps(values: np.ndarray) -> list[Warp]:
         depths = np.abs(values - end)
         widths = np.quantile(depths[depths > 0], [0.05, 0.2, 0.5]).tolist()
         found += [Warp(end, width) for width in widths if (depths <= width).sum() >= _FEWEST_WITHIN]
-        # The plain logarithm, to a percent or so.
-        if end * outward < 0:
+        # The plain logarithm, to a percent or so. Over less than a doubling it is all but straight.
+        if end * outward < 0 and depths.max() > abs(end):
             found.append(Warp(0.0, abs(end) / 4))
     return found
+
+
+def warp_charges(warps: Sequence[Warp]) -> list[float]:
+    """In deviance. The logarithm is one more guess, and any other warp the best of thirty."""
+    return [2.0 if warp.is_logarithm else 5.0 for warp in warps]
+
+
+def censored_warp(values: np.ndarray, censored: Limits) -> Warp | None:
+    """The candidate under which the histogram is likeliest, the ties being its cut-off tails.
+
+    A likelihood that took them for exact values would bend the scale to heap its density on them.
+    """
+    values = np.sort(values)
+    values = values[:: math.ceil(len(values) / _MOST_COUNTED)]
+    exact = (values > censored.lower) & (values < censored.upper)
+    if len(np.unique(values[exact])) < 2:
+        return None
+    normal = special.ndtri((np.flatnonzero(exact) + 0.5) / len(values))
+    side = np.where(values[~exact] <= censored.lower, 1, -1)
+
+    def deviance(scores: np.ndarray, log_slopes: float) -> float:
+        spread = scores[exact].std() / normal.std()
+        standard = (scores - scores[exact].mean()) / spread + normal.mean()
+        of_ties = special.log_ndtr(side * standard[~exact]).sum()
+        return float(
+            (standard[exact] ** 2).sum()
+            + 2 * (len(normal) * math.log(spread) - log_slopes - of_ties)
+        )
+
+    warps = candidate_warps(values)
+    deviances = np.array(
+        [deviance(w.forward(values), w.log_slope(values[exact]).sum()) for w in warps]
+    )
+    gains = deviance(values, 0) - deviances - _REDUNDANCY * np.array(warp_charges(warps))
+    return warps[gains.argmax()] if gains.max() > 0 else None
 
 
 class Tamed(Transform):

@@ -59,7 +59,7 @@ def test_other_limits(run):
     )
     run.refuses("beyond the limit of 10,000", many, NEIGHBOURS=0, MODEL="")
     run.refuses("from 0 to 1000", many, NEIGHBOURS=5000)
-    run.refuses("too long", meuse(), MODEL="nugget(1)" + " " * 5000)
+    run.refuses("too long", meuse(), MODEL="nugget(1)" + " " * 9000)
     run.refuses("REALISATIONS", meuse(), "simulation", REALISATIONS=10**6)
     run.refuses("above zero", meuse(), PIXEL_SIZE=0)
 

@@ -49,7 +49,7 @@ def test_each_value_of_the_geotiff_lies_at_its_coordinates(run):
 def test_a_layer_and_a_field_are_enough_and_the_fitted_model_gives_the_same_map(run):
     first = run("kriging", meuse(ZINC), "VARIANCE", FIELD="v")
     estimate = read_raster(first["ESTIMATE"])
-    assert "strongly skewed" in run.log.told
+    assert "after a warp" in run.log.told
     assert "outlier" not in run.log.told
     assert np.isnan(estimate[0, 0])
     assert 0.3 < np.isfinite(estimate).mean() < 0.7

@@ -114,7 +114,8 @@ def test_intervals_hold_at_every_level_and_agree_with_the_chances(shape):
         assert ((found.quantile(0.7) > level) == (found.probability(level) > 0.3)).all()
     assert (np.mean(held, axis=0) > 0.92).all()
     assert np.mean(held) < 0.985
-    assert np.mean(chances) == pytest.approx(np.mean(above), abs=0.02)
+    # From one field to the next, the gap has a standard deviation of 0.03.
+    assert np.mean(chances) == pytest.approx(np.mean(above), abs=3 * 0.03 / 5**0.5)
 
 
 def test_the_variance_follows_a_roughness_that_changes_from_place_to_place():
@@ -177,9 +178,10 @@ def test_no_result_of_any_method_passes_a_bound():
 
 def test_a_limit_of_the_text_yields_to_other_data_and_to_the_user():
     model = Model.parse(f"{TEXT} + limits(lower=0)")
-    found = krige(FIELD, GRID, model)
+    negative = FIELD.with_values(FIELD.values - 2)
+    found = krige(negative, GRID, model)
     assert "LimitDropped" in kinds(found.notes)
-    np.testing.assert_array_equal(found.estimate, krige(FIELD, GRID, Model.parse(TEXT)).estimate)
+    np.testing.assert_array_equal(found.estimate, krige(negative, GRID, Model.parse(TEXT)).estimate)
     positive = FIELD.with_values(FIELD.values - FIELD.values.min())
     assert krige(positive, GRID, lower_bound=-9).quantile(0.001).min() < 0
 

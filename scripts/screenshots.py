@@ -15,6 +15,23 @@ from .build_zip import ROOT
 from .desktop import Steps, run_in_desktop
 
 
+def river_distance(folder: Path) -> Any:
+    """A raster for the Data page to try as a covariate."""
+    from osgeo import gdal
+    from qgis.core import QgsRasterLayer
+
+    path = str(folder / "river.tif")
+    cells = gdal.OpenEx(
+        str(ROOT / "data" / "meuse_grid.csv"),
+        gdal.OF_VECTOR,
+        open_options=["X_POSSIBLE_NAMES=x", "Y_POSSIBLE_NAMES=y", "AUTODETECT_TYPE=YES"],
+    )
+    gdal.Rasterize(
+        path, cells, attribute="dist", xRes=40, yRes=40, noData=-1, outputSRS="EPSG:28992"
+    )
+    return QgsRasterLayer(path, "Distance to the river")
+
+
 def walk(iface: Any) -> Steps:
     from qgis.core import QgsProject
     from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QWidget
@@ -26,6 +43,8 @@ def walk(iface: Any) -> Steps:
     main.findChild(QAction, "geostat_workbench").trigger()
     bench = main.findChild(QWidget, "geostat_workbench")
     layers = {Path(x.source()).stem: x for x in QgsProject.instance().mapLayers().values()}
+
+    QgsProject.instance().addMapLayer(river_distance(Path(layers["meuse"].source()).parent), False)
 
     def pick(page: str, key: str, index_of: Any) -> None:
         widget = bench.pages[page].findChild(QWidget, key)

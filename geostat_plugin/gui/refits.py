@@ -52,7 +52,7 @@ def fitted_to_dots(
     model: Model,
     locks: Collection[str],
     dots: list[Variogram],
-    inputs: Inputs,
+    weights: str,
     progress: Progress,
 ) -> Fit:
     """Its nugget, sills and ranges. The plotted dots are too few to tell the rest."""
@@ -60,7 +60,7 @@ def fitted_to_dots(
         name for name in editing.values_of(model) if name.endswith(("shape", "azimuth", "ratio"))
     ]
     outline = editing.outline_of(model, [*locks, *shapes])
-    return fit_to_dots(data.with_model(model), dots, outline, inputs.request["WEIGHTS"], progress)
+    return fit_to_dots(data.with_model(model), dots, outline, weights, progress)
 
 
 def with_warp(data: TransformedSamples, model: Model, wanted: bool, progress: Progress) -> Fit:

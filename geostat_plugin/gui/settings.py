@@ -93,6 +93,10 @@ class Settings(QObject):
             self._values.setdefault(owner, {})[key] = value
             self.changed.emit(owner, key)
 
+    def meaning(self, algorithm: str, key: str) -> Any:
+        """Of a list's present choice."""
+        return definition_of(algorithm, key).metadata()["meanings"][self.get(algorithm, key)]
+
     def choose(self, algorithm: str, key: str, meaning: Any) -> None:
         """Set a list's choice by what it means."""
         self.set(

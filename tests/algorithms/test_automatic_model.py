@@ -23,7 +23,7 @@ BOUNDED = [kind.identifier for kind in ALGORITHMS if definition_of(kind.identifi
 
 def run_on_zinc(run, name, **more):
     layer = make_layer(XY, v=VALUES, other=np.sqrt(VALUES) + np.arange(len(XY)) % 3)
-    layer = meuse(v=ZINC) if name == "heavytails" else layer
+    layer = make_layer(MEUSE_XY, v=ZINC) if name == "heavytails" else layer
     offered = {"FIELD": "v", "PIXEL_SIZE": 150, "TARGETS": meuse(), **NEEDED.get(name, {}), **more}
     return run(name, layer, **{k: v for k, v in offered.items() if definition_of(name, k)})
 

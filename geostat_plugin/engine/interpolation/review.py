@@ -123,7 +123,7 @@ def error_notes(
     )
     misses, excess = np.abs(samples.values[checked] - expected), _excess(sizes)
     shares = (misses / (misses.max() or 1.0)) ** 2
-    distorting = shares > _DISTORTING * shares.sum()
+    distorting = shares > _DISTORTING * shares.mean() * len(samples)
     # A warp may have been chosen for the outlier's sake alone, and then hides it.
     suspect = (excess > _OUTLYING) | (distorting & (_excess(misses) > _OUTLYING))
     if not suspect.any():

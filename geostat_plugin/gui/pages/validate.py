@@ -38,7 +38,7 @@ class ValidatePage(Page):
 
     def __init__(self, study: Study, iface: Any) -> None:
         super().__init__("validate", study, iface)
-        self.form.add(_OWN, "FOLDS", "SPATIAL", "BLOCK_SIZE", "MATCHED")
+        self.form.add(_OWN, "FOLDS", "SPATIAL")
         self.form.add_widget(
             button(
                 "compare",
@@ -47,6 +47,8 @@ class ValidatePage(Page):
                 self._compare,
             )
         )
+        self.form.fold(tr("Expert options"))
+        self.form.add(_OWN, "MATCHED", "BLOCK_SIZE")
         self.left.addWidget(self.notes, 2)
         tip = tr("Click a point to flash it on the canvas.")
         self.observed, self.residuals, self.map = (

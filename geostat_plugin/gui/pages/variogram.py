@@ -251,32 +251,31 @@ class VariogramPage(Page):
         data, model, locks = self.study.data, self._model, self._locks
         if data is None or model is None or self._found is None or self._grip:
             return
-        setup, dots = replace(self.study.setup, model=None), self._found[0]
+        setup, dots, weights = replace(self.study.setup, model=None), self._found[0], self._weights
         if self.study.setup.model is None:
             self._automatic = setup, model
         known = self._automatic[1] if self._automatic and self._automatic[0] == setup else None
 
-        def work(inputs: Inputs, progress: Progress) -> tuple[list[Model], list[float]]:
-            prepared = data.transformed.with_setup(setup)
-            models = [
-                known or prepared.fit(progress.quiet()).model,
-                refits.fitted_to_dots(prepared, model, locks, dots, inputs, progress).model,
-                model,
-            ]
-            return models, refits.typical_errors(prepared, models, inputs, progress)
-
-        def attempt(inputs: Inputs, progress: Progress) -> tuple[list[Model], list[float]] | None:
-            # The buttons say why, if they are pressed.
+        def work(inputs: Inputs, progress: Progress) -> tuple[Model, list[float]] | None:
+            # If a fit fails, its button says why.
             with suppress(GeostatError):
-                return work(inputs, progress)
+                prepared = data.transformed.with_setup(setup)
+                automatic = known or prepared.fit(progress.quiet()).model
+                to_dots = refits.fitted_to_dots(prepared, model, locks, dots, weights, progress)
+                models = [automatic, to_dots.model, model]
+                return automatic, refits.typical_errors(prepared, models, inputs, progress)
             return None
 
-        def show(found: tuple[list[Model], list[float]] | None, _: list[Remark]) -> None:
+        def show(found: tuple[Model, list[float]] | None, _: list[Remark]) -> None:
             if found:
-                self._automatic = setup, found[0][0]
+                self._automatic = setup, found[0]
                 self.errors.setText(errors_of_fits(*found[1]))
 
-        self.compute(_OWN, attempt, show, self._scores)
+        self.compute(BASE, work, show, self._scores)
+
+    @property
+    def _weights(self) -> str:
+        return str(self.settings.meaning(_OWN, "WEIGHTS"))
 
     def _show_views(self, found: Any, remarks: list[Remark]) -> None:
         self._found, self._said["views"] = found, remarks
@@ -386,10 +385,12 @@ class VariogramPage(Page):
         self._refit(work)
 
     def _fit_to_dots(self) -> None:
-        model, locks, found = self._model, self._locks, self._found
+        model, locks, found, weights = self._model, self._locks, self._found, self._weights
         if model and found:
             self._refit(
-                lambda data, *rest: refits.fitted_to_dots(data, model, locks, found[0], *rest)
+                lambda data, _, progress: refits.fitted_to_dots(
+                    data, model, locks, found[0], weights, progress
+                )
             )
 
     def _warp(self, wanted: bool) -> None:

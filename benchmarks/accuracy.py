@@ -49,8 +49,8 @@ def public_sets() -> Iterator[Check]:
         print(f"| {name.title()} {field} | {cells} |")
     yield Check("geometric mean of the ratios", np.exp(np.mean(np.log(ratios))), high=0.99)
     yield Check("largest ratio", max(ratios), high=1.05)
-    yield Check("lowest coverage", min(coverages), low=0.9)
-    yield Check("highest coverage", max(coverages), high=0.99)
+    yield Check("lowest coverage", float(min(coverages)), low=0.9)
+    yield Check("highest coverage", float(max(coverages)), high=0.99)
 
 
 def jura_cokriging() -> Iterator[Check]:

@@ -17,6 +17,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..interpolation import review
 from ..interpolation.kriger import Kriger
 from ..interpolation.limits import automatic_limits
 from ..interpolation.preparation import TransformedSamples
@@ -106,13 +107,14 @@ class RobustKriger:
         cleaned = samples.with_values(values, samples.errors)
         self._cleaned = Kriger(cleaned, setup, progress.quiet(), fit)
         self.model, self.transform = self._cleaned.model, self._cleaned.transform
+        self._of_data = review.data_notes(self._cleaned.data, setup) if own is None else []
         observations = self._cleaned.route.observations
         observations.doubts = transformed_errors(self.transform, values, doubts.uncertainty)
         self._route = route_for(observations, neighbours, DoubtfulSystem)
 
     @property
     def notes(self) -> tuple[Note, ...]:
-        return (*self.screening.notes, *self._cleaned.notes, *self._route.notes)
+        return (*self.screening.notes, *self._cleaned.notes, *self._of_data, *self._route.notes)
 
     def predict(
         self, xy: np.ndarray, variance: bool = True, progress: Progress = SILENT

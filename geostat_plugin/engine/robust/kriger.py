@@ -106,6 +106,9 @@ class RobustKriger:
         )
         cleaned = samples.with_values(values, samples.errors)
         self._cleaned = Kriger(cleaned, setup, progress.quiet(), fit)
+        if doubts.flagged.any() and self._cleaned.calibration:
+            # A stand-in agrees with its neighbours by construction, and would shrink the variance.
+            self._cleaned.calibration = Kriger(usual, setup, progress.quiet(), fit).calibration
         self.model, self.transform = self._cleaned.model, self._cleaned.transform
         self._of_data = review.data_notes(self._cleaned.data, setup) if own is None else []
         observations = self._cleaned.route.observations

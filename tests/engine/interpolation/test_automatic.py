@@ -241,6 +241,14 @@ def test_robust_kriging_repeats_from_its_text_and_keeps_the_sign():
     np.testing.assert_array_equal(answers(robust_krige(samples, GRID, first.model)), answers(first))
 
 
+def test_values_that_stand_in_for_outliers_do_not_shrink_the_variance():
+    field = simulated(TEXT, 150)
+    bad = np.arange(150) % 6 == 0
+    spoilt = field.with_values(field.values + 40 * bad)
+    found, without = robust_krige(spoilt, GRID, drop=bad), krige(field.take(~bad), GRID)
+    assert found.variance.mean() == pytest.approx(without.variance.mean(), rel=0.1)
+
+
 def test_the_text_wins_over_another_transform_and_says_so():
     model = Model.parse(f"{MEUSE_MODEL} + log()")
     found, plain = (

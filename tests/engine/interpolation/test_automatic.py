@@ -245,7 +245,7 @@ def test_values_that_stand_in_for_outliers_do_not_shrink_the_variance():
     field = simulated(TEXT, 150)
     bad = np.arange(150) % 6 == 0
     spoilt = field.with_values(field.values + 40 * bad)
-    found, without = robust_krige(spoilt, GRID, drop=bad), krige(field.take(~bad), GRID)
+    found, without = robust_krige(spoilt, GRID, keep=~bad, drop=bad), krige(field.take(~bad), GRID)
     assert found.variance.mean() == pytest.approx(without.variance.mean(), rel=0.1)
 
 

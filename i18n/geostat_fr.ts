@@ -524,6 +524,10 @@
       <translation>Codes de valeur manquante</translation>
     </message>
     <message>
+      <source>Codes for values below the limit</source>
+      <translation>Codes des valeurs sous la limite</translation>
+    </message>
+    <message>
       <source>Coincident points</source>
       <translation>Points confondus</translation>
     </message>
@@ -714,6 +718,14 @@
     <message>
       <source>Details</source>
       <translation>Détails</translation>
+    </message>
+    <message>
+      <source>Detection limit</source>
+      <translation>Limite de détection</translation>
+    </message>
+    <message>
+      <source>Detection limits</source>
+      <translation>Limites de détection</translation>
     </message>
     <message>
       <source>Detection power</source>
@@ -968,6 +980,10 @@
       <translation>Champ à cartographier</translation>
     </message>
     <message>
+      <source>Field “{field}” has marks such as “{text}”, and no value to tell their limit. Give it under “Detection limit”.</source>
+      <translation>Le champ « {field} » a des mentions comme « {text} », et aucune valeur qui en indique la limite. Donnez-la sous « Limite de détection ».</translation>
+    </message>
+    <message>
       <source>Field “{field}” has the value {code:.10g} at {count} point(s), far from all others. If it is a code for missing data, this result is wrong: enter it under “Codes for missing values”.</source>
       <translation>Le champ « {field} » vaut {code:.10g} en {count} point(s), loin de toutes les autres valeurs. Si c’est un code de donnée manquante, ce résultat est faux : saisissez-le sous « Codes de valeur manquante ».</translation>
     </message>
@@ -976,8 +992,8 @@
       <translation>Le champ « {field} » a {count} valeur(s) donnée(s) comme limite de détection, par exemple « {text} ». Choisissez qu’en faire sous « Valeurs sous une limite de détection ».</translation>
     </message>
     <message>
-      <source>Field “{field}” has {count} value(s) that are not numbers, such as “{text}”. Correct or empty them, check the decimal mark, or choose another field.</source>
-      <translation>Le champ « {field} » a {count} valeur(s) non numérique(s), par exemple « {text} ». Corrigez-les ou videz-les, vérifiez le séparateur décimal, ou choisissez un autre champ.</translation>
+      <source>Field “{field}” has {count} value(s) that are not numbers, such as “{text}”. Correct them, check the decimal mark, or enter them under “Codes for missing values” or “Codes for values below the limit”.</source>
+      <translation>Le champ « {field} » a {count} valeur(s) non numérique(s), par exemple « {text} ». Corrigez-les, vérifiez le séparateur décimal, ou saisissez-les sous « Codes de valeur manquante » ou « Codes des valeurs sous la limite ».</translation>
     </message>
     <message>
       <source>Field “{field}” holds neither numbers nor text. Choose a field of measurements.</source>
@@ -992,8 +1008,8 @@
       <translation>Le champ « {field} » mêle les séparateurs décimaux, comme dans « {point} » et « {comma} ». Les deux ont été lus comme tels.</translation>
     </message>
     <message>
-      <source>Field “{field}”: the code {code:g} was taken as missing at {count} point(s).</source>
-      <translation>Champ « {field} » : le code {code:g} a été tenu pour manquant en {count} point(s).</translation>
+      <source>Field “{field}”: the code {code} was taken as missing at {count} point(s).</source>
+      <translation>Champ « {field} » : le code {code} a été tenu pour manquant en {count} point(s).</translation>
     </message>
     <message>
       <source>Field “{field}”: {count} detection limit(s) were replaced, such as “{text}” by {value:g}.</source>
@@ -1002,6 +1018,18 @@
     <message>
       <source>Field “{field}”: {count} detection limit(s), such as “{text}”, were skipped.</source>
       <translation>Champ « {field} » : {count} limite(s) de détection ignorée(s), par exemple « {text} ».</translation>
+    </message>
+    <message>
+      <source>Field “{field}”: {count} mark(s), such as “{text}”, give no limit, so they took the field's smallest value, {limit:g}. If you know it, enter it under “Detection limit”.</source>
+      <translation>Champ « {field} » : {count} mention(s), comme « {text} », ne donnent pas de limite et ont pris la plus petite valeur du champ, {limit:g}. Si vous la connaissez, saisissez-la sous « Limite de détection ».</translation>
+    </message>
+    <message>
+      <source>Field “{field}”: {count} mark(s), such as “{text}”, took your limit of {limit:g}.</source>
+      <translation>Champ « {field} » : {count} mention(s), comme « {text} », ont pris votre limite de {limit:g}.</translation>
+    </message>
+    <message>
+      <source>Field “{field}”: {count} value(s), such as “{text}”, were read as bounds, not as numbers.</source>
+      <translation>Champ « {field} » : {count} valeur(s), comme « {text} », ont été lues comme des bornes, non comme des nombres.</translation>
     </message>
     <message>
       <source>Fields</source>
@@ -1108,8 +1136,8 @@
       <translation>Pour les champs texte seulement.</translation>
     </message>
     <message>
-      <source>For text such as &lt;0.5. Text such as &gt;100 is read as its limit, unless limits are skipped.</source>
-      <translation>Pour un texte comme &lt;0.5. Un texte comme &gt;100 est lu comme sa limite, sauf si les limites sont ignorées.</translation>
+      <source>For text such as &lt;0.5, ND or &gt;100. A bound says just what the text does. Under a substitute, &gt;100 is read as 100.</source>
+      <translation>Pour un texte comme &lt;0.5, ND ou &gt;100. Une borne dit exactement ce que dit le texte. Avec un substitut, &gt;100 est lu comme 100.</translation>
     </message>
     <message>
       <source>For the maximum and the minimum.</source>
@@ -1976,6 +2004,14 @@
       <translation>Nombre de zones significatives</translation>
     </message>
     <message>
+      <source>Numbers or words that mean “not detected”, such as T; -1. ND, BDL and &lt;LOD need none.</source>
+      <translation>Nombres ou mots qui signifient « non détecté », par exemple T; -1. ND, BDL et &lt;LOD sont déjà connus.</translation>
+    </message>
+    <message>
+      <source>Numbers or words that mean “not measured”, such as -9999; lost.</source>
+      <translation>Nombres ou mots qui signifient « non mesuré », par exemple -9999; perdu.</translation>
+    </message>
+    <message>
       <source>Numbers, or text that holds numbers. If left empty, the Z of the points is used.</source>
       <translation>Des nombres, ou du texte qui en contient. Si vide, le Z des points est utilisé.</translation>
     </message>
@@ -1990,6 +2026,10 @@
     <message>
       <source>Of the error of the estimate, in the field's units squared.</source>
       <translation>Celle de l’erreur d’estimation, dans l’unité du champ au carré.</translation>
+    </message>
+    <message>
+      <source>Of the marks and codes that give none. If empty, the field's smallest value.</source>
+      <translation>Pour les mentions et les codes qui n’en donnent pas. Si vide, la plus petite valeur du champ.</translation>
     </message>
     <message>
       <source>Off the kriged map</source>
@@ -3314,6 +3354,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Cette carte</translation>
     </message>
     <message>
+      <source>This method cannot use a bound, so {count} value(s) such as “&lt;5” were taken at their limit. Choose a substitute under “Values below a detection limit”, or use Kriging.</source>
+      <translation>Cette méthode ne sait pas utiliser une borne : {count} valeur(s) comme « &lt;5 » ont été prises à leur limite. Choisissez un substitut sous « Valeurs sous une limite de détection », ou utilisez le krigeage.</translation>
+    </message>
+    <message>
       <source>This method has no “{layer}”, so that output was not written.</source>
       <translation>Cette méthode ne donne pas « {layer} » : cette sortie n’a pas été écrite.</translation>
     </message>
@@ -3478,6 +3522,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Prendre la limite divisée par √2</translation>
     </message>
     <message>
+      <source>Use them as bounds</source>
+      <translation>Les utiliser comme bornes</translation>
+    </message>
+    <message>
       <source>Use zero</source>
       <translation>Prendre zéro</translation>
     </message>
@@ -3524,10 +3572,6 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Values stay alike {stretch:.1f} times farther along azimuth {azimuth:.0f}° than across it, and the model allows for that.</source>
       <translation>Les valeurs se ressemblent {stretch:.1f} fois plus loin selon l’azimut {azimuth:.0f}° qu’en travers, et le modèle en tient compte.</translation>
-    </message>
-    <message>
-      <source>Values that mean “not measured”, such as -9999; -999.</source>
-      <translation>Les valeurs qui signifient « non mesuré », par exemple -9999; -999.</translation>
     </message>
     <message>
       <source>Variance</source>
@@ -3624,6 +3668,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Whole area</source>
       <translation>Toute la zone</translation>
+    </message>
+    <message>
+      <source>Wide gaps between the samples were left empty. To map them too, give a study area or an extent.</source>
+      <translation>Les grands vides entre les échantillons ne sont pas cartographiés. Pour les couvrir aussi, donnez une zone d’étude ou une emprise.</translation>
     </message>
     <message>
       <source>Wider outlines</source>
@@ -3980,6 +4028,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>{share:.0%} of the study area is too far from the points to be tested, and is left without data.</source>
       <translation>{share:.0%} de la zone d’étude est trop loin des points pour être testé, et reste sans donnée.</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the values are only bounds, so the map's low parts rest on the model more than on the data. Indicator kriging, at a threshold above the limits, assumes less.</source>
+      <translation>{share:.0%} des valeurs ne sont que des bornes : les parties basses de la carte reposent plus sur le modèle que sur les données. Le krigeage d’indicatrices, à un seuil supérieur aux limites, suppose moins de choses.</translation>
     </message>
     <message>
       <source>{share:.0%} of the variation is noise or too fine for this survey, so a map will be smooth and uncertain.</source>

@@ -9,7 +9,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsGeometry, QgsLineString, QgsRectangle, QgsReferencedRectangle
 
 from ..engine.runtime.errors import EmptyExtent, NoCellInside
-from ..engine.survey.grid import Bounds, Grid
+from ..engine.survey.grid import Bounds, Footprint, Grid
 from ..engine.survey.hull import Hull
 from ..engine.survey.outline import Outline
 from .crs import Workspace, straddles_date_line
@@ -33,6 +33,7 @@ class Polygons:
 
     def __init__(self, geometry: QgsGeometry) -> None:
         self.geometry, self.bounds = geometry, bounds_of(geometry.boundingBox())
+        self.area = geometry.area()
         self._shape, self.shares = bytes(geometry.asWkb()), Outline(rings_of(geometry)).shares
 
     def covers(self, grid: Grid) -> np.ndarray:
@@ -113,6 +114,13 @@ def describe_grid(grid: Grid, workspace: Workspace, remarks: Remarks) -> None:
     message = tr("The grid has {rows} rows and {columns} columns, with cells of {size}.")
     size = f"{grid.pixel_size:g} {workspace.unit}".strip()
     remarks.say(message.format(rows=grid.rows, columns=grid.columns, size=size))
+    if isinstance(grid.region, Footprint) and grid.region.coverage.has_gaps:
+        remarks.say(
+            tr(
+                "Wide gaps between the samples were left empty. To map them too, give a study "
+                "area or an extent."
+            )
+        )
 
 
 def frame_of(extent: QgsReferencedRectangle, workspace: Workspace) -> QgsGeometry:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass
+from collections import Counter
 from typing import Any
 
 import numpy as np
 from qgis.core import NULL
 
-from .number_text import parse_column
+from .number_text import ValueRules, parse_column, plain_form
 from .problems import InputError, Remarks
 from .translation import tr
 
@@ -18,19 +18,14 @@ _USUAL_CODES = re.compile(
     r"-?(9{3,}(\.9+)?|999\.25|8{4,}|7{4,})|-99|-32768|32767|65535|-2147483648"
 )
 _HUGE = 1e30
+# What a value below a detection limit becomes, as a share of that limit.
+_SUBSTITUTES = {"half": 0.5, "limit": 1.0, "zero": 0.0, "skip": math.nan, "root-two": 0.5**0.5}
 
 
-@dataclass(frozen=True)
-class ValueRules:
-    """``codes`` stand for missing values. None leaves the mark to be told, and refuses limits."""
-
-    codes: tuple[float, ...] = ()
-    decimal_mark: str | None = None
-    below_limit: str | None = None
-
-
-def column_values(raw: list[Any], field: str, rules: ValueRules, remarks: Remarks) -> np.ndarray:
-    """NaN where a value is missing."""
+def column_values(
+    raw: list[Any], field: str, rules: ValueRules, remarks: Remarks
+) -> tuple[np.ndarray, np.ndarray]:
+    """The values, NaN where one is missing; and their sides, as ``Samples`` takes them."""
     values = np.array(
         [value if type(value) in (float, int, bool) else math.nan for value in raw], float
     )
@@ -40,21 +35,101 @@ def column_values(raw: list[Any], field: str, rules: ValueRules, remarks: Remark
             "Field “{field}” holds neither numbers nor text. Choose a field of measurements."
         )
         raise InputError(message.format(field=field), "FIELD")
-    texts = [raw[row] for row in others]
-    values[others] = parse_column(texts, field, rules.decimal_mark, rules.below_limit, remarks)
+    sides = np.zeros(len(values))
+    parsed = parse_column([raw[row] for row in others], field, rules, remarks)
+    values[others], sides[others] = np.reshape(parsed, (-1, 2)).T
     values[np.isinf(values)] = math.nan
 
+    texts = Counter(plain_form(raw[row]) for row in others)
     for code in rules.codes:
-        # A code such as -999.9 may have been stored in single precision.
-        coded = np.isclose(values, code, rtol=1e-7 if code % 1 or abs(code) > _HUGE else 0, atol=0)
-        values[coded] = math.nan
-        if coded.any():
+        coded = _coded(values, code)
+        values[coded], sides[coded] = math.nan, 0
+        count = texts[plain_form(code)] if isinstance(code, str) else int(coded.sum())
+        if count:
             message = tr(
-                "Field “{field}”: the code {code:g} was taken as missing at {count} point(s)."
+                "Field “{field}”: the code {code} was taken as missing at {count} point(s)."
             )
-            remarks.say(message.format(field=field, code=code, count=int(coded.sum())))
+            shown = code if isinstance(code, str) else f"{code:g}"
+            remarks.say(message.format(field=field, code=shown, count=count))
+    for code in rules.limit_codes:
+        coded = _coded(values, code)
+        values[coded], sides[coded] = math.nan, -1
+    if sides.any():
+        _settle_limits(values, sides, raw, field, rules, remarks)
     _point_out_codes(values[np.isfinite(values)], field, remarks)
-    return values
+    return values, sides
+
+
+def _coded(values: np.ndarray, code: float | str) -> np.ndarray:
+    if isinstance(code, str):
+        return np.zeros(len(values), dtype=bool)
+    # A code such as -999.9 may have been stored in single precision.
+    return np.isclose(values, code, rtol=1e-7 if code % 1 or abs(code) > _HUGE else 0, atol=0)
+
+
+def _settle_limits(
+    values: np.ndarray,
+    sides: np.ndarray,
+    raw: list[Any],
+    field: str,
+    rules: ValueRules,
+    remarks: Remarks,
+) -> None:
+    """Change both in place: give each mark its limit, then any substitute that was asked for."""
+    marked, choice = np.flatnonzero(sides), rules.below_limit
+    facts = {"field": field, "count": len(marked), "text": raw[marked[0]]}
+    if choice is None:
+        message = tr(
+            "Field “{field}” has {count} value(s) given as a detection limit, such as “{text}”. "
+            "Choose what to do with them under “Values below a detection limit”."
+        )
+        raise InputError(message.format(**facts), "BELOW_LIMIT")
+    bare = marked[np.isnan(values[marked])]
+    if bare.size and choice != "skip":
+        of_bare = {"field": field, "count": len(bare), "text": raw[bare[0]]}
+        values[bare] = _limit_of_marks(values, rules.detection_limit, of_bare, remarks)
+    if choice == "bound":
+        message = tr(
+            "Field “{field}”: {count} value(s), such as “{text}”, were read as bounds, not as "
+            "numbers."
+        )
+        remarks.say(message.format(**facts))
+        return
+    below = _SUBSTITUTES[choice]
+    values[marked] *= np.where(sides[marked] < 0, below, below if choice == "skip" else 1.0)
+    sides[:] = 0
+    if choice == "skip":
+        message = tr("Field “{field}”: {count} detection limit(s), such as “{text}”, were skipped.")
+    else:
+        message = tr(
+            "Field “{field}”: {count} detection limit(s) were replaced, such as “{text}” by "
+            "{value:g}."
+        )
+    remarks.warn(message.format(value=values[marked[0]], **facts))
+
+
+def _limit_of_marks(
+    values: np.ndarray, given: float | None, facts: dict[str, Any], remarks: Remarks
+) -> float:
+    if given is not None:
+        message = tr(
+            "Field “{field}”: {count} mark(s), such as “{text}”, took your limit of {limit:g}."
+        )
+        remarks.say(message.format(limit=given, **facts))
+        return given
+    positive = values[np.nan_to_num(values) > 0]
+    if not positive.size:
+        message = tr(
+            "Field “{field}” has marks such as “{text}”, and no value to tell their limit. Give it "
+            "under “Detection limit”."
+        )
+        raise InputError(message.format(**facts), "DETECTION_LIMIT")
+    message = tr(
+        "Field “{field}”: {count} mark(s), such as “{text}”, give no limit, so they took the "
+        "field's smallest value, {limit:g}. If you know it, enter it under “Detection limit”."
+    )
+    remarks.warn(message.format(limit=positive.min(), **facts))
+    return float(positive.min())
 
 
 def _is_empty(value: Any) -> bool:

@@ -6,16 +6,32 @@ import math
 import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from .problems import InputError, Remarks
 from .translation import tr
 
-# What a value below a detection limit becomes, as a share of that limit.
-BELOW_LIMIT = {"half": 0.5, "limit": 1.0, "zero": 0.0, "skip": math.nan, "root-two": 0.5**0.5}
-
-_MISSING = {"", "-", "--", "na", "n/a", "#n/a", "n.a.", "null", "none", "nan"} | {
-    sign + word for sign in ("", "+", "-") for word in ("inf", "infinity", "∞")
+_SHEET_ERRORS = {
+    *("#div/0!", "#value!", "#ref!", "#num!", "#name?", "#null!"),
+    *("#valeur!", "#nombre!", "#nom?", "#wert!", "#zahl!", "#nv"),
 }
+# Below a limit of detection or of quantification, in English, French and German.
+_NOT_FOUND = (
+    r"n\.? ?[dn]\.?|n/d|b\.?d\.?l?\.?|bql|bl[dq]|bloq|not detected|non[- ]detect|non détecté"
+)
+_A_LIMIT = r"l\.?o?\.?[dq]\.?|m?dl|m?rl|pql|lor|bg|ng"
+_BARE_MARK = re.compile(rf"{_NOT_FOUND}|[<≤]=? *(?:{_A_LIMIT}|{_NOT_FOUND})|{_A_LIMIT}|u|<")
+# Other ways to write "<5"; and "5 J", a value that the laboratory could only estimate.
+_REWRITTEN = (
+    (re.compile(rf"(?:{_NOT_FOUND}|<? *(?:{_A_LIMIT})) *[(<] *<? *([^)]*?) *\)?"), r"<\1"),
+    (re.compile(r"<? *(.*[0-9]) *\(?uj?\)?"), r"<\1"),
+    (re.compile(r"(.*[0-9]) *j"), r"\1"),
+)
+_MISSING = (
+    {"", "-", "--", "na", "n/a", "#n/a", "n.a.", "null", "none", "nan"}
+    | _SHEET_ERRORS
+    | {sign + word for sign in ("", "+", "-") for word in ("inf", "infinity", "∞")}
+)
 _PLAIN = str.maketrans(
     dict.fromkeys("\N{MINUS SIGN}\N{EN DASH}\N{EM DASH}", "-")
     | dict.fromkeys("\N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}\N{THIN SPACE}", " ")
@@ -32,6 +48,42 @@ def _number_pattern(decimal: str, other: str) -> re.Pattern[str]:
 _PATTERNS = {".": _number_pattern(".", ","), ",": _number_pattern(",", ".")}
 
 
+@dataclass(frozen=True)
+class ValueRules:
+    """How a field's text is read.
+
+    Attributes
+    ----------
+    codes, limit_codes : numbers or words for a missing value, and for one below the limit
+    decimal_mark : None to have it told from the field
+    below_limit : "bound", the name of a substitute, or None to refuse such values
+    detection_limit : of a mark that gives none. None takes the field's smallest value.
+    """
+
+    codes: tuple[float | str, ...] = ()
+    decimal_mark: str | None = None
+    below_limit: str | None = "bound"
+    limit_codes: tuple[float | str, ...] = ()
+    detection_limit: float | None = None
+
+
+def plain_form(text: str) -> str:
+    return text.translate(_PLAIN).strip().lower()
+
+
+def is_missing(form: str) -> bool:
+    return form in _MISSING
+
+
+def readings_of(form: str, marks: str = ".,") -> dict[str, tuple[str, float]]:
+    """By each decimal mark under which it is a number: the sign of any limit, and that number."""
+    return {mark: found for mark in marks if (found := _reading(form, mark))}
+
+
+def _as_usual(form: str) -> str:
+    return next((m.expand(new) for old, new in _REWRITTEN if (m := old.fullmatch(form))), form)
+
+
 def _reading(text: str, mark: str) -> tuple[str, float] | None:
     """The sign of any limit, and the number, if the text is one with this decimal mark."""
     match = _PATTERNS[mark].fullmatch(text)
@@ -42,31 +94,40 @@ def _reading(text: str, mark: str) -> tuple[str, float] | None:
 
 
 def parse_column(
-    texts: Sequence[str], field: str, mark: str | None, below_limit: str | None, remarks: Remarks
-) -> list[float]:
-    """Missing values become NaN. ``mark`` is the decimal mark, or None to infer it."""
+    texts: Sequence[str], field: str, rules: ValueRules, remarks: Remarks
+) -> list[tuple[float, int]]:
+    """Each number, and its side: -1 for "<5", 1 for ">100", else 0.
+
+    A missing value is NaN. So is a mark that gives no limit, but its side is -1.
+    """
     counts = Counter(texts)
-    plain = {text: text.translate(_PLAIN).strip().lower() for text in counts}
+    missing, unfound = (
+        {plain_form(code) for code in codes if isinstance(code, str)}
+        for codes in (rules.codes, rules.limit_codes)
+    )
+    plain = {text: form for text in counts if (form := plain_form(text)) not in missing}
+    bare = {text for text, form in plain.items() if form in unfound or _BARE_MARK.fullmatch(form)}
+    marks = rules.decimal_mark or ".,"
     readings = {
-        text: {m: found for m in (mark or ".,") if (found := _reading(form, m))}
+        text: readings_of(form, marks) or readings_of(_as_usual(form), marks)
         for text, form in plain.items()
-        if form not in _MISSING
+        if not (is_missing(form) or text in bare)
     }
     strange = [text for text, found in readings.items() if not found]
     if strange:
         message = tr(
             "Field “{field}” has {count} value(s) that are not numbers, such as “{text}”. "
-            "Correct or empty them, check the decimal mark, or choose another field."
+            "Correct them, check the decimal mark, or enter them under “Codes for missing values” "
+            "or “Codes for values below the limit”."
         )
         count = sum(counts[text] for text in strange)
         raise InputError(message.format(field=field, count=count, text=strange[0][:40]), "FIELD")
-    mark = mark or _decimal_mark(readings, field, remarks)
-    chosen = {
-        text: found.get(mark) or next(iter(found.values())) for text, found in readings.items()
-    }
-    values = {text: number for text, (_, number) in chosen.items()}
-    values.update(_limits(chosen, counts, field, below_limit, remarks))
-    return [values.get(text, math.nan) for text in texts]
+    mark = rules.decimal_mark or _decimal_mark(readings, field, remarks)
+    values = dict.fromkeys(bare, (math.nan, -1))
+    for text, found in readings.items():
+        sign, number = found.get(mark) or next(iter(found.values()))
+        values[text] = number, (sign in (">", "≥")) - (sign in ("<", "≤"))
+    return [values.get(text, (math.nan, 0)) for text in texts]
 
 
 def _decimal_mark(
@@ -92,40 +153,3 @@ def _decimal_mark(
             tr("Field “{field}” is text, and was read with a decimal comma.").format(field=field)
         )
     return "," if list(proof) == [","] else "."
-
-
-def _limits(
-    chosen: dict[str, tuple[str, float]],
-    counts: Counter[str],
-    field: str,
-    choice: str | None,
-    remarks: Remarks,
-) -> dict[str, float]:
-    limits = {text: found for text, found in chosen.items() if found[0]}
-    if not limits:
-        return {}
-    facts = {
-        "field": field,
-        "count": sum(counts[text] for text in limits),
-        "text": next(iter(limits)),
-    }
-    if choice is None:
-        message = tr(
-            "Field “{field}” has {count} value(s) given as a detection limit, such as “{text}”. "
-            "Choose what to do with them under “Values below a detection limit”."
-        )
-        raise InputError(message.format(**facts), "BELOW_LIMIT")
-    below = BELOW_LIMIT[choice]
-    above = below if choice == "skip" else 1.0
-    values = {
-        text: limit * (below if sign in "<≤" else above) for text, (sign, limit) in limits.items()
-    }
-    if choice == "skip":
-        message = tr("Field “{field}”: {count} detection limit(s), such as “{text}”, were skipped.")
-    else:
-        message = tr(
-            "Field “{field}”: {count} detection limit(s) were replaced, such as “{text}” by "
-            "{value:g}."
-        )
-    remarks.warn(message.format(value=next(iter(values.values())), **facts))
-    return values

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -18,7 +17,7 @@ from ..engine.survey.grid import Grid
 from ..engine.survey.mapping import evaluate_at
 from ..engine.survey.samples import Samples
 
-_CELLS = 9_000
+_CELLS = 7_000
 _NEAREST = 16
 
 
@@ -34,10 +33,7 @@ class MapPreview:
 
 
 def coarse(grid: Grid) -> Grid:
-    factor = math.sqrt(grid.rows * grid.columns / _CELLS)
-    return (
-        Grid.from_bounds(grid.bounds, grid.pixel_size * factor, grid.region) if factor > 1 else grid
-    )
+    return grid.coarsened(_CELLS)
 
 
 def quick_neighbours(samples: Samples, wanted: int | None = None) -> int | None:

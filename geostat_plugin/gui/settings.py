@@ -28,6 +28,8 @@ READING = frozenset(
         "MISSING_CODES",
         "DECIMAL_MARK",
         "BELOW_LIMIT",
+        "LIMIT_CODES",
+        "DETECTION_LIMIT",
         "ERROR",
         "ERROR_FIELD",
     }

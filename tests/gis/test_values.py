@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from geostat_plugin.gis.number_text import parse_column
+from geostat_plugin.gis.columns import column_values
+from geostat_plugin.gis.number_text import ValueRules, parse_column
 from geostat_plugin.gis.problems import Remarks
 from tests.known import MEUSE_MODEL, SIX
 from tests.layers import (
@@ -56,8 +57,8 @@ def test_text_that_holds_numbers(run, texts, numbers):
 @given(st.lists(st.floats(-1e9, 1e9), min_size=1), st.sampled_from([",.", " ,", ".,", "'."]))
 def test_any_column_written_one_way_is_read_back(qapp, numbers, marks):
     texts = [f"{number:,.2f}".translate(str.maketrans(",.", marks)) for number in numbers]
-    assert parse_column(texts, "v", None, None, Remarks()) == [
-        round(number, 2) for number in numbers
+    assert parse_column(texts, "v", ValueRules(), Remarks()) == [
+        (round(number, 2), 0) for number in numbers
     ]
 
 
@@ -82,9 +83,44 @@ def test_text_that_is_no_number(run):
 )
 def test_detection_limits(run, choice, below, above):
     texts = ["1", "2", "<0.5", "> 9"]
-    run.refuses("detection limit, such as “<0.5”", make_layer(MEUSE_XY[:4], v=texts))
+    run.refuses("detection limit, such as “<0.5”", make_layer(MEUSE_XY[:4], v=texts), BELOW_LIMIT=0)
     assert as_read(run, texts, BELOW_LIMIT=choice) == [1, 2, below, above]
     assert "2 detection limit(s)" in run.log.warnings
+
+
+def read(texts, **rules):
+    remarks = Remarks()
+    values, sides = column_values(texts, "v", ValueRules(**rules), remarks)
+    return [*zip(values.tolist(), sides.tolist())], " ".join(one.text for one in remarks.said)
+
+
+@pytest.mark.parametrize("text", ["<5", "ND<5", "n.d. (5)", "5 U", "< 5,0", "≤5", "<LOD (5)"])
+def test_ways_to_write_a_bound(qapp, text):
+    assert read(["7", text, ">100", "6 J"])[0] == [(7, 0), (5, -1), (100, 1), (6, 0)]
+
+
+@pytest.mark.parametrize("text", ["<LOD", "BDL", "nd", "< LQ", "trace", "-1"])
+def test_a_mark_without_a_number_takes_the_given_limit_or_the_smallest_value(qapp, text):
+    found, said = read(["7", text, "3"], limit_codes=("Trace", -1.0))
+    assert found[1] == (3, -1)
+    assert "smallest value, 3" in said
+    found, said = read(["7", text, "3"], limit_codes=("Trace", -1.0), detection_limit=0.5)
+    assert found[1] == (0.5, -1)
+    assert "your limit of 0.5" in said
+
+
+def test_spreadsheet_errors_and_declared_words_are_missing(run):
+    texts = ["1", "#DIV/0!", "Sample lost", "-99", "2"]
+    assert as_read(run, texts, MISSING_CODES="sample lost; -99") == [1, NAN, NAN, NAN, 2]
+
+
+def test_by_default_a_limit_is_a_bound(run):
+    texts = [f"{z:g}" if z >= 200 else "<200" for z in ZINC]
+    found = run.map(make_layer(MEUSE_XY, v=texts), MODEL="")[AMONG_SAMPLES]
+    assert "read as bounds" in run.log.told
+    assert 0 < np.median(found[ZINC < 200]) < 200
+    run("indicatorkriging", make_layer(MEUSE_XY, v=texts), **SMALL, THRESHOLDS="500")
+    assert "cannot use a bound" in run.log.warnings
 
 
 @pytest.mark.parametrize("code", [-9999, 9999, -999.9, -3.4028235e38])

@@ -99,7 +99,9 @@ class DetectionPower(GeostatAlgorithm):
             )
             raise InputError(message, "MODEL")
         inputs = job.read([] if planned else None)
-        samples = Samples(inputs.xy, np.zeros(len(inputs.xy))) if planned else inputs.samples()
+        samples = (
+            Samples(inputs.xy, np.zeros(len(inputs.xy))) if planned else inputs.plain_samples()
+        )
         samples.require(4)
         grid = detection_grid(inputs, samples.xy)
         if (

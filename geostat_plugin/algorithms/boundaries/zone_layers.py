@@ -42,7 +42,7 @@ def detection_grid(inputs: Inputs, xy: np.ndarray) -> Grid:
 
 
 def tested_samples(inputs: Inputs, progress: Progress) -> Samples:
-    samples = inputs.samples().without_repeats()
+    samples = inputs.plain_samples().without_repeats()
     if not inputs.request["CLEAN"]:
         return samples
     found = screen(samples, seed=inputs.request["SEED"], progress=progress)

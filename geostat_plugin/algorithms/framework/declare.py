@@ -103,6 +103,13 @@ def numbers(key: str, label: str, about: str, most: int, optional: bool = True) 
     return at_most(most, text(key, label, about, optional))
 
 
+def codes(key: str, label: str, about: str) -> Parameter:
+    """A list of numbers or words, typed as text."""
+    parameter = numbers(key, label, about, 100)
+    parameter.setMetadata({**parameter.metadata(), "words": True})
+    return parameter
+
+
 def switch(key: str, label: str, about: str = "", default: bool = False) -> Parameter:
     return helped(QgsProcessingParameterBoolean(key, label, default), about)
 

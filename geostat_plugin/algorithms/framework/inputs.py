@@ -9,16 +9,18 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsReferencedRectangle, QgsWkbTypes
 
+from ...engine.interpolation.notes import BoundsAsValues
 from ...engine.interpolation.setup import Setup
 from ...engine.runtime.progress import Progress
 from ...engine.survey.grid import Bounds, Grid, map_pixel_size
 from ...engine.survey.samples import Samples
 from ...engine.variogram.model import Model
 from ...gis.area import describe_grid, note_missing_crs, read_mask, study_grid
-from ...gis.columns import ValueRules, column_values
+from ...gis.columns import column_values
 from ...gis.covariates import RasterCovariates
 from ...gis.crs import choose_workspace
 from ...gis.features import Table, point_geometries
+from ...gis.number_text import ValueRules
 from ...gis.points import PointTable, point_out_strays, read_points, require_geometry
 from ...gis.problems import InputError, Remarks
 from ...gis.sources import VectorSource
@@ -47,8 +49,13 @@ class Inputs:
         require_geometry(self.source, "INPUT")
         self.fields = [request["FIELD"] or self._z_field()] if fields is None else fields
         self.name = " + ".join(field or "Z" for field in self.fields) or self.source.name
-        codes = request["MISSING_CODES"] or ()
-        self._rules = ValueRules(codes, request["DECIMAL_MARK"], request["BELOW_LIMIT"])
+        self._rules = ValueRules(
+            request["MISSING_CODES"] or (),
+            request["DECIMAL_MARK"],
+            request["BELOW_LIMIT"],
+            request["LIMIT_CODES"] or (),
+            request["DETECTION_LIMIT"],
+        )
         wanted = list(dict.fromkeys([*self.fields, *filter(None, [request["ERROR_FIELD"]])]))
         self.points = read_points(self.source, wanted, "INPUT", remarks, progress, keep_features)
         crs = request["CRS"] or QgsCoordinateReferenceSystem()
@@ -76,19 +83,32 @@ class Inputs:
         self.remarks.warn(tr("No field was chosen, so the Z of the points was used."))
         return ""
 
-    def values(self, field: str | None = None, table: PointTable | None = None) -> np.ndarray:
+    def values(self, field: str | None = None) -> np.ndarray:
         """One number for each row of the points; NaN where it is missing."""
+        return self._column(field)[0]
+
+    def _column(
+        self, field: str | None, table: PointTable | None = None
+    ) -> tuple[np.ndarray, np.ndarray]:
         field = self.fields[0] if field is None else field
         return column_values(
             (table or self.points).columns[field], field or "Z", self._rules, self.remarks
         )
+
+    def plain_samples(self) -> Samples:
+        """For a method that cannot use a bound."""
+        samples = self.samples()
+        count = int(np.count_nonzero(samples.sides))
+        self.remarks.pass_on([BoundsAsValues(count)] if count else [])
+        return samples.with_values(samples.values, samples.errors)
 
     def samples(self, field: str | None = None) -> Samples:
         request, errors = self.request, np.full(len(self.xy), (self.request["ERROR"] or 0.0) ** 2)
         if request["ERROR_FIELD"]:
             deviation = self.values(request["ERROR_FIELD"])
             errors += np.where(deviation < 0, math.nan, deviation**2)
-        samples = Samples(self.xy, self.values(field), errors, request["COINCIDENT"] or "mean")
+        values, sides = self._column(field)
+        samples = Samples(self.xy, values, errors, request["COINCIDENT"] or "mean", sides)
         self.remarks.pass_on(samples.notes, field if field and len(self.fields) > 1 else "")
         samples.require(2)
         return samples
@@ -103,12 +123,11 @@ class Inputs:
             return {}
         table = read_points(source, fields, "SECONDARY", self.remarks, self._progress.quiet())
         xy = self.place(table.xy, source)
-        found = {
-            name: Samples(xy, self.values(name, table), 0.0, self.request["COINCIDENT"] or "mean")
-            for name in fields
-        }
-        for name, samples in found.items():
-            self.remarks.pass_on(samples.notes, name)
+        found = {}
+        for name in fields:
+            values, sides = self._column(name, table)
+            found[name] = Samples(xy, values, 0.0, self.request["COINCIDENT"] or "mean", sides)
+            self.remarks.pass_on(found[name].notes, name)
         return found
 
     def place(self, xy: np.ndarray, source: VectorSource) -> np.ndarray:

@@ -118,12 +118,21 @@ READERS: dict[str, Callable[[Parameter, Any], Any]] = {
 }
 
 
-def numbers_in(definition: Parameter, text: str) -> tuple[float, ...]:
-    """A typed list: numbers with a decimal point, apart by spaces, semicolons or commas."""
+def numbers_in(definition: Parameter, text: str) -> tuple[Any, ...]:
+    """A typed list: numbers with a decimal point, apart by spaces, semicolons or commas.
+
+    A list of codes may hold words too.
+    """
     plain = text.replace("\N{MINUS SIGN}", "-")
     # With semicolons between the numbers, a comma can only be a decimal mark.
     entries = re.findall(r"[^,;\s]+", plain.replace(",", ".") if ";" in plain else plain)
     numbers = tuple(map(_as_float, entries))
+    if definition.metadata().get("words") and not all(map(math.isfinite, numbers)):
+        words = [
+            word.strip() for word in re.split(";" if ";" in plain else ",", plain) if word.strip()
+        ]
+        numbers = tuple(_as_float(word.replace(",", ".")) for word in words)
+        return tuple(n if math.isfinite(n) else word for n, word in zip(numbers, words))
     if not all(map(math.isfinite, numbers)):
         message = tr("“{text}” is not a list of numbers. Write it like this: 100; 250.5; -9999")
         raise InputError(message.format(text=text[:200]), definition.name())

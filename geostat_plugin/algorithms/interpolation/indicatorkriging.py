@@ -79,7 +79,7 @@ class IndicatorKriging(GeostatAlgorithm):
         thresholds, levels = request["THRESHOLDS"], request["QUANTILE_LEVELS"] or (0.05, 0.5, 0.95)
         if not thresholds:
             raise InputError(tr("Give at least one threshold."), "THRESHOLDS")
-        samples, name = inputs.samples(), inputs.name
+        samples, name = inputs.plain_samples(), inputs.name
         grid = inputs.grid(samples.xy)
         kriger = IndicatorKriger(
             samples,

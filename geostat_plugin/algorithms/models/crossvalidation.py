@@ -57,6 +57,8 @@ class CrossValidation(GeostatAlgorithm):
         }
 
     def work(self, job: Job) -> None:
+        import numpy as np
+
         from ...engine.interpolation.preparation import TransformedSamples
         from ...engine.interpolation.result import deviate
         from ...engine.validation.cross_validation import cross_validate
@@ -82,7 +84,9 @@ class CrossValidation(GeostatAlgorithm):
             {
                 "estimate": estimate,
                 "variance": by_row(found.variance),
-                "residual": inputs.values() - estimate,
+                "residual": np.where(
+                    by_row(found.samples.sides), by_row(found.residual), inputs.values() - estimate
+                ),
                 "z_score": by_row(found.standardised),
             }
         )

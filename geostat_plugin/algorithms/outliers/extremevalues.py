@@ -108,7 +108,7 @@ class ExtremeValues(GeostatAlgorithm):
         from ..framework.outputs import Raster
 
         request, inputs = job.request, job.read()
-        samples, name, method = inputs.samples(), inputs.name, request["METHOD"]
+        samples, name, method = inputs.plain_samples(), inputs.name, request["METHOD"]
         grid = inputs.grid(samples.xy)
         models = {
             "all" if method == "ordinary" else "background": job.model,

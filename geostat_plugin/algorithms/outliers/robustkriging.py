@@ -124,7 +124,7 @@ class RobustKriging(GeostatAlgorithm):
         from ..framework.map_layers import write_estimates
 
         inputs = job.read(keep_features="OUTLIERS" in job.outputs)
-        samples = inputs.samples()
+        samples = inputs.plain_samples()
         grid, settings = inputs.grid(samples.xy), screening_settings(inputs, samples)
         kriger = RobustKriger(
             samples,

@@ -52,7 +52,7 @@ def _fit(job: Job, residuals: np.ndarray, limit: float) -> tuple[np.ndarray, Tai
 
 def tails_of_points(job: Job) -> Tails:
     inputs = job.read(keep_features="OUTPUT" in job.outputs)
-    samples = inputs.samples()
+    samples = inputs.plain_samples()
     # A warp or a calibration would tame the very tails that are to be measured.
     scale = job.request["TRANSFORM"].replace("automatic", "none")
     model, restated = variogram_alone(job.model, samples.values, scale)

@@ -41,7 +41,9 @@ class _Scene:
 
 def _pixel_size(xy: np.ndarray, bounds: Bounds | None) -> float:
     """Coarser than a kriged map, as there are many."""
-    return round_size(2 * map_pixel_size(xy, bounds))
+    # A realisation is drawn whole, the empty land between two fields included.
+    widest = float(np.ptp(xy, axis=0).max()) / 1250 if bounds is None else 0
+    return round_size(max(2 * map_pixel_size(xy, bounds), widest))
 
 
 def _from_samples(job: Job) -> _Scene:

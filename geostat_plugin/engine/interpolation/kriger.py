@@ -112,6 +112,8 @@ class Kriger:
         if setup.method == "pls" and setup.mean is None:
             setup = replace(setup, mean=float(self.scores.values.mean()))
             self._notes.append(notes.AverageAsMean(float(self.scores.values.mean())))
+        if not setup.is_kriging and self.samples.sides.any():
+            self._notes.append(notes.BoundsAsValues(int(np.count_nonzero(self.samples.sides))))
         # Patches would show through weights that, unlike kriging's, do not fade with distance.
         if (
             not setup.is_kriging
@@ -134,7 +136,10 @@ class Kriger:
         observations = self.data.observations(observed, self.model, self.setup.mean, chosen)
         warp = self.model.treatment.warp
         if warp and warp.plain and self.setup.may_adapt:
-            observations.set_values(np.column_stack([observed.values, self.samples.values])[chosen])
+            plain = self.samples.values.copy()
+            bounds = self.samples.sides != 0
+            plain[bounds] = self.transform.back(observed.values[bounds])
+            observations.set_values(np.column_stack([observed.values, plain])[chosen])
         return route_for(observations, self.setup.neighbours, self.method)
 
     @property
@@ -246,7 +251,7 @@ class Kriger:
 
     @property
     def honours_ties(self) -> bool:
-        """Whether some samples have a stand-in, although their value is exact."""
+        """Whether some samples have a stand-in, although their value or their bound is exact."""
         exact = not (self.model.error or self.samples.has_repeats)
         return exact and self.setup.method == "kriging" and bool(self.readings.bounded.any())
 
@@ -254,7 +259,7 @@ class Kriger:
         if self.honours_ties:
             data = self.route.observations
             site = data.targets(xy, xy).site
-            rows = np.flatnonzero((site >= 0) & self.readings.bounded[data.first_at[site]])
+            rows = np.flatnonzero((site >= 0) & self.readings.tied[data.first_at[site]])
             found.estimate[rows] = self.scores.values[data.first_at[site[rows]]]
             found.variance[rows], found.covariance[rows] = 0, found.spread[rows]
 

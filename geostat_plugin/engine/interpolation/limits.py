@@ -9,6 +9,7 @@ import numpy as np
 
 from ..runtime.errors import MostBeyondBounds
 from ..runtime.notes import Note
+from ..survey.samples import Samples
 from ..survey.transforms import heavy_ties
 from ..survey.warps import Limits
 from ..variogram.treatment import NO_LIMITS, Treatment
@@ -23,12 +24,24 @@ def sign_limits(values: np.ndarray) -> Limits:
     return Limits(0.0 if values.min() >= 0 else -math.inf, 0.0 if values.max() <= 0 else math.inf)
 
 
-def automatic_limits(values: np.ndarray, setup: Setup) -> Treatment:
+def automatic_limits(samples: Samples, setup: Setup) -> Treatment:
     """Many equal values at an end of the data are a detection limit, a dry day or a saturation."""
-    low, high, tied = float(values.min()), float(values.max()), heavy_ties(values)
+    values = samples.values
+    low, high, tied = (
+        float(values.min()),
+        float(values.max()),
+        heavy_ties(values[samples.sides == 0]),
+    )
     ties = Limits(low if low in tied else -math.inf, high if high in tied else math.inf)
     between = np.unique(values[(values > ties.lower) & (values < ties.upper)])
     sign = sign_limits(values)
+    # "At most 0" says that the field may well be negative.
+    sign = Limits(
+        *(
+            none if (samples.sides[values == end] == side).any() else end
+            for end, none, side in zip(sign, NO_LIMITS, (-1, 1))
+        )
+    )
     censors = setup.may_adapt and setup.transform not in ("none", "normal-scores")
     if not (censors and len(between) >= _FEWEST_BETWEEN):
         return Treatment(limits=sign.within(ties))

@@ -170,3 +170,21 @@ class CovariatesMissing(Caution):
         "The model was fitted with covariates that are not given here. Give the same ones, or "
         "leave the model empty."
     )
+
+
+@dataclass(frozen=True)
+class BoundsAsValues(Caution):
+    count: int
+    template = (
+        "This method cannot use a bound, so {count} value(s) such as “<5” were taken at their "
+        "limit. Choose a substitute under “Values below a detection limit”, or use Kriging."
+    )
+
+
+@dataclass(frozen=True)
+class MostlyBounds(Caution):
+    share: float
+    template = (
+        "{share:.0%} of the values are only bounds, so the map's low parts rest on the model more "
+        "than on the data. Indicator kriging, at a threshold above the limits, assumes less."
+    )

@@ -21,7 +21,7 @@ from ..survey.trend import Trend, covariates_at, residuals
 from ..survey.warps import Tamed, candidate_warps, censored_warp
 from ..variogram.model import Model
 from ..variogram.structure import given
-from ..variogram.treatment import NO_LIMITS, TAILS, UNTREATED, Treatment
+from ..variogram.treatment import TAILS, UNTREATED, Treatment
 from .limits import automatic_limits, with_bounds
 from .notes import SamplesWithoutCovariates, TransformNotUsed
 from .readings import MOST_SWEEPS, Readings
@@ -108,7 +108,7 @@ class TransformedSamples:
         """What an experimental variogram should be computed from."""
         # Ties flatten the scores, whose model has the variance of untied ones.
         readings, spread = self.readings, 1.0
-        if readings.bounded.any() and isinstance(self.transform, Tamed):
+        if readings.bounded.any() and self.treatment.scale != "normal-scores":
             normal = special.ndtri((np.arange(1000) + 0.5) / 1000)
             shares = [np.isinf(readings.low).mean(), np.isfinite(readings.high).mean()]
             spread = normal.clip(*special.ndtri(shares)).std() or 1.0
@@ -150,14 +150,18 @@ class TransformedSamples:
         self.samples.require_variation()
         self._refuse_exact_covariates()
         treatment = replace(
-            automatic_limits(values, setup),
+            automatic_limits(self.samples, setup),
             scale=setup.scale,
             tails=TAILS if setup.method == "kriging" else None,
             effects=self.treatment.effects,
         )
         warping, warp, fit = setup.may_adapt and setup.transform == "automatic", None, None
-        if warping and treatment.censored != NO_LIMITS:
-            warp = censored_warp(values, treatment.censored)
+        floor, ceiling = treatment.censored
+        sides = np.where(
+            self.samples.sides, self.samples.sides, 1 * (values >= ceiling) - (values <= floor)
+        )
+        if warping and sides.any():
+            warp = censored_warp(values, sides, treatment.limits.lower)
         elif warping:
             warps = candidate_warps(values)
             fit = fit_automatic(
@@ -207,7 +211,7 @@ class TransformedSamples:
 
     @property
     def _sweeps(self) -> int:
-        if not isinstance(self.transform, Tamed):
+        if not (isinstance(self.transform, Tamed) or self.samples.sides.any()):
             return MOST_SWEEPS
         inexact = int((self.readings.noisy | self.readings.bounded).sum())
         return min(MOST_SWEEPS, _MOST_LEFT_OUT // inexact)

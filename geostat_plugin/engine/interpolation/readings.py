@@ -1,6 +1,6 @@
 """Readings whose score is not known exactly, turned into samples that kriging can take.
 
-A censored value, or under normal scores a much tied one, only places the score in an interval.
+A bound, or under normal scores a much tied one, only places the score in an interval.
 Under any transform, an error in the field's units is not Gaussian on the scale of the scores.
 Expectation propagation replaces each such reading by a score with a Gaussian error:
 the one that leads to the same mean and variance, given what the other samples say of that place.
@@ -14,7 +14,6 @@ Source: Minka (2001).
 
 from __future__ import annotations
 
-import math
 from typing import Callable
 
 import numpy as np
@@ -23,6 +22,7 @@ from scipy import special
 from ..kriging.prediction import LinearPrediction
 from ..runtime.progress import Progress
 from ..runtime.workers import batches
+from ..survey.censoring import cut_normal
 from ..survey.samples import Samples
 from ..survey.transforms import NODES, WEIGHTS, Transform
 
@@ -43,37 +43,25 @@ _COARSE, _FINE = np.linspace(-6, 6, 25), np.linspace(0, 1, 64)
 LeaveOut = Callable[[Samples, np.ndarray], tuple[np.ndarray, np.ndarray]]
 
 
-def cut_normal(
-    mean: np.ndarray, variance: np.ndarray, low: np.ndarray, high: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """Mean and variance of a normal variable that is known to lie from ``low`` to ``high``."""
-    deviation = np.sqrt(variance)
-    ends = ((np.array([low, high]) - mean) / deviation).clip(-1e4, 1e4)
-    # Mirrored into the lower tail, where the logarithm of the chance keeps its digits.
-    side = np.where(ends.sum(axis=0) > 0, -1, 1)
-    ends = np.sort(side * ends, axis=0)
-    below, above = special.log_ndtr(ends)
-    chance = above + np.log(np.maximum(-np.expm1(below - above), 1e-300))
-    densities = np.exp(np.minimum(-(ends**2) / 2 - chance, 20)) / math.sqrt(2 * math.pi)
-    shift = (densities[0] - densities[1]).clip(*ends)
-    shrink = 1 + ends[0] * densities[0] - ends[1] * densities[1] - shift**2
-    return mean + side * deviation * shift, variance * shrink.clip(1e-8, 1)
-
-
 class Readings:
     """``samples`` are in the field's units.
 
     Attributes
     ----------
     noisy, bounded : masks of those with an error under a transform, and of those in an interval
+    tied : those among them whose value is exact, although their score is not
     low, high : the interval of each one's score
     """
 
     def __init__(self, samples: Samples, transform: Transform) -> None:
         self._samples, self._transform = samples, transform
         self.noisy = (samples.errors > 0) & (not transform.is_plain)
-        self.bounded = transform.is_tied(samples.values) & ~self.noisy
-        self.low, self.high = transform.interval(samples.values)
+        self.noisy &= samples.sides == 0
+        self.tied = transform.is_tied(samples.values) & ~self.noisy & (samples.sides == 0)
+        self.bounded = self.tied | (samples.sides != 0)
+        low, high = transform.interval(samples.values)
+        self.low = np.where(samples.sides < 0, -np.inf, low)
+        self.high = np.where(samples.sides > 0, np.inf, high)
         self._rows = np.flatnonzero(self.noisy | self.bounded)
 
     @property

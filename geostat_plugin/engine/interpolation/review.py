@@ -64,6 +64,8 @@ def data_notes(data: TransformedSamples, asked: Setup) -> list[Note]:
     scores, said = data.scores, list[Note]()
     if len(scores) > 2 and len(Hull.of(scores.xy).vertices) == 2:
         said.append(notes.Collinear())
+    if (share := float(np.mean(data.samples.sides != 0))) > 0.5 and asked.is_kriging:
+        said.append(notes.MostlyBounds(share))
     if len(scores) < 8 or scores.is_constant:
         return said
     if asked.may_adapt:
@@ -121,7 +123,7 @@ def error_notes(
     expected = data.transform.back(
         scores[known].clip(data.scores.values.min(), data.scores.values.max())
     )
-    misses, excess = np.abs(samples.values[checked] - expected), _excess(sizes)
+    misses, excess = np.abs(samples.take(checked).misses(expected)), _excess(sizes)
     shares = (misses / (misses.max() or 1.0)) ** 2
     distorting = shares > _DISTORTING * shares.mean() * len(samples)
     # A warp may have been chosen for the outlier's sake alone, and then hides it.

@@ -94,7 +94,7 @@ class RobustKriger:
         usual = samples.take(~doubts.flagged)
         if own is not None:
             # Those methods map the values as they are.
-            kept = model.treatment if model else automatic_limits(usual.values, setup)
+            kept = model.treatment if model else automatic_limits(usual, setup)
             limits = kept.limits.within(kept.censored)
             setup = replace(setup, model=replace(own, treatment=Treatment(limits=limits)))
         data = TransformedSamples(usual, setup)

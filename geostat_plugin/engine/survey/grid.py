@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 from typing import Protocol
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..runtime.errors import EmptyExtent, NotAboveZero, TooManyCells
-from .hull import Hull
+from .coverage import Coverage
 
 Bounds = tuple[float, float, float, float]
 
@@ -17,6 +18,8 @@ Bounds = tuple[float, float, float, float]
 TILE_SIZE = 256
 # Four gigabytes a band. More is nearly always a mistyped cell size.
 MAX_CELLS = 1_000_000_000
+# A coarse grid may have this many times its cells, counting those off the study area.
+_MOST_EMPTY = 40
 
 
 class Region(Protocol):
@@ -26,19 +29,36 @@ class Region(Protocol):
         """Whether each cell centre lies inside, in the shape of the grid."""
 
 
-@dataclass(frozen=True)
 class Footprint:
-    """The study area of a survey that was given none: all that lies near its hull."""
+    """The study area of a survey that was given none: all that lies near its coverage."""
 
-    hull: Hull
-    margin: float
+    def __init__(self, coverage: Coverage, margin: float) -> None:
+        self.coverage, self.margin, self.area = coverage, margin, coverage.area
+        self._rim = cKDTree(coverage.rim(margin / 2)) if coverage.has_gaps else None
+        if self._rim:
+            # The first search prepares the triangles, which no two threads may do at once.
+            coverage.contains(self._rim.data[:1])
 
     def covers(self, grid: Grid) -> np.ndarray:
         west, south, east, north = grid.bounds
-        corners = np.array([[west, south], [east, south], [east, north], [west, north]])
-        if (self.hull.distance(corners) <= self.margin).all():
-            return np.ones(grid.shape, dtype=bool)
-        return (self.hull.distance(grid.centres()) <= self.margin).reshape(grid.shape)
+        if self._rim is None:
+            corners = np.array([[west, south], [east, south], [east, north], [west, north]])
+            if (self.coverage.hull.distance(corners) <= self.margin).all():
+                return np.ones(grid.shape, dtype=bool)
+            return (self.coverage.hull.distance(grid.centres()) <= self.margin).reshape(grid.shape)
+        middle = np.array([[west + east, south + north]]) / 2
+        if self._rim.query(middle)[0][0] > math.hypot(east - west, north - south) / 2 + self.margin:
+            return np.full(grid.shape, self.coverage.contains(middle)[0])
+        if max(grid.shape) > TILE_SIZE:
+            covered = np.empty(grid.shape, dtype=bool)
+            for tile in grid.tiles():
+                covered[tile.slices] = self.covers(grid.window(tile))
+            return covered
+        centres = grid.centres()
+        covered = self.coverage.contains(centres)
+        outside = self._rim.query(centres[~covered], distance_upper_bound=self.margin)[0]
+        covered[~covered] = np.isfinite(outside)
+        return covered.reshape(grid.shape)
 
 
 @dataclass(frozen=True)
@@ -86,11 +106,11 @@ class Grid:
 
     @classmethod
     def around(cls, xy: np.ndarray, pixel_size: float) -> Grid:
-        """Cover these points' convex hull and half their spacing beyond it."""
-        hull = Hull.of(xy)
-        margin = max(hull.spacing(len(xy)) / 2, pixel_size)
+        """Cover these points' hull and half their spacing beyond it, but no wide gap in it."""
+        coverage = Coverage(xy)
+        margin = max(coverage.spacing / 2, pixel_size)
         (west, south), (east, north) = xy.min(axis=0) - margin, xy.max(axis=0) + margin
-        return cls.from_bounds((west, south, east, north), pixel_size, Footprint(hull, margin))
+        return cls.from_bounds((west, south, east, north), pixel_size, Footprint(coverage, margin))
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -137,6 +157,17 @@ class Grid:
             return np.ones(self.shape, dtype=bool)
         return self.region.covers(self)
 
+    def coarsened(self, cells: int) -> Grid:
+        """The same area in about this many cells, if it has more."""
+        whole = self.rows * self.columns
+        inside = min(getattr(self.region, "area", math.inf) / self.pixel_size**2, whole) or whole
+        factor = math.sqrt(max(inside / cells, whole / (_MOST_EMPTY * cells)))
+        return (
+            self.from_bounds(self.bounds, self.pixel_size * factor, self.region)
+            if factor > 1
+            else self
+        )
+
     def tiles(self, size: int = TILE_SIZE) -> list[Tile]:
         return [
             Tile(row, column, min(size, self.rows - row), min(size, self.columns - column))
@@ -182,5 +213,8 @@ def map_pixel_size(xy: np.ndarray, bounds: Bounds | None = None) -> float:
     longest = float(sides.max())
     if not longest > 0:
         raise EmptyExtent
-    fine_enough = min(longest / 400, Hull.of(xy).spacing(len(xy)) / 2)
-    return round_size(max(fine_enough, longest / 2500))
+    coverage = Coverage(xy)
+    if bounds is None and coverage.has_gaps:
+        # Empty cells cost little, so the grid may be wider.
+        return round_size(max(min(coverage.extent / 400, coverage.spacing / 2), longest / 5000))
+    return round_size(max(min(longest / 400, coverage.spacing / 2), longest / 2500))

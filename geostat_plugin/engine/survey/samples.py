@@ -33,10 +33,12 @@ class Samples:
     errors : the variance of measurement error, on top of the model's own: a number, or shape (n,)
     coincident : how rows at one location are merged: "mean", "median", "minimum" or "maximum"; or
         "keep" for repeated measurements
+    sides : shape (n,): -1 where the truth is at most the value, as for "<5"; 1 where it is at least
+        the value; else 0. Kriging and simulation use these as bounds, and other methods as values.
 
     Attributes
     ----------
-    xy, values, errors : one entry per sample, in the order of the input
+    xy, values, errors, sides : one entry per sample, in the order of the input
     sample_of_row : for each input row, the index of its sample, or -1 if it was skipped
     notes : what was skipped or merged
 
@@ -49,7 +51,12 @@ class Samples:
     """
 
     def __init__(
-        self, xy: ArrayLike, values: ArrayLike, errors: ArrayLike = 0.0, coincident: str = "mean"
+        self,
+        xy: ArrayLike,
+        values: ArrayLike,
+        errors: ArrayLike = 0.0,
+        coincident: str = "mean",
+        sides: ArrayLike = 0,
     ) -> None:
         xy, values = _floats(xy), _floats(values)
         if xy.size == 0:
@@ -72,6 +79,9 @@ class Samples:
             first = sample = np.arange(len(sample))
         self.xy: np.ndarray = xy[usable][first]
         self.values, self.errors = _merge(values[usable], variances, sample, coincident)
+        # Rows at one place are a bound only if they all are, on the same side.
+        signs = np.broadcast_to(np.sign(np.nan_to_num(_floats(sides))), values.shape)[usable]
+        self.sides = np.trunc(np.bincount(sample, signs) / np.bincount(sample)).astype(np.int8)
         self.sample_of_row = np.full(len(values), -1)
         self.sample_of_row[usable] = sample
         self.space: Space = plane
@@ -121,13 +131,13 @@ class Samples:
 
     def spatial_order(self) -> np.ndarray:
         """Indexes from west to east: an order that does not depend on that of the input."""
-        return np.lexsort((self.errors, self.values, self.xy[:, 1], self.xy[:, 0]))
+        return np.lexsort((self.sides, self.errors, self.values, self.xy[:, 1], self.xy[:, 0]))
 
     def take(self, chosen: np.ndarray | slice) -> Samples:
         """Some of the samples, given by indexes or by a mask."""
         taken = copy.copy(self)
-        taken.xy, taken.values, taken.errors = (
-            array[chosen] for array in (self.xy, self.values, self.errors)
+        taken.xy, taken.values, taken.errors, taken.sides = (
+            array[chosen] for array in (self.xy, self.values, self.errors, self.sides)
         )
         # The last entry serves the rows that were skipped already.
         renumbered = np.full(len(self) + 1, -1)
@@ -139,17 +149,23 @@ class Samples:
         """For methods that need one value at each location: repeats are averaged."""
         if not self.has_repeats:
             return self
-        merged = Samples(self.xy, self.values, self.errors).in_space(self.space)
+        merged = Samples(self.xy, self.values, self.errors, sides=self.sides).in_space(self.space)
         merged.sample_of_row = np.append(merged.sample_of_row, -1)[self.sample_of_row]
         merged.notes = (*self.notes[:-1], *merged.notes)
         return merged
 
     def with_values(self, values: np.ndarray, errors: np.ndarray | None = None) -> Samples:
-        """Other values at the same locations."""
+        """Other values at the same locations. None of them is a bound."""
         changed = copy.copy(self)
+        changed.sides = np.zeros(len(self), dtype=np.int8)
         changed.values = np.asarray(values, dtype=float)
         changed.errors = np.zeros(len(self)) if errors is None else errors
         return changed
+
+    def misses(self, estimates: np.ndarray) -> np.ndarray:
+        """The values less these. An estimate on the right side of a bound misses by nothing."""
+        gaps = self.values - estimates
+        return np.where(gaps * self.sides < 0, 0.0, gaps)
 
     def by_row(self, per_sample: np.ndarray) -> np.ndarray:
         """Spread one number per sample over the input rows; skipped rows get NaN."""

@@ -16,8 +16,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy import special
 
+from .censoring import normal_deviances
 from .transforms import Transform
 
 # A Gaussian variable, on as few nodes as keep a map smooth across the kinks at its limits.
@@ -53,7 +53,8 @@ class Warp(Transform):
         return np.arcsinh((values - self.centre) / self.width)
 
     def back(self, scores: np.ndarray) -> np.ndarray:
-        return self.centre + self.width * np.sinh(scores)
+        # So far out, sinh would overflow before a limit could stop it.
+        return self.centre + self.width * np.sinh(np.clip(scores, -300, 300))
 
     def log_slope(self, values: np.ndarray) -> np.ndarray:
         """Of the score by the value."""
@@ -70,9 +71,9 @@ def candidate_warps(values: np.ndarray) -> list[Warp]:
         depths = np.abs(values - end)
         widths = np.quantile(depths[depths > 0], [0.05, 0.2, 0.5]).tolist()
         found += [Warp(end, width) for width in widths if (depths <= width).sum() >= _FEWEST_WITHIN]
-        # The plain logarithm, to a percent or so. Over less than a doubling it is all but straight.
+        # The plain logarithm, to a thousandth. Over less than a doubling it is all but straight.
         if end * outward < 0 and depths.max() > abs(end):
-            found.append(Warp(0.0, abs(end) / 4))
+            found.append(Warp(0.0, abs(end) / 16))
     return found
 
 
@@ -81,33 +82,23 @@ def warp_charges(warps: Sequence[Warp]) -> list[float]:
     return [2.0 if warp.is_logarithm else 5.0 for warp in warps]
 
 
-def censored_warp(values: np.ndarray, censored: Limits) -> Warp | None:
-    """The candidate under which the histogram is likeliest, the ties being its cut-off tails.
+def censored_warp(values: np.ndarray, sides: np.ndarray, floor: float) -> Warp | None:
+    """The candidate under which the histogram is likeliest, some values being bounds.
 
     A likelihood that took them for exact values would bend the scale to heap its density on them.
+    Values below a bound lie above ``floor``, which counts against a law that goes beyond it.
     """
-    values = np.sort(values)
-    values = values[:: math.ceil(len(values) / _MOST_COUNTED)]
-    exact = (values > censored.lower) & (values < censored.upper)
-    if len(np.unique(values[exact])) < 2:
+    some = np.lexsort((sides, values))[:: math.ceil(len(values) / _MOST_COUNTED)]
+    values, sides = values[some], sides[some]
+    exact = values[sides == 0]
+    if len(np.unique(exact)) < 2:
         return None
-    normal = special.ndtri((np.flatnonzero(exact) + 0.5) / len(values))
-    side = np.where(values[~exact] <= censored.lower, 1, -1)
-
-    def deviance(scores: np.ndarray, log_slopes: float) -> float:
-        spread = scores[exact].std() / normal.std()
-        standard = (scores - scores[exact].mean()) / spread + normal.mean()
-        of_ties = special.log_ndtr(side * standard[~exact]).sum()
-        return float(
-            (standard[exact] ** 2).sum()
-            + 2 * (len(normal) * math.log(spread) - log_slopes - of_ties)
-        )
-
     warps = candidate_warps(values)
-    deviances = np.array(
-        [deviance(w.forward(values), w.log_slope(values[exact]).sum()) for w in warps]
-    )
-    gains = deviance(values, 0) - deviances - _REDUNDANCY * np.array(warp_charges(warps))
+    floored = np.append(values, floor)
+    scores = np.array([floored, *(warp.forward(floored) for warp in warps)])
+    deviances = normal_deviances(scores[:, :-1], sides, scores[:, -1])
+    deviances[1:] -= [2 * warp.log_slope(exact).sum() for warp in warps]
+    gains = deviances[0] - deviances[1:] - _REDUNDANCY * np.array(warp_charges(warps))
     return warps[gains.argmax()] if gains.max() > 0 else None
 
 
@@ -135,9 +126,10 @@ class Tamed(Transform):
         self._reaches = (np.ptp(values) or 1.0) * np.maximum(
             2 * (mean_slope / self._slopes) ** 2, 0.25
         )
-        # A logarithm is tame enough towards its zero.
-        if math.isfinite(inner.ends[0]):
-            self._span[0] = self._scores[0] = -math.inf
+        # A short tail that runs into a limit is tame enough, as a logarithm is towards its zero.
+        tame = np.isfinite(self.ends) & (self._slopes < mean_slope)
+        tame[0] |= math.isfinite(inner.ends[0])
+        self._span[tame] = self._scores[tame] = np.array([-math.inf, math.inf])[tame]
 
     def forward(self, values: np.ndarray) -> np.ndarray:
         values = np.clip(values, *self._censored)

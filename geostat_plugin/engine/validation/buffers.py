@@ -26,8 +26,8 @@ from ..survey.grid import Grid, map_pixel_size
 from ..survey.partition import compact_groups
 from ..survey.samples import Samples
 
-# Cells across the map, which give its distances to a percent or two.
-_CELLS_ACROSS = 150
+# Cells of the map, which give its distances to a percent or so.
+_CELLS = 15_000
 # A gap between the two distributions counts if it passes this, and Kolmogorov's 1% point.
 _LEAST_GAP, _BY_CHANCE = 0.15, 1.63
 # Left out with one sample. The work grows as the cube of this.
@@ -61,8 +61,7 @@ class Buffers:
 def matched_buffers(samples: Samples, area: Grid | None = None) -> Buffers | None:
     """None if leaving out one sample at a time is already a fair test of a map of ``area``."""
     area = area or Grid.around(samples.xy, map_pixel_size(samples.xy))
-    size = area.pixel_size * max(max(area.shape) / _CELLS_ACROSS, 1)
-    coarse = Grid.from_bounds(area.bounds, size, area.region)
+    coarse = area.coarsened(_CELLS)
     cells = coarse.centres(np.flatnonzero(coarse.centres_inside()))
     if not len(cells):
         return None
@@ -73,7 +72,7 @@ def matched_buffers(samples: Samples, area: Grid | None = None) -> Buffers | Non
     )
     # Equal distances, as along a track, are ranked at random.
     order = np.random.default_rng(0).permutation(samples.spatial_order())
-    order = order[np.argsort((own[order] / size).round(6), kind="stable")]
+    order = order[np.argsort((own[order] / coarse.pixel_size).round(6), kind="stable")]
     ranks = (np.arange(len(own)) + 0.5) / len(own)
     gap = (ranks - of_cells.searchsorted(own[order], "right") / len(cells)).max()
     if gap <= max(_LEAST_GAP, _BY_CHANCE / math.sqrt(len(own))):

@@ -39,7 +39,7 @@ class Validation:
     ----------
     samples : those that were predicted
     estimate, variance : of each from the others. The variance includes the measurement error.
-    residual : observed less predicted
+    residual : observed less predicted. It is zero on the right side of a bound.
     standardised : the residual in standard errors, on the scale of the transform
     scores : the ``Scores`` of them all
     model, notes : the model that was used, and what the user should be told
@@ -55,7 +55,7 @@ class Validation:
 
     @property
     def residual(self) -> np.ndarray:
-        return self.samples.values - self.estimate
+        return self.samples.misses(self.estimate)
 
 
 def cross_validate(
@@ -171,6 +171,9 @@ def summarise(
     samples: Samples, found: KrigingResult, noise: np.ndarray, notes: tuple[Note, ...]
 ) -> Validation:
     """``noise`` is the variance of each reading's error on the scale of the model."""
+    observed = np.where(
+        samples.sides == 0, samples.values, found.estimate + samples.misses(found.estimate)
+    )
     missing = int(np.isnan(found.estimate).sum())
     if missing == len(samples):
         raise SingularTrend
@@ -185,7 +188,7 @@ def summarise(
         estimate=found.estimate,
         variance=KrigingResult(noisy, found.transform, found.model).variance + errors,
         standardised=standardised,
-        scores=score(samples.values, found, standardised, noise, errors),
+        scores=score(observed, found, standardised, noise, errors),
         model=found.model,
         notes=(*notes, *([NotPredicted(missing)] if missing else [])),
     )

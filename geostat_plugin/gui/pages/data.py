@@ -33,7 +33,9 @@ class DataPage(Page):
         self.form.fold(tr("Bounds"))
         self.form.add(BASE, *BOUNDS)
         self.form.fold(tr("Reading the points"))
-        self.form.add(BASE, "CRS", "COINCIDENT", "MISSING_CODES", "DECIMAL_MARK", "BELOW_LIMIT")
+        self.form.add(BASE, "CRS", "COINCIDENT", "MISSING_CODES", "DECIMAL_MARK")
+        self.form.fold(tr("Detection limits"))
+        self.form.add(BASE, "BELOW_LIMIT", "LIMIT_CODES", "DETECTION_LIMIT")
         self.form.fold(tr("Measurement error"))
         self.form.add(BASE, "ERROR", "ERROR_FIELD")
         self.histogram = PlotView(

@@ -104,7 +104,7 @@ class OutliersPage(Page):
         data = self.study.data
         if not self.is_ready() or data is None:
             return
-        samples = data.samples
+        samples = data.samples.with_values(data.samples.values, data.samples.errors)
 
         def work(inputs: Inputs, progress: Progress) -> tuple[Any, ...]:
             grid, settings = (

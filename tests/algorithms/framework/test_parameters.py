@@ -98,7 +98,7 @@ def test_every_list_has_a_limit_that_its_help_states(qapp):
         or (definition.type() == "field" and definition.allowMultiple())
         or (definition.type() == "string" and "MODEL" not in definition.name() != "SILLS")
     ]
-    assert len({definition.name() for definition in lists}) == 8
+    assert len({definition.name() for definition in lists}) == 9
     for definition in lists:
         assert f"At most {definition.metadata()['most']}." in definition.help()
     for algorithm, key, limit in (

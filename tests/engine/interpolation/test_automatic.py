@@ -96,7 +96,9 @@ def test_a_tamed_warp_rises_and_turns_back(centre, width, score, step):
 @pytest.mark.parametrize("shape", ["lognormal", "rain", "percent"])
 def test_intervals_hold_at_every_level_and_agree_with_the_chances(shape):
     held, chances, above = [], [], []
-    for seed in range(5):
+    # A field that is mostly dry leaves few values to go by.
+    fields = 12 if shape == "rain" else 5
+    for seed in range(fields):
         field = shaped(shape, simulated(TEXT, 400, seed))
         found, truth = krige(field.take(slice(100)), field.xy[100:]), field.values[100:]
         inside = (found.quantile(0.025) <= truth) & (truth <= found.quantile(0.975))
@@ -115,7 +117,7 @@ def test_intervals_hold_at_every_level_and_agree_with_the_chances(shape):
     assert (np.mean(held, axis=0) > 0.92).all()
     assert np.mean(held) < 0.985
     # From one field to the next, the gap has a standard deviation of 0.03.
-    assert np.mean(chances) == pytest.approx(np.mean(above), abs=3 * 0.03 / 5**0.5)
+    assert np.mean(chances) == pytest.approx(np.mean(above), abs=3 * 0.03 / fields**0.5)
 
 
 def test_the_variance_follows_a_roughness_that_changes_from_place_to_place():

@@ -8,9 +8,9 @@ from scipy import stats
 
 from benchmarks.fields import gaussian_fields
 from geostat_plugin.engine import Grid, Model, Samples, cross_validate, krige, simulate
-from geostat_plugin.engine.interpolation.readings import cut_normal
+from geostat_plugin.engine.survey.censoring import cut_normal
 from geostat_plugin.engine.survey.transforms import NormalScores
-from tests.known import simulated
+from tests.known import SIX, SIX_MODEL, kinds, simulated
 
 LATENT = "nugget(0) + exponential(sill=1, scale=0.05)"
 GRID = Grid(0, 1, 0.04, 25, 25)
@@ -121,3 +121,25 @@ def test_errors_under_logarithms_leave_the_map_unbiased():
         below = np.mean(true[200:] < found.quantile(0.05))
         rows.append([found.estimate.mean() / true[200:].mean(), below, scores.coverage])
     assert np.mean(rows, axis=0) == pytest.approx([1, 0.05, 0.95], abs=0.02)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize(
+    ("rows", "expected"), [([2], (12.615022, 2.410766)), ([0, 2], (12.609759, 2.454497))]
+)
+def test_bounds_give_the_moments_found_by_quadrature(rows, expected, sign):
+    below = np.isin(np.arange(6), rows)
+    samples = Samples(SIX.xy, sign * np.where(below, 11, SIX.values), sides=-sign * below)
+    found = krige(samples, [(2, 2)], SIX_MODEL)
+    # The sweeps stop at a hundredth of a standard deviation.
+    assert (sign * found.estimate[0], found.variance[0]) == pytest.approx(expected, abs=0.01)
+
+
+def test_a_bound_is_not_missed_by_an_estimate_on_its_side():
+    field = simulated(LATENT, 120)
+    samples = Samples(field.xy, np.maximum(field.values, 0.4), sides=-1 * (field.values < 0.4))
+    found = cross_validate(samples, Model.parse(LATENT))
+    agreeing = (samples.sides < 0) & (found.estimate < 0.4)
+    assert agreeing.sum() > 30
+    assert not found.residual[agreeing].any()
+    assert "MostlyBounds" in kinds(found.notes)

@@ -13,10 +13,11 @@ from ..declare import (
     advanced,
     at_most,
     choice,
+    codes,
     field,
     helped,
     layer,
-    numbers,
+    number,
 )
 
 
@@ -55,11 +56,10 @@ def reading() -> list[Parameter]:
             },
             tr("What to do with several points at exactly the same place."),
         ),
-        numbers(
+        codes(
             "MISSING_CODES",
             tr("Codes for missing values"),
-            tr("Values that mean “not measured”, such as -9999; -999."),
-            100,
+            tr("Numbers or words that mean “not measured”, such as -9999; lost."),
         ),
         choice(
             "DECIMAL_MARK",
@@ -81,11 +81,26 @@ def reading() -> list[Parameter]:
                 "zero": tr("Use zero"),
                 "skip": tr("Skip them"),
                 "root-two": tr("Use the limit over √2"),
+                "bound": tr("Use them as bounds"),
             },
             tr(
-                "For text such as <0.5. Text such as >100 is read as its limit, unless limits are "
-                "skipped."
+                "For text such as <0.5, ND or >100. A bound says just what the text does. Under a "
+                "substitute, >100 is read as 100."
             ),
+            default=6,
+        ),
+        codes(
+            "LIMIT_CODES",
+            tr("Codes for values below the limit"),
+            tr(
+                "Numbers or words that mean “not detected”, such as T; -1. ND, BDL and <LOD "
+                "need none."
+            ),
+        ),
+        number(
+            "DETECTION_LIMIT",
+            tr("Detection limit"),
+            tr("Of the marks and codes that give none. If empty, the field's smallest value."),
         ),
     )
 

@@ -28,6 +28,10 @@
       <translation>95 % attendus entre ces lignes</translation>
     </message>
     <message>
+      <source>A CSV, TXT, XLSX or ODS file. You can also drop one on this window.</source>
+      <translation>Un fichier CSV, TXT, XLSX ou ODS. Vous pouvez aussi en déposer un sur cette fenêtre.</translation>
+    </message>
+    <message>
       <source>A Shapefile cuts field names to ten characters: {fields}. A GeoPackage keeps them.</source>
       <translation>Un Shapefile tronque les noms de champs à dix caractères : {fields}. Un GeoPackage les conserve.</translation>
     </message>
@@ -40,8 +44,16 @@
       <translation>Une bande par niveau.</translation>
     </message>
     <message>
+      <source>A band for each map.</source>
+      <translation>Une bande par carte.</translation>
+    </message>
+    <message>
       <source>A band for each threshold, in rising order.</source>
       <translation>Une bande par seuil, dans l’ordre croissant.</translation>
+    </message>
+    <message>
+      <source>A band for each.</source>
+      <translation>Une bande par classe.</translation>
     </message>
     <message>
       <source>A cell size of {pixel_size:g} gives {cells:,.0f} cells, and the limit is {limit:,}. Use a larger cell size, such as {suggestion:g}, or a smaller extent.</source>
@@ -50,6 +62,10 @@
     <message>
       <source>A drift in the coordinates (universal kriging).</source>
       <translation>Une dérive fonction des coordonnées (krigeage universel).</translation>
+    </message>
+    <message>
+      <source>A field that holds the date, year, depth or analyte.</source>
+      <translation>Un champ qui contient la date, l’année, la profondeur ou l’analyte.</translation>
     </message>
     <message>
       <source>A field without any boundary would show such a zone in about {level} of surveys.</source>
@@ -132,8 +148,16 @@
       <translation>Un calcul en cours se poursuit.</translation>
     </message>
     <message>
+      <source>A sample that is left out gets its own class {right:.0%} of the time. Always choosing the commonest class would be right {commonest:.0%} of the time.</source>
+      <translation>Un échantillon laissé de côté retrouve sa classe dans {right:.0%} des cas. Choisir toujours la classe la plus fréquente serait juste dans {commonest:.0%} des cas.</translation>
+    </message>
+    <message>
       <source>A sheet: running sums from the south-west corner</source>
       <translation>Un drap : sommes cumulées depuis le coin sud-ouest</translation>
+    </message>
+    <message>
+      <source>A site's own grid, which has no CRS.</source>
+      <translation>Le repère propre d’un site, qui n’a pas de SCR.</translation>
     </message>
     <message>
       <source>A standard deviation for each point.</source>
@@ -174,6 +198,10 @@
     <message>
       <source>Add a structure</source>
       <translation>Ajouter une structure</translation>
+    </message>
+    <message>
+      <source>Add the points to the project.</source>
+      <translation>Ajouter les points au projet.</translation>
     </message>
     <message>
       <source>Add the slope of truth on estimate</source>
@@ -246,6 +274,10 @@
     <message>
       <source>Always</source>
       <translation>Toujours</translation>
+    </message>
+    <message>
+      <source>Amounts</source>
+      <translation>Quantités</translation>
     </message>
     <message>
       <source>An expression. These samples are always flagged.</source>
@@ -384,6 +416,18 @@
       <translation>Par direction</translation>
     </message>
     <message>
+      <source>By their letters, “{x}” is a latitude or “{y}” a longitude. Swap them.</source>
+      <translation>D’après leurs lettres, « {x} » est une latitude ou « {y} » une longitude. Échangez-les.</translation>
+    </message>
+    <message>
+      <source>CRS of the coordinates</source>
+      <translation>SCR des coordonnées</translation>
+    </message>
+    <message>
+      <source>CSV, TSV, TXT, XLSX or ODS.</source>
+      <translation>CSV, TSV, TXT, XLSX ou ODS.</translation>
+    </message>
+    <message>
       <source>Calibrated by simulation</source>
       <translation>Calibré par simulation</translation>
     </message>
@@ -432,6 +476,10 @@
       <translation>Probabilité d’être aberrant</translation>
     </message>
     <message>
+      <source>Chance of each class</source>
+      <translation>Probabilité de chaque classe</translation>
+    </message>
+    <message>
       <source>Chance of exceeding the threshold</source>
       <translation>Probabilité de dépasser le seuil</translation>
     </message>
@@ -444,6 +492,10 @@
       <translation>Probabilité de voir un saut de {jump}</translation>
     </message>
     <message>
+      <source>Chance of {name}</source>
+      <translation>Probabilité de {name}</translation>
+    </message>
+    <message>
       <source>Chance that {field} exceeds {threshold:g}</source>
       <translation>Probabilité que {field} dépasse {threshold:g}</translation>
     </message>
@@ -452,8 +504,12 @@
       <translation>Vérifiez cette partie de la carte, ou donnez une borne inférieure et une borne supérieure.</translation>
     </message>
     <message>
-      <source>Choose a point layer and a field, then press Run. That is enough for a map and its uncertainty. The other pages are there when you want to look closer or decide for yourself.</source>
-      <translation>Choisissez une couche de points et un champ, puis cliquez sur Exécuter. Cela suffit pour une carte et son incertitude. Les autres pages servent à regarder de plus près ou à décider vous-même.</translation>
+      <source>Check the CRS.</source>
+      <translation>Vérifiez le SCR.</translation>
+    </message>
+    <message>
+      <source>Choose a point layer or open a table, choose a field, then press Run. That is enough for a map and its uncertainty. The other pages are there when you want to look closer or decide for yourself.</source>
+      <translation>Choisissez une couche de points ou ouvrez un tableau, choisissez un champ, puis lancez le calcul. Cela suffit pour une carte et son incertitude. Les autres pages servent à regarder de plus près ou à décider vous-même.</translation>
     </message>
     <message>
       <source>Choose a point layer, or else give a complete model and an extent or a study area.</source>
@@ -462,6 +518,10 @@
     <message>
       <source>Choose a point layer.</source>
       <translation>Choisissez une couche de points.</translation>
+    </message>
+    <message>
+      <source>Choose a table.</source>
+      <translation>Choisissez un tableau.</translation>
     </message>
     <message>
       <source>Choose at least one field.</source>
@@ -482,6 +542,10 @@
     <message>
       <source>Circular</source>
       <translation>Circulaire</translation>
+    </message>
+    <message>
+      <source>Classes of {field}</source>
+      <translation>Classes de {field}</translation>
     </message>
     <message>
       <source>Clean outliers first</source>
@@ -514,6 +578,10 @@
     <message>
       <source>Close</source>
       <translation>Fermer</translation>
+    </message>
+    <message>
+      <source>Close without adding anything.</source>
+      <translation>Fermer sans rien ajouter.</translation>
     </message>
     <message>
       <source>Cloud</source>
@@ -560,6 +628,10 @@
       <translation>Le cokrigeage demande plus qu’un effet de pépite. Ajoutez une structure, ou laissez le modèle vide.</translation>
     </message>
     <message>
+      <source>Column “{name}”: “{text}” was read as {value:.10g}, to suit the other columns. If that is wrong, set “Decimal mark”.</source>
+      <translation>Colonne « {name} » : « {text} » a été lu comme {value:.10g}, en accord avec les autres colonnes. Si c’est faux, réglez « Séparateur décimal ».</translation>
+    </message>
+    <message>
       <source>Combining several fields</source>
       <translation>Combinaison de plusieurs champs</translation>
     </message>
@@ -582,6 +654,10 @@
     <message>
       <source>Coordinates such as ({x:.10g}, {y:.10g}) have a latitude beyond the poles, so X and Y look swapped. Put them right with “Swap X and Y coordinates”.</source>
       <translation>Des coordonnées comme ({x:.10g}, {y:.10g}) ont une latitude au-delà des pôles : X et Y semblent inversés. Rétablissez-les avec « Permuter les coordonnées X et Y ».</translation>
+    </message>
+    <message>
+      <source>Coordinates such as ({x:.10g}, {y:.10g}) lie outside the area of {crs}.</source>
+      <translation>Des coordonnées comme ({x:.10g} ; {y:.10g}) sont hors du domaine de {crs}.</translation>
     </message>
     <message>
       <source>Coordinates such as ({x:.10g}, {y:.10g}) look like degrees, but the layer is not marked so, and they were used as lengths. If they are longitude and latitude, this result is distorted and misplaced: set the CRS to EPSG:4326 with “Assign projection”.</source>
@@ -708,6 +784,10 @@
       <translation>Dégrouper</translation>
     </message>
     <message>
+      <source>Degrees may be decimal, in degrees and minutes, or as NMEA writes them. Other coordinates need their CRS, which is never guessed.</source>
+      <translation>Les degrés peuvent être décimaux, en degrés et minutes, ou au format NMEA. Les autres coordonnées demandent leur SCR, qui n’est jamais deviné.</translation>
+    </message>
+    <message>
       <source>Degrees on each side of a direction.</source>
       <translation>En degrés, de part et d’autre d’une direction.</translation>
     </message>
@@ -746,6 +826,18 @@
     <message>
       <source>Directions</source>
       <translation>Directions</translation>
+    </message>
+    <message>
+      <source>Directions in degrees</source>
+      <translation>Directions en degrés</translation>
+    </message>
+    <message>
+      <source>Directions lie on a circle, so they take no bound, transform, known mean, threshold, quantile or mean over an area. Leave those out, or choose amounts under “Kind of values”.</source>
+      <translation>Les directions sont sur un cercle : elles n’admettent ni borne, ni transformation, ni moyenne connue, ni seuil, ni quantile, ni moyenne sur une surface. Retirez-les, ou choisissez les quantités sous « Nature des valeurs ».</translation>
+    </message>
+    <message>
+      <source>Directions, such as the wind's, are kriged round the circle.</source>
+      <translation>Les directions, comme celle du vent, sont krigées sur le cercle.</translation>
     </message>
     <message>
       <source>Distance</source>
@@ -796,6 +888,10 @@
       <translation>Chacun a ses propres lignes dans la table.</translation>
     </message>
     <message>
+      <source>Each map has its own automatic model. Groups with few points share the shape of one. A group that cannot be mapped is left empty, and the table says why.</source>
+      <translation>Chaque carte a son propre modèle automatique. Les groupes qui ont peu de points en partagent la forme. Un groupe impossible à cartographier reste vide, et le tableau dit pourquoi.</translation>
+    </message>
+    <message>
       <source>Each point is hidden in turn and predicted from the others, with the settings of the other pages. The verdict says whether the map is useful and whether its uncertainty can be trusted.</source>
       <translation>Chaque point est masqué à son tour et prédit par les autres, avec les réglages des autres pages. Le verdict dit si la carte est utile et si son incertitude est fiable.</translation>
     </message>
@@ -816,6 +912,10 @@
       <translation>Chaque réalisation est une bande de la sortie, prête pour tout autre algorithme. Pour simuler sans aucun échantillon, laissez la couche de points vide et donnez un modèle complet et une emprise.</translation>
     </message>
     <message>
+      <source>Each row counts the classes that its samples get when they are left out.</source>
+      <translation>Chaque ligne compte les classes que reçoivent ses échantillons quand ils sont laissés de côté.</translation>
+    </message>
+    <message>
       <source>Each threshold gets a model of its own, and the chances are then repaired so that they fall as the threshold rises. Quantiles and the mean need five thresholds or more to be useful.</source>
       <translation>Chaque seuil a son propre modèle ; les probabilités sont ensuite corrigées pour décroître quand le seuil monte. Les quantiles et la moyenne ne sont utiles qu’à partir de cinq seuils.</translation>
     </message>
@@ -830,6 +930,10 @@
     <message>
       <source>Empty: chosen for you. 0: all points. Another number: exactly that many nearest points.</source>
       <translation>Vide : choisi pour vous. 0 : tous les points. Un autre nombre : exactement autant de points les plus proches.</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Encodage</translation>
     </message>
     <message>
       <source>Enter a number above zero.</source>
@@ -988,12 +1092,16 @@
       <translation>Le champ « {field} » vaut {code:.10g} en {count} point(s), loin de toutes les autres valeurs. Si c’est un code de donnée manquante, ce résultat est faux : saisissez-le sous « Codes de valeur manquante ».</translation>
     </message>
     <message>
+      <source>Field “{field}” has {count} different value(s), and a map of classes needs 2 to {limit}. Merge some classes, or use Kriging for amounts.</source>
+      <translation>Le champ « {field} » a {count} valeur(s) différente(s), et une carte de classes en demande de 2 à {limit}. Regroupez des classes, ou utilisez le krigeage pour des quantités.</translation>
+    </message>
+    <message>
       <source>Field “{field}” has {count} value(s) given as a detection limit, such as “{text}”. Choose what to do with them under “Values below a detection limit”.</source>
       <translation>Le champ « {field} » a {count} valeur(s) donnée(s) comme limite de détection, par exemple « {text} ». Choisissez qu’en faire sous « Valeurs sous une limite de détection ».</translation>
     </message>
     <message>
-      <source>Field “{field}” has {count} value(s) that are not numbers, such as “{text}”. Correct them, check the decimal mark, or enter them under “Codes for missing values” or “Codes for values below the limit”.</source>
-      <translation>Le champ « {field} » a {count} valeur(s) non numérique(s), par exemple « {text} ». Corrigez-les, vérifiez le séparateur décimal, ou saisissez-les sous « Codes de valeur manquante » ou « Codes des valeurs sous la limite ».</translation>
+      <source>Field “{field}” has {count} value(s) that are not numbers, such as “{text}”. Correct them, check the decimal mark, or enter them under “Codes for missing values” or “Codes for values below the limit”. For classes, use “Map classes”.</source>
+      <translation>Le champ « {field} » a {count} valeur(s) non numérique(s), par exemple « {text} ». Corrigez-les, vérifiez le séparateur décimal, ou saisissez-les sous « Codes de valeur manquante » ou « Codes des valeurs sous la limite ». Pour des classes, utilisez « Cartographier des classes ».</translation>
     </message>
     <message>
       <source>Field “{field}” holds neither numbers nor text. Choose a field of measurements.</source>
@@ -1006,6 +1114,10 @@
     <message>
       <source>Field “{field}” mixes decimal marks, as in “{point}” and “{comma}”. Both were read as such.</source>
       <translation>Le champ « {field} » mêle les séparateurs décimaux, comme dans « {point} » et « {comma} ». Les deux ont été lus comme tels.</translation>
+    </message>
+    <message>
+      <source>Field “{field}” would give {count} maps, and a series has 1 to {limit}. Choose a field whose values many points share, or filter the layer.</source>
+      <translation>Le champ « {field} » donnerait {count} cartes, et une série en a de 1 à {limit}. Choisissez un champ dont les valeurs sont communes à de nombreux points, ou filtrez la couche.</translation>
     </message>
     <message>
       <source>Field “{field}”: the code {code} was taken as missing at {count} point(s).</source>
@@ -1036,8 +1148,16 @@
       <translation>Champs</translation>
     </message>
     <message>
+      <source>Fields to map</source>
+      <translation>Champs à cartographier</translation>
+    </message>
+    <message>
       <source>Fields: azimuth, distance, gamma, pairs, model.</source>
       <translation>Champs : azimuth, distance, gamma, pairs, model.</translation>
+    </message>
+    <message>
+      <source>Fields: band, field, group, count, minimum, mean, maximum, rmse, model, note.</source>
+      <translation>Champs : band, field, group, count, minimum, mean, maximum, rmse, model, note.</translation>
     </message>
     <message>
       <source>Fields: barrier, area, gradient, direction, and share_1, share_2… for the fields in order.</source>
@@ -1162,6 +1282,10 @@
     <message>
       <source>Forward search</source>
       <translation>Recherche progressive</translation>
+    </message>
+    <message>
+      <source>Found again</source>
+      <translation>Retrouvée</translation>
     </message>
     <message>
       <source>Full and conditional variograms</source>
@@ -1320,6 +1444,14 @@
       <translation>Si vide, il est ajusté. Pour le krigeage ordinaire, c’est le modèle de toutes les valeurs.</translation>
     </message>
     <message>
+      <source>If empty, it is told from the columns' names.</source>
+      <translation>Si vide, elle est déduite des noms des colonnes.</translation>
+    </message>
+    <message>
+      <source>If empty, the first that has coordinates.</source>
+      <translation>Si vide, la première qui a des coordonnées.</translation>
+    </message>
+    <message>
       <source>If empty: that of the study area, or else around the points.</source>
       <translation>Si vide : celle de la zone d’étude, sinon autour des points.</translation>
     </message>
@@ -1330,6 +1462,14 @@
     <message>
       <source>If the values are skewed</source>
       <translation>Si les valeurs sont asymétriques</translation>
+    </message>
+    <message>
+      <source>Import samples from a table</source>
+      <translation>Importer des échantillons d’un tableau</translation>
+    </message>
+    <message>
+      <source>In column “{name}”, “{text}” may be a decimal number or thousands. Set “Decimal mark”.</source>
+      <translation>Dans la colonne « {name} », « {text} » peut être un nombre décimal ou des milliers. Réglez « Séparateur décimal ».</translation>
     </message>
     <message>
       <source>In field “{field}”, the decimal mark cannot be told: “{text}” may be a decimal number or thousands. Set “Decimal mark” in the advanced parameters.</source>
@@ -1408,8 +1548,8 @@
       <translation>Il change le tracé, et aucune décision.</translation>
     </message>
     <message>
-      <source>It has one single column, so the file's separator or encoding may have been misread: add it with Layer ▸ Add Layer ▸ Add Delimited Text Layer.</source>
-      <translation>Elle n’a qu’une colonne : le séparateur ou l’encodage du fichier a pu être mal lu. Ajoutez-la par Couche ▸ Ajouter une couche ▸ Ajouter une couche de texte délimité.</translation>
+      <source>It may be left empty for longitude and latitude, which are then in WGS 84.</source>
+      <translation>Il peut rester vide pour des longitudes et latitudes, qui sont alors en WGS 84.</translation>
     </message>
     <message>
       <source>It may be the point layer itself, which is also what a script gets by leaving it out.</source>
@@ -1452,12 +1592,20 @@
       <translation>Garder aussi la sélection</translation>
     </message>
     <message>
+      <source>Kind of values</source>
+      <translation>Nature des valeurs</translation>
+    </message>
+    <message>
       <source>Known mean</source>
       <translation>Moyenne connue</translation>
     </message>
     <message>
       <source>Kriges each field and outlines the steepest parts of the maps. Several fields are first put on one scale.</source>
       <translation>Krige chaque champ et délimite les parties les plus pentues des cartes. Plusieurs champs sont d’abord ramenés à une même échelle.</translation>
+    </message>
+    <message>
+      <source>Kriges several fields, or one field for each date, year, depth or analyte, on one grid. Each map is a named band, and a layer in a group. Dates play in QGIS's temporal controller.</source>
+      <translation>Krige plusieurs champs, ou un champ pour chaque date, année, profondeur ou analyte, sur une même grille. Chaque carte est une bande nommée, et une couche dans un groupe. Les dates défilent dans le contrôleur temporel de QGIS.</translation>
     </message>
     <message>
       <source>Kriging</source>
@@ -1556,12 +1704,12 @@
       <translation>La couche « {layer} » n’a pas de champ « {field} ». Ses champs sont : {fields}.</translation>
     </message>
     <message>
-      <source>Layer “{layer}” holds lines or polygons. Choose points, or make some: from contour lines with “Extract vertices”, and from polygons with “Centroids”.</source>
-      <translation>La couche « {layer} » contient des lignes ou des polygones. Choisissez des points, ou créez-en : à partir de courbes de niveau avec « Extraire les sommets », et de polygones avec « Centroïdes ».</translation>
+      <source>Layer “{layer}” holds polygons, or a mixture of shapes. Choose points or contour lines, or make points with “Centroids”.</source>
+      <translation>La couche « {layer} » contient des polygones, ou un mélange de formes. Choisissez des points ou des courbes de niveau, ou créez des points avec « Centroïdes ».</translation>
     </message>
     <message>
-      <source>Layer “{layer}” is a table without geometry. Turn it into points first, with “Create points layer from table” in the Processing toolbox.</source>
-      <translation>La couche « {layer} » est une table sans géométrie. Convertissez-la d’abord en points avec « Créer une couche de points à partir d’une table », dans la boîte à outils de traitements.</translation>
+      <source>Layer “{layer}” is a table without geometry. Turn it into points first, with “Import samples from a table”.</source>
+      <translation>La couche « {layer} » est une table sans géométrie. Convertissez-la d’abord en points, avec « Importer des échantillons d’un tableau ».</translation>
     </message>
     <message>
       <source>Layer “{layer}” is being edited, and an output would replace it. Stop editing it, or choose another name for the output.</source>
@@ -1612,6 +1760,10 @@
       <translation>Comme {field}, {variable} a été déformé avant l’ajustement du modèle.</translation>
     </message>
     <message>
+      <source>Likeliest class</source>
+      <translation>Classe la plus probable</translation>
+    </message>
+    <message>
       <source>Likelihood ratio against the normal law</source>
       <translation>Rapport de vraisemblance face à la loi normale</translation>
     </message>
@@ -1632,6 +1784,10 @@
       <translation>Charger les données d’exemple</translation>
     </message>
     <message>
+      <source>Local coordinates</source>
+      <translation>Coordonnées locales</translation>
+    </message>
+    <message>
       <source>Local level</source>
       <translation>Niveau local</translation>
     </message>
@@ -1650,6 +1806,10 @@
     <message>
       <source>Logarithm</source>
       <translation>Logarithme</translation>
+    </message>
+    <message>
+      <source>Longitude and latitude were taken to be in WGS 84 (EPSG:4326).</source>
+      <translation>Les longitudes et latitudes ont été supposées en WGS 84 (EPSG:4326).</translation>
     </message>
     <message>
       <source>Lower bound</source>
@@ -1676,6 +1836,10 @@
       <translation>Carte</translation>
     </message>
     <message>
+      <source>Map classes</source>
+      <translation>Cartographier des classes</translation>
+    </message>
+    <message>
       <source>Map of the residuals</source>
       <translation>Carte des résidus</translation>
     </message>
@@ -1684,8 +1848,16 @@
       <translation>Cartographie un champ d’après ses valeurs en des points, ainsi que l’incertitude de chaque cellule. Une couche et un champ suffisent : le modèle, une déformation des valeurs asymétriques, les voisins et la taille de cellule sont choisis pour vous, et le journal dit ce qui a été décidé.</translation>
     </message>
     <message>
+      <source>Maps a field of classes, such as soil types, given as text or as numbers. Each cell gets the likeliest class, and the chance of every class.</source>
+      <translation>Cartographie un champ de classes, comme des types de sol, en texte ou en nombres. Chaque cellule reçoit la classe la plus probable, et la probabilité de chaque classe.</translation>
+    </message>
+    <message>
       <source>Maps a field with the help of related ones. It pays when those are known at more places than the field itself, such as a cheap measurement beside a costly one.</source>
       <translation>Cartographie un champ à l’aide de champs qui lui sont liés. C’est payant quand ceux-ci sont connus en plus de lieux, comme une mesure bon marché à côté d’une mesure coûteuse.</translation>
+    </message>
+    <message>
+      <source>Maps of {field}</source>
+      <translation>Cartes de {field}</translation>
     </message>
     <message>
       <source>Maps the chance of exceeding one or several limits, assuming nothing about the distribution of the values. It also suits presence and absence: use a threshold of 0.5.</source>
@@ -1944,6 +2116,10 @@
       <translation>Aucun résultat ne la franchit : 100 pour un pourcentage.</translation>
     </message>
     <message>
+      <source>No row has coordinates that can be read. Row {row} has “{x}” and “{y}”. Check the X and Y columns.</source>
+      <translation>Aucune ligne n’a de coordonnées lisibles. La ligne {row} a « {x} » et « {y} ». Vérifiez les colonnes X et Y.</translation>
+    </message>
+    <message>
       <source>No sample is negative, so no result is.</source>
       <translation>Aucun échantillon n’est négatif, donc aucun résultat ne l’est.</translation>
     </message>
@@ -2012,6 +2188,10 @@
       <translation>Nombres ou mots qui signifient « non mesuré », par exemple -9999; perdu.</translation>
     </message>
     <message>
+      <source>Numbers were read with a decimal comma.</source>
+      <translation>Les nombres ont été lus avec une virgule décimale.</translation>
+    </message>
+    <message>
       <source>Numbers, or text that holds numbers. If left empty, the Z of the points is used.</source>
       <translation>Des nombres, ou du texte qui en contient. Si vide, le Z des points est utilisé.</translation>
     </message>
@@ -2042,6 +2222,10 @@
     <message>
       <source>One fit to all the points</source>
       <translation>Un seul ajustement sur tous les points</translation>
+    </message>
+    <message>
+      <source>One map for each</source>
+      <translation>Une carte par</translation>
     </message>
     <message>
       <source>One point at a time</source>
@@ -2086,6 +2270,18 @@
     <message>
       <source>Only {count} point(s) lie below the threshold, too few to describe the background. Choose a higher threshold: extremes should be rare.</source>
       <translation>Seulement {count} point(s) sous le seuil : trop peu pour décrire le fond. Choisissez un seuil plus haut, car les extrêmes doivent être rares.</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>Ouvrir</translation>
+    </message>
+    <message>
+      <source>Open a table</source>
+      <translation>Ouvrir un tableau</translation>
+    </message>
+    <message>
+      <source>Open a table…</source>
+      <translation>Ouvrir un tableau…</translation>
     </message>
     <message>
       <source>Open the report</source>
@@ -2188,6 +2384,10 @@
       <translation>Points ignorés faute de valeur (NULL) : {count}.</translation>
     </message>
     <message>
+      <source>Points skipped because they have no “{field}”: {count}.</source>
+      <translation>Points ignorés faute de « {field} » : {count}.</translation>
+    </message>
+    <message>
       <source>Points used</source>
       <translation>Points utilisés</translation>
     </message>
@@ -2230,6 +2430,10 @@
     <message>
       <source>Predictions</source>
       <translation>Prédictions</translation>
+    </message>
+    <message>
+      <source>Preparing data</source>
+      <translation>Préparation des données</translation>
     </message>
     <message>
       <source>Press “Compare methods” to rank the alternatives</source>
@@ -2296,6 +2500,10 @@
       <translation>Grandeur</translation>
     </message>
     <message>
+      <source>RMSE</source>
+      <translation>REQM</translation>
+    </message>
+    <message>
       <source>Random seed</source>
       <translation>Graine aléatoire</translation>
     </message>
@@ -2346,6 +2554,10 @@
     <message>
       <source>Read off the kriged map, which is too smooth, it would be {kriged}.</source>
       <translation>Lue sur la carte krigée, trop lisse, elle serait de {kriged}.</translation>
+    </message>
+    <message>
+      <source>Reading the file</source>
+      <translation>Lecture du fichier</translation>
     </message>
     <message>
       <source>Reading the points</source>
@@ -2456,6 +2668,18 @@
       <translation>Itération {number} : sans le saut le plus vraisemblable</translation>
     </message>
     <message>
+      <source>Row {row} has {count} cells, and the header has {width}. Look there for a missing cell, or for a comma or other separator inside one.</source>
+      <translation>La ligne {row} a {count} cellules, et l’en-tête en a {width}. Cherchez-y une cellule manquante, ou une virgule ou un autre séparateur dans une cellule.</translation>
+    </message>
+    <message>
+      <source>Row {row} opens a quotation mark that swallows the next rows. Remove it.</source>
+      <translation>La ligne {row} ouvre un guillemet qui englobe les lignes suivantes. Retirez-le.</translation>
+    </message>
+    <message>
+      <source>Rows skipped as titles, units, totals or notes: {rows}.</source>
+      <translation>Lignes ignorées comme titres, unités, totaux ou notes : {rows}.</translation>
+    </message>
+    <message>
       <source>Run OSGeo4W Setup, choose Advanced Install and add python3-scipy, or install QGIS with its standalone installer, which includes it.</source>
       <translation>Lancez OSGeo4W Setup, choisissez Advanced Install et ajoutez python3-scipy, ou installez QGIS avec son installateur autonome, qui l’inclut.</translation>
     </message>
@@ -2540,6 +2764,10 @@
       <translation>Semi-variance, déformée</translation>
     </message>
     <message>
+      <source>Series of maps</source>
+      <translation>Série de cartes</translation>
+    </message>
+    <message>
       <source>Set the transform to Automatic.</source>
       <translation>Réglez la transformation sur « Automatique ».</translation>
     </message>
@@ -2558,6 +2786,14 @@
     <message>
       <source>Share of the samples entered</source>
       <translation>Part des échantillons entrés</translation>
+    </message>
+    <message>
+      <source>Share of the samples that get their own class</source>
+      <translation>Part des échantillons qui retrouvent leur classe</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Feuille</translation>
     </message>
     <message>
       <source>Shows how the difference between two points grows with their distance, and fits a model to it. The fitted model can be pasted into any other Geostat algorithm.</source>
@@ -2720,8 +2956,16 @@
       <translation>Zone d’étude</translation>
     </message>
     <message>
+      <source>Such as cp1250. If empty, it is found.</source>
+      <translation>Par exemple cp1250. Si vide, il est détecté.</translation>
+    </message>
+    <message>
       <source>Summary</source>
       <translation>Résumé</translation>
+    </message>
+    <message>
+      <source>Swap X and Y</source>
+      <translation>Échanger X et Y</translation>
     </message>
     <message>
       <source>Synthetic data, not measurements: a simulated clay content (%) that steps up by 10 across the line.</source>
@@ -2734,6 +2978,18 @@
     <message>
       <source>Synthetic field: true boundary</source>
       <translation>Parcelle synthétique : vraie frontière</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tableau</translation>
+    </message>
+    <message>
+      <source>Table of the maps</source>
+      <translation>Tableau des cartes</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tableaux</translation>
     </message>
     <message>
       <source>Tail index α</source>
@@ -2768,6 +3024,10 @@
       <translation>Les cibles linéaires ou à plusieurs points ont reçu leur moyenne.</translation>
     </message>
     <message>
+      <source>Tell from the data</source>
+      <translation>Déduire des données</translation>
+    </message>
+    <message>
       <source>Tell from the field</source>
       <translation>Le déduire du champ</translation>
     </message>
@@ -2792,6 +3052,10 @@
       <translation>Tester les valeurs corrigées du « Krigeage robuste ». Un objet réel mais étroit peut disparaître aussi.</translation>
     </message>
     <message>
+      <source>Text or numbers, in 2 to 30 classes.</source>
+      <translation>Texte ou nombres, en 2 à 30 classes.</translation>
+    </message>
+    <message>
       <source>Text that a spreadsheet would run as a formula was given a leading apostrophe.</source>
       <translation>Le texte qu’un tableur exécuterait comme une formule a été précédé d’une apostrophe.</translation>
     </message>
@@ -2802,6 +3066,10 @@
     <message>
       <source>The Box-Cox exponent was fitted as {exponent:g}.</source>
       <translation>L’exposant de Box-Cox a été ajusté à {exponent:g}.</translation>
+    </message>
+    <message>
+      <source>The RMSE is the typical error at a sample that is left out.</source>
+      <translation>La REQM est l’erreur typique sur un échantillon laissé de côté.</translation>
     </message>
     <message>
       <source>The advanced parameters give bounds, covariates, simple and universal kriging, means of cells, measurement error, transforms and other predictors.</source>
@@ -2838,6 +3106,10 @@
     <message>
       <source>The computer ran out of memory. Use larger cells, fewer neighbours or fewer points.</source>
       <translation>L’ordinateur a manqué de mémoire. Prenez des cellules plus grandes, moins de voisins ou moins de points.</translation>
+    </message>
+    <message>
+      <source>The coordinate “{text}” may be a decimal number or thousands. Set “Decimal mark”.</source>
+      <translation>La coordonnée « {text} » peut être un nombre décimal ou des milliers. Réglez « Séparateur décimal ».</translation>
     </message>
     <message>
       <source>The curve is fitted to the points themselves by likelihood, so it need not pass through the dots; what matters most is its start. “Fit to the dots” follows them, and the line beside it says which fit predicts better. Or drag the handles, type values, lock those that you are sure of, and press Fit.</source>
@@ -2900,6 +3172,10 @@
       <translation>L’emprise a été prise vers l’est, de la longitude {west:g} à {east:g}, à travers la ligne de changement de date, là où sont les points.</translation>
     </message>
     <message>
+      <source>The field is constant: every point has the value {value:g}, and so has the map. Its variance of zero does not rule out other values between the points.</source>
+      <translation>Le champ est constant : tous les points ont la valeur {value:g}, et la carte aussi. Sa variance nulle n’exclut pas d’autres valeurs entre les points.</translation>
+    </message>
+    <message>
       <source>The field is constant: every point has the value {value:g}, so there is nothing to map. Choose a field whose values vary.</source>
       <translation>Le champ est constant : tous les points valent {value:g}, et il n’y a rien à cartographier. Choisissez un champ dont les valeurs varient.</translation>
     </message>
@@ -2910,6 +3186,18 @@
     <message>
       <source>The field's units</source>
       <translation>L’unité du champ</translation>
+    </message>
+    <message>
+      <source>The file cannot be read as {encoding}. Give its true encoding, such as cp1250, or save it again as UTF-8.</source>
+      <translation>Le fichier ne peut pas être lu en {encoding}. Donnez son véritable encodage, par exemple cp1250, ou enregistrez-le de nouveau en UTF-8.</translation>
+    </message>
+    <message>
+      <source>The file is empty, or has one single column. A table needs X, Y and a value.</source>
+      <translation>Le fichier est vide, ou n’a qu’une colonne. Un tableau demande X, Y et une valeur.</translation>
+    </message>
+    <message>
+      <source>The file is not UTF-8, and was read as {encoding}. If accents look wrong, set “Encoding”.</source>
+      <translation>Le fichier n’est pas en UTF-8, et a été lu en {encoding}. Si les accents semblent faux, réglez « Encodage ».</translation>
     </message>
     <message>
       <source>The finished files were kept in “{folder}”.</source>
@@ -2996,6 +3284,10 @@
       <translation>La vraisemblance utilise les points eux-mêmes, et prédit mieux. Les moindres carrés suivent les classes du graphique.</translation>
     </message>
     <message>
+      <source>The lines were taken as contours, by {count} of their {all} vertices.</source>
+      <translation>Les lignes ont été prises pour des courbes de niveau, par {count} de leurs {all} sommets.</translation>
+    </message>
+    <message>
       <source>The local level was given, not calibrated, so the chance of a false zone on the map is not known.</source>
       <translation>Le niveau local a été donné et non calibré : le risque d’une fausse zone sur la carte est inconnu.</translation>
     </message>
@@ -3004,8 +3296,16 @@
       <translation>Le logarithme et Box-Cox demandent des valeurs positives, et {count} ne le sont pas. Réglez la transformation sur « Automatique », qui accepte des valeurs de tout signe.</translation>
     </message>
     <message>
+      <source>The log and the report say how often a sample that is left out gets its class.</source>
+      <translation>Le journal et le rapport disent à quelle fréquence un échantillon laissé de côté retrouve sa classe.</translation>
+    </message>
+    <message>
       <source>The lower bound {lower:g} is not below the upper bound {upper:g}. Correct one, or leave it empty.</source>
       <translation>La borne inférieure {lower:g} n’est pas plus petite que la borne supérieure {upper:g}. Corrigez-en une, ou laissez-la vide.</translation>
+    </message>
+    <message>
+      <source>The map does hardly better than the commonest class would. Go by the chances and not by the likeliest class, or sample more densely.</source>
+      <translation>La carte ne fait guère mieux que la classe la plus fréquente. Fiez-vous aux probabilités plutôt qu’à la classe la plus probable, ou échantillonnez plus densément.</translation>
     </message>
     <message>
       <source>The map is informative: it predicts {share:.0%} of the variation between points, with a typical error of {error}.</source>
@@ -3080,6 +3380,10 @@
       <translation>Les remarques disent ce qui a été ignoré, fusionné ou décidé, et signalent une tendance ou une valeur aberrante. Des valeurs asymétriques ne vous demandent rien : le modèle automatique les déforme.</translation>
     </message>
     <message>
+      <source>The points come from {count} campaigns over the same ground, by the field “{field}”, and this result blends them. Filter the layer to one, or map each with “Series of maps”.</source>
+      <translation>Les points viennent de {count} campagnes sur le même terrain, d’après le champ « {field} », et ce résultat les mélange. Filtrez la couche sur l’une d’elles, ou cartographiez chacune avec « Série de cartes ».</translation>
+    </message>
+    <message>
       <source>The points lie across the date line, and the extent goes the long way round the Earth, so it was not used. To give one there, write longitudes such as 170 and 195.</source>
       <translation>Les points sont de part et d’autre de la ligne de changement de date, et l’emprise fait le grand tour de la Terre : elle n’a pas été utilisée. Pour en donner une à cet endroit, écrivez des longitudes comme 170 et 195.</translation>
     </message>
@@ -3148,8 +3452,8 @@
       <translation>Les échantillons n’ont pas pu être jugés.</translation>
     </message>
     <message>
-      <source>The samples. Filters and selections are honoured.</source>
-      <translation>Les échantillons. Les filtres et les sélections sont respectés.</translation>
+      <source>The samples: points, contour lines, or a table whose columns are named as coordinates. Filters and selections are honoured.</source>
+      <translation>Les échantillons : des points, des courbes de niveau, ou un tableau dont les colonnes portent des noms de coordonnées. Les filtres et les sélections sont respectés.</translation>
     </message>
     <message>
       <source>The scenario mixture is exact up to 12 points, and limited to 1,000.</source>
@@ -3164,6 +3468,10 @@
       <translation>Les champs auxiliaires peuvent être dans la même couche ou dans une autre, aux mêmes lieux ou ailleurs. Leur modèle de corégionalisation est ajusté pour vous, et il est toujours valide.</translation>
     </message>
     <message>
+      <source>The sheet “{name}” was read.</source>
+      <translation>La feuille « {name} » a été lue.</translation>
+    </message>
+    <message>
       <source>The shortest range over the longest. 1 is the same in all directions.</source>
       <translation>La plus petite portée sur la plus grande. 1 : la même dans toutes les directions.</translation>
     </message>
@@ -3176,8 +3484,24 @@
       <translation>Les réglages de Geostat enregistrés sont abîmés, et n’ont pas été utilisés.</translation>
     </message>
     <message>
+      <source>The table does not say which CRS coordinates such as ({x:.10g}, {y:.10g}) are in. Choose it: EPSG:4326 for degrees from a GPS. For a site's own grid, tick “Local coordinates”.</source>
+      <translation>Le tableau ne dit pas dans quel SCR sont des coordonnées comme ({x:.10g} ; {y:.10g}). Choisissez-le : EPSG:4326 pour les degrés d’un GPS. Pour le repère propre d’un site, cochez « Coordonnées locales ».</translation>
+    </message>
+    <message>
+      <source>The table has no column “{name}”. Its columns are: {names}.</source>
+      <translation>Le tableau n’a pas de colonne « {name} ». Ses colonnes sont : {names}.</translation>
+    </message>
+    <message>
+      <source>The table has no row with two numbers, so it holds no coordinates.</source>
+      <translation>Le tableau n’a aucune ligne avec deux nombres : il ne contient donc pas de coordonnées.</translation>
+    </message>
+    <message>
       <source>The table lists the flagged and the doubtful samples. Tick those to drop, untick those to keep, and compare the two maps.</source>
       <translation>La table liste les échantillons signalés et douteux. Cochez ceux à écarter, décochez ceux à garder, et comparez les deux cartes.</translation>
+    </message>
+    <message>
+      <source>The table's coordinate columns cannot be told from their names: {names}. Choose them in “Import samples from a table”.</source>
+      <translation>Les colonnes de coordonnées du tableau ne se déduisent pas de leurs noms : {names}. Choisissez-les dans « Importer des échantillons d’un tableau ».</translation>
     </message>
     <message>
       <source>The tail index ended at 0.6, the lowest that is tried. The true one may be lower.</source>
@@ -3260,6 +3584,18 @@
       <translation>Les valeurs ressemblent à un pourcentage ou à une fraction. Si elles ne peuvent pas dépasser {top:g}, donnez cette valeur comme borne supérieure.</translation>
     </message>
     <message>
+      <source>The values look like codes of classes. Averaging them puts class 2 between classes 1 and 3. If they are classes, use “Map classes”.</source>
+      <translation>Les valeurs ressemblent à des codes de classes. En faire la moyenne place la classe 2 entre les classes 1 et 3. Si ce sont des classes, utilisez « Cartographier des classes ».</translation>
+    </message>
+    <message>
+      <source>The values look like directions in degrees. Here they are plain numbers, so 350° and 10° give 180°. Kriging and Predict can take them as directions, under “Kind of values”.</source>
+      <translation>Les valeurs ressemblent à des directions en degrés. Ici ce sont de simples nombres : 350° et 10° donnent 180°. Le krigeage et la prédiction peuvent les traiter en directions, sous « Nature des valeurs ».</translation>
+    </message>
+    <message>
+      <source>The values were kriged as directions in degrees, so that 350° and 10° give north. A sample that is left out is missed by about {error:.0f}°. If they are amounts, say so under “Kind of values”.</source>
+      <translation>Les valeurs ont été krigées comme des directions en degrés : 350° et 10° donnent le nord. Un échantillon laissé de côté est manqué d’environ {error:.0f}°. Si ce sont des quantités, indiquez-le sous « Nature des valeurs ».</translation>
+    </message>
+    <message>
       <source>The variance is that of the error of the estimate. The true value lies within two standard errors of the estimate about 95 times in 100.</source>
       <translation>La variance est celle de l’erreur d’estimation. La vraie valeur est à moins de deux écarts types de l’estimation environ 95 fois sur 100.</translation>
     </message>
@@ -3284,6 +3620,10 @@
       <translation>Le variogramme a été calculé sur {used} points tirés au hasard parmi {count}, ce qui donne bien assez de paires.</translation>
     </message>
     <message>
+      <source>The workbook has no rows in a sheet “{name}”. Its sheets are: {names}.</source>
+      <translation>Le classeur n’a pas de lignes dans une feuille « {name} ». Ses feuilles sont : {names}.</translation>
+    </message>
+    <message>
       <source>The working CRS distorts distances by up to {share:.0%} over this survey, so ranges and areas are off by as much or more. Choose a local projected CRS under “Working CRS”, or split a survey that spans a continent.</source>
       <translation>Le SCR de travail déforme les distances jusqu’à {share:.0%} sur cette campagne : portées et surfaces sont faussées d’autant ou plus. Choisissez un SCR projeté local sous « SCR de travail », ou découpez une campagne qui couvre un continent.</translation>
     </message>
@@ -3302,6 +3642,10 @@
     <message>
       <source>There are too few data to fit a model.</source>
       <translation>Il y a trop peu de données pour ajuster un modèle.</translation>
+    </message>
+    <message>
+      <source>There are too few points to fit a model, so the variance comes from their spread alone.</source>
+      <translation>Il y a trop peu de points pour ajuster un modèle : la variance vient de leur seule dispersion.</translation>
     </message>
     <message>
       <source>There are too few points, or too many equal values, to tell outliers. None was looked for, and the map is that of ordinary kriging.</source>
@@ -3334,6 +3678,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Ces {count} échantillons réduiraient la variance moyenne de {share:.0%}.</translation>
     </message>
     <message>
+      <source>They would fit with X and Y swapped.</source>
+      <translation>Elles conviendraient avec X et Y échangés.</translation>
+    </message>
+    <message>
       <source>This algorithm has no parameter {key}, so it was not used.</source>
       <translation>Cet algorithme n’a pas de paramètre {key} : il n’a pas servi.</translation>
     </message>
@@ -3352,6 +3700,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>This map</source>
       <translation>Cette carte</translation>
+    </message>
+    <message>
+      <source>This map was left empty.</source>
+      <translation>Cette carte est restée vide.</translation>
     </message>
     <message>
       <source>This method cannot use a bound, so {count} value(s) such as “&lt;5” were taken at their limit. Choose a substitute under “Values below a detection limit”, or use Kriging.</source>
@@ -3462,8 +3814,16 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Tendance et autres options</translation>
     </message>
     <message>
+      <source>True class</source>
+      <translation>Vraie classe</translation>
+    </message>
+    <message>
       <source>Try kriging on the Meuse field “zinc”, and zones of abrupt change on the synthetic field “clay”.</source>
       <translation>Essayez le krigeage sur le champ « zinc » de la Meuse, et les zones de changement abrupt sur le champ synthétique « clay ».</translation>
+    </message>
+    <message>
+      <source>Turns a CSV, TSV, TXT, XLSX or ODS file into points. It finds the encoding, the separator, the decimal mark, the header and the coordinate columns, and skips titles, units and totals. The log says what was found.</source>
+      <translation>Convertit un fichier CSV, TSV, TXT, XLSX ou ODS en points. L’encodage, le séparateur, la marque décimale, l’en-tête et les colonnes de coordonnées sont détectés, et les titres, unités et totaux sont ignorés. Le journal dit ce qui a été trouvé.</translation>
     </message>
     <message>
       <source>Two outputs are both named “{path}”. Give each a file of its own.</source>
@@ -3504,6 +3864,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Use</source>
       <translation>Adopter</translation>
+    </message>
+    <message>
+      <source>Use each of the two columns for the other axis.</source>
+      <translation>Utiliser chacune des deux colonnes pour l’autre axe.</translation>
     </message>
     <message>
       <source>Use half the limit</source>
@@ -3548,6 +3912,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Value</source>
       <translation>Valeur</translation>
+    </message>
+    <message>
+      <source>Value in the raster</source>
+      <translation>Valeur dans le raster</translation>
     </message>
     <message>
       <source>Values</source>
@@ -3670,6 +4038,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Toute la zone</translation>
     </message>
     <message>
+      <source>Whole numbers keep their value. Other classes are numbered from 1, in order.</source>
+      <translation>Les nombres entiers gardent leur valeur. Les autres classes sont numérotées à partir de 1, dans l’ordre.</translation>
+    </message>
+    <message>
       <source>Wide gaps between the samples were left empty. To map them too, give a study area or an extent.</source>
       <translation>Les grands vides entre les échantillons ne sont pas cartographiés. Pour les couvrir aussi, donnez une zone d’étude ou une emprise.</translation>
     </message>
@@ -3708,6 +4080,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>With only {count} points, even a large jump is often missed. Finding no zone says little below about 100 points.</source>
       <translation>Avec {count} points seulement, même un grand saut échappe souvent. Sous 100 points environ, l’absence de zone dit peu de chose.</translation>
+    </message>
+    <message>
+      <source>With so few points, the shape of the model was fitted to all the groups together.</source>
+      <translation>Avec si peu de points, la forme du modèle a été ajustée sur tous les groupes ensemble.</translation>
     </message>
     <message>
       <source>With the automatic model</source>
@@ -3756,6 +4132,14 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Write the results and add them to the project (Ctrl+Enter).</source>
       <translation>Écrire les résultats et les ajouter au projet (Ctrl+Entrée).</translation>
+    </message>
+    <message>
+      <source>X column (easting or longitude)</source>
+      <translation>Colonne X (est ou longitude)</translation>
+    </message>
+    <message>
+      <source>Y column (northing or latitude)</source>
+      <translation>Colonne Y (nord ou latitude)</translation>
     </message>
     <message>
       <source>Yes</source>
@@ -3876,6 +4260,14 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>{count} polygon(s) reach beyond the map, and only their part on it was counted.</source>
       <translation>{count} polygone(s) débordent de la carte ; seule leur partie intérieure a été comptée.</translation>
+    </message>
+    <message>
+      <source>{count} row(s) have no coordinates that can be read, such as row {row} with “{x}” and “{y}”. They are kept, without a place on the map.</source>
+      <translation>{count} ligne(s) n’ont pas de coordonnées lisibles, comme la ligne {row} avec « {x} » et « {y} ». Elles sont gardées, sans place sur la carte.</translation>
+    </message>
+    <message>
+      <source>{count} row(s) were read, with X from “{x}” and Y from “{y}”.</source>
+      <translation>{count} ligne(s) ont été lues, avec X dans « {x} » et Y dans « {y} ».</translation>
     </message>
     <message>
       <source>{count} sample(s) are extreme. They stand for {area:.1%} of the area and {total:.0%} of the total.</source>
@@ -4014,8 +4406,24 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{field}, transformé</translation>
     </message>
     <message>
+      <source>{field}: chance of each class</source>
+      <translation>{field} : probabilité de chaque classe</translation>
+    </message>
+    <message>
+      <source>{field}: likeliest class</source>
+      <translation>{field} : classe la plus probable</translation>
+    </message>
+    <message>
       <source>{gap}, as good</source>
       <translation>{gap}, équivalente</translation>
+    </message>
+    <message>
+      <source>{made} of {count} maps were made.</source>
+      <translation>{made} cartes sur {count} ont été faites.</translation>
+    </message>
+    <message>
+      <source>{name}, like {count} other map(s)</source>
+      <translation>{name}, comme {count} autre(s) carte(s)</translation>
     </message>
     <message>
       <source>{rows} rows × {columns} columns of {cell}, about {size} a file</source>
@@ -4114,12 +4522,20 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>« {parameter} » est nécessaire.</translation>
     </message>
     <message>
+      <source>“{path}” cannot be read: {reason}. Check that it exists, and is not locked.</source>
+      <translation>« {path} » ne peut pas être lu : {reason}. Vérifiez qu’il existe et n’est pas verrouillé.</translation>
+    </message>
+    <message>
       <source>“{path}” could not be written: {reason}. Check that the folder can be written to, that the disk is not full, and that no other program has the file open.</source>
       <translation>« {path} » n’a pas pu être écrit : {reason}. Vérifiez que le dossier est accessible en écriture, que le disque n’est pas plein, et qu’aucun autre programme n’a le fichier ouvert.</translation>
     </message>
     <message>
       <source>“{path}” holds other layers, which would be lost: {layers}. Choose a new file. To add a table to a GeoPackage, choose “Save to GeoPackage” beside the output.</source>
       <translation>« {path} » contient d’autres couches, qui seraient perdues : {layers}. Choisissez un nouveau fichier. Pour ajouter une table à un GeoPackage, choisissez « Enregistrer dans un GeoPackage » à côté de la sortie.</translation>
+    </message>
+    <message>
+      <source>“{path}” is damaged, or is not a table. Save it again as CSV, XLSX or ODS.</source>
+      <translation>« {path} » est endommagé, ou n’est pas un tableau. Enregistrez-le de nouveau en CSV, XLSX ou ODS.</translation>
     </message>
     <message>
       <source>“{path}” is open in another program, or in a layer outside this project, so it cannot be replaced. Close it there, or choose another name.</source>

@@ -30,7 +30,15 @@ SCRIPT = ROOT / "examples" / "csv_to_geotiff.py"
 # A name is one that a program imports. A class is one that it only gets back.
 SUBJECTS: dict[str, list[Any]] = {
     "Inputs": ["Samples", "Grid", "Model", "Structure"],
-    "Kriging": ["krige", "KrigingResult", "cokrige", "Coregionalisation", "IndicatorKriger"],
+    "Kriging": [
+        "krige",
+        "KrigingResult",
+        "cokrige",
+        "Coregionalisation",
+        "IndicatorKriger",
+        "ClassKriger",
+        "krige_series",
+    ],
     "Variograms": [
         *("experimental_variogram", Variogram, "variogram_map", VariogramMap),
         *("variogram_cloud", VariogramCloud, "fit_model", "fit_variogram", "Fit"),
@@ -61,6 +69,7 @@ _MEMBERS = {
     "KrigingResult": "probability quantile",
     "Coregionalisation": "parse correlation",
     "IndicatorKriger": "probabilities mean quantile",
+    "ClassKriger": "probabilities",
     "ExtremeKriger": "evaluate map_means",
     "StableLaw": "density chance_below quantile draw",
 }

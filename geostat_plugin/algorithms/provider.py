@@ -10,10 +10,12 @@ from .boundaries.abruptchange import AbruptChange
 from .boundaries.detectionpower import DetectionPower
 from .boundaries.wombling import Wombling
 from .framework.base import GeostatAlgorithm
+from .interpolation.classes import Classes
 from .interpolation.cokriging import Cokriging
 from .interpolation.indicatorkriging import IndicatorKriging
 from .interpolation.kriging import Kriging
 from .interpolation.predict import Predict
+from .interpolation.series import Series
 from .models.compare import Compare
 from .models.crossvalidation import CrossValidation
 from .models.variogram import Variogram
@@ -22,10 +24,13 @@ from .outliers.heavytails import HeavyTails
 from .outliers.robustkriging import RobustKriging
 from .planning.nextsamples import NextSamples
 from .planning.simulation import Simulation
+from .preparing.importsamples import ImportSamples
 
 ALGORITHMS: tuple[type[GeostatAlgorithm], ...] = (
     Kriging,
     Predict,
+    Series,
+    Classes,
     Cokriging,
     IndicatorKriging,
     Variogram,
@@ -39,6 +44,7 @@ ALGORITHMS: tuple[type[GeostatAlgorithm], ...] = (
     HeavyTails,
     Simulation,
     NextSamples,
+    ImportSamples,
 )
 
 

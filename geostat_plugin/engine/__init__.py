@@ -10,9 +10,11 @@ from .fitting.automatic import Fit, fit_model
 from .fitting.least_squares import fit_variogram
 from .interpolation.krige import krige
 from .interpolation.result import KrigingResult
+from .multivariate.classes import ClassKriger
 from .multivariate.cokriging import cokrige
 from .multivariate.coregionalisation import Coregionalisation
 from .multivariate.indicators import IndicatorKriger
+from .multivariate.series import krige_series
 from .outliers.screening import screen
 from .robust.kriger import robust_krige
 from .runtime.errors import Cancelled, GeostatError
@@ -33,6 +35,7 @@ from .variogram.views import variogram_cloud, variogram_map
 
 __all__ = [
     "Cancelled",
+    "ClassKriger",
     "Coregionalisation",
     "Detection",
     "ExtremeKriger",
@@ -59,6 +62,7 @@ __all__ = [
     "fit_tails",
     "fit_variogram",
     "krige",
+    "krige_series",
     "propose_samples",
     "robust_krige",
     "screen",

@@ -90,8 +90,9 @@ def study_grid(
     mask: Polygons | None,
     pixel_size: Callable[[Bounds | None], float],
     remarks: Remarks,
+    whole: bool = False,
 ) -> Grid:
-    """The grid over the extent, else over the mask, else around the samples."""
+    """Over the extent, else the mask, else around the samples, with their gaps if ``whole``."""
     surveyed = hull_geometry(xy)
     if mask and not mask.geometry.intersects(surveyed):
         message = tr(
@@ -102,7 +103,7 @@ def study_grid(
     if extent is not None and extent.crs().isGeographic() and workspace.crs.isValid():
         extent = _the_short_way(extent, workspace.points_to(xy, extent.crs())[:, 0], remarks)
     if extent is None and mask is None:
-        return Grid.around(xy, pixel_size(None))
+        return Grid.around(xy, pixel_size(None), whole)
     frame = None if extent is None else frame_of(extent, workspace)
     if frame is not None and not frame.intersects(surveyed):
         message = tr("The extent does not overlap the points. Check its CRS, or leave it empty.")

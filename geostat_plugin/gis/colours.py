@@ -48,5 +48,8 @@ BLUE, ORANGE, GREEN, PINK, VERMILION, GREY = (
     "#d55e00",
     "#8c8c8c",
 )
+# It ends where it starts, as directions do.
+CYCLE = (BLUE, GREEN, "#f0e442", VERMILION, PINK, BLUE)
+CLASSES = (ORANGE, "#56b4e9", GREEN, "#f0e442", BLUE, VERMILION, PINK, GREY)
 SERIES = (BLUE, ORANGE, GREEN, PINK)
 ALARM = "#e31a1c"

@@ -56,12 +56,16 @@ class Table:
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
     originals: Sequence[QgsFeature] = ()
     original_fields: QgsFields = field(default_factory=QgsFields)
+    # For columns that the user has named.
+    exact_names: bool = False
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
 
     def names(self) -> dict[str, str]:
         """Each new column's field name: one that no original has, even cut to ten characters."""
+        if self.exact_names:
+            return {name: name for name in self.columns}
         taken = {name.lower()[:_SHAPEFILE_NAME] for name in self.original_fields.names()}
         names = {}
         for wanted in self.columns:

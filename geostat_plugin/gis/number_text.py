@@ -8,6 +8,9 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from qgis.core import NULL
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
 from .problems import InputError, Remarks
 from .translation import tr
 
@@ -35,6 +38,7 @@ _MISSING = (
 _PLAIN = str.maketrans(
     dict.fromkeys("\N{MINUS SIGN}\N{EN DASH}\N{EM DASH}", "-")
     | dict.fromkeys("\N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}\N{THIN SPACE}", " ")
+    | {chr(wide): chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)}
     | {"\N{RIGHT SINGLE QUOTATION MARK}": "'", "\N{ZERO WIDTH NO-BREAK SPACE}": None}
 )
 
@@ -65,6 +69,15 @@ class ValueRules:
     below_limit: str | None = "bound"
     limit_codes: tuple[float | str, ...] = ()
     detection_limit: float | None = None
+
+
+def attribute_text(value: object) -> str:
+    """Of any type of attribute. A whole number has no decimals."""
+    if isinstance(value, (int, float, str)):
+        return str(value).removesuffix(".0" if isinstance(value, float) else "").strip()
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return str(value.toString(Qt.DateFormat.ISODate))
+    return "" if value is None or value == NULL else str(value)
 
 
 def plain_form(text: str) -> str:
@@ -118,7 +131,7 @@ def parse_column(
         message = tr(
             "Field “{field}” has {count} value(s) that are not numbers, such as “{text}”. "
             "Correct them, check the decimal mark, or enter them under “Codes for missing values” "
-            "or “Codes for values below the limit”."
+            "or “Codes for values below the limit”. For classes, use “Map classes”."
         )
         count = sum(counts[text] for text in strange)
         raise InputError(message.format(field=field, count=count, text=strange[0][:40]), "FIELD")

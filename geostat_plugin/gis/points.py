@@ -16,7 +16,7 @@ from .sources import VectorSource
 from .translation import tr
 
 _NOWHERE = [(math.nan, math.nan, math.nan)]
-_POINT = QgsWkbTypes.GeometryType.PointGeometry
+_POINT, _LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,10 @@ class PointTable:
     ids: np.ndarray
     columns: dict[str, list[Any]]
     features: list[QgsFeature]
+
+    def take(self, rows: np.ndarray) -> PointTable:
+        columns = {name: [cells[row] for row in rows] for name, cells in self.columns.items()}
+        return PointTable(self.xy[rows], self.ids[rows], columns, [])
 
 
 def read_points(
@@ -62,7 +66,7 @@ def read_points(
     table = np.array(places, dtype=float).reshape(-1, 3)
     _check_located(table, source, key)
     _point_out_unread_rows(source, remarks)
-    if split:
+    if split and not holds_lines(source):
         message = tr(
             "{count} feature(s) have several points. Each point counts as a sample with its "
             "feature's value."
@@ -72,14 +76,18 @@ def read_points(
     return PointTable(table[:, :2], np.array(ids), found, features)
 
 
+def holds_lines(source: VectorSource) -> bool:
+    return bool(QgsWkbTypes.geometryType(source.wkb_type) == _LINE)
+
+
 def point_parts(
     geometry: QgsGeometry, source: VectorSource, key: str
 ) -> list[tuple[float, float, float]]:
     if geometry.isEmpty():
         return _NOWHERE
-    if geometry.type() != _POINT:
+    if geometry.type() != _POINT and not holds_lines(source):
         raise _not_points(source, key)
-    if geometry.isMultipart():
+    if geometry.isMultipart() or geometry.type() == _LINE:
         return [(point.x(), point.y(), point.z()) for point in geometry.vertices()] or _NOWHERE
     point = geometry.constGet()
     return [(point.x(), point.y(), point.z())]
@@ -121,20 +129,16 @@ def require_geometry(source: VectorSource, key: str) -> None:
     if source.wkb_type == QgsWkbTypes.Type.NoGeometry:
         message = tr(
             "Layer “{layer}” is a table without geometry. Turn it into points first, with "
-            "“Create points layer from table” in the Processing toolbox."
-        ).format(layer=source.name)
-        if len(source.fields) == 1:
-            message += " " + tr(
-                "It has one single column, so the file's separator or encoding may have been "
-                "misread: add it with Layer ▸ Add Layer ▸ Add Delimited Text Layer."
-            )
-        raise InputError(message, key)
+            "“Import samples from a table”."
+        )
+        raise InputError(message.format(layer=source.name), key)
 
 
 def _check_geometry(source: VectorSource, key: str) -> None:
     require_geometry(source, key)
     if QgsWkbTypes.geometryType(source.wkb_type) not in (
         _POINT,
+        _LINE,
         QgsWkbTypes.GeometryType.UnknownGeometry,
     ):
         raise _not_points(source, key)
@@ -142,8 +146,8 @@ def _check_geometry(source: VectorSource, key: str) -> None:
 
 def _not_points(source: VectorSource, key: str) -> InputError:
     message = tr(
-        "Layer “{layer}” holds lines or polygons. Choose points, or make some: from contour lines "
-        "with “Extract vertices”, and from polygons with “Centroids”."
+        "Layer “{layer}” holds polygons, or a mixture of shapes. Choose points or contour lines, "
+        "or make points with “Centroids”."
     )
     return InputError(message.format(layer=source.name), key)
 

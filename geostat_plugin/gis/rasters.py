@@ -122,6 +122,9 @@ class RasterWriter:
             self._raster.GetRasterBand(number).SetNoDataValue(self._no_data)
             self._raster.GetRasterBand(number).SetDescription(name)
 
+    def add_metadata(self, key: str, text: str) -> None:
+        self._raster.SetMetadataItem(key, text)
+
     def place(self, geotransform: tuple[float, ...]) -> None:
         """For a result that must lie on an input raster's cells, which may not be square."""
         self._raster.SetGeoTransform(geotransform)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from pathlib import Path
 
 from qgis.core import (
     QgsExpression,
@@ -30,6 +31,15 @@ class Source:
         self.public_uri = layer.publicSource()
         self.place = Place.of_layer(self.provider, self.uri)
         self.drawn_on: list[Source] = []
+
+
+class FileSource(Source):
+    """A file that is no layer, and that no output may replace either."""
+
+    def __init__(self, path: str) -> None:
+        self.name, self.layer_id, self.provider = Path(path).stem, "", ""
+        self.uri = self.public_uri = path
+        self.place, self.drawn_on = Place(Path(path)), []
 
 
 class VectorSource(Source):

@@ -41,12 +41,12 @@ def _gradient(stops: Sequence[str]) -> QgsGradientColorRamp:
     return QgsGradientColorRamp(QColor(stops[0]), QColor(stops[-1]), False, inner)
 
 
-def ramp(stops: Sequence[str], limits: tuple[float, float] | None = None) -> Style:
-    """A continuous ramp between the limits, or over the values of the first band."""
+def ramp(stops: Sequence[str], limits: tuple[float, float] | None = None, band: int = 1) -> Style:
+    """A continuous ramp between the limits, or over the values of the band."""
 
     def apply(layer: QgsRasterLayer) -> None:
         if limits is None:
-            found = layer.dataProvider().bandStatistics(1, sampleSize=1_000_000)
+            found = layer.dataProvider().bandStatistics(band, sampleSize=1_000_000)
         low, high = limits or (found.minimumValue, found.maximumValue)
         high = high if high > low else low + (abs(low) or 1) * 1e-6
         function = QgsColorRampShader(low, high, _gradient(stops))
@@ -63,7 +63,7 @@ def ramp(stops: Sequence[str], limits: tuple[float, float] | None = None) -> Sty
         legend.setMaximumLabel(number(high, digits))
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(function)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
         renderer.setClassificationMin(low)
         renderer.setClassificationMax(high)
         layer.setRenderer(renderer)

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+import re
+import unicodedata
 
 from .translation import tr
 
@@ -16,6 +18,12 @@ def number(value: float, digits: int = 3) -> str:
 
 def cell_text(value: object) -> str:
     return number(value) if isinstance(value, float) else str(value)
+
+
+def words_of(name: str) -> list[str]:
+    """Of a column's name, in lower case and without accents."""
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    return [word.lower() for word in re.findall(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[0-9]+", plain)]
 
 
 def family_names() -> dict[str, str]:

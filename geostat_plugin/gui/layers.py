@@ -53,6 +53,16 @@ def find_again(description: dict[str, Any]) -> bool:
     return layer is not None
 
 
+def show_whole(iface: Any, layer: QgsMapLayer) -> None:
+    canvas = iface.mapCanvas()
+    if not QgsProject.instance().crs().isValid():
+        QgsProject.instance().setCrs(layer.crs())
+    extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+    extent.scale(1.1)
+    canvas.setExtent(extent)
+    canvas.refresh()
+
+
 def flash(iface: Any, description: dict[str, Any] | None, ids: np.ndarray) -> None:
     layer = layer_of(description)
     if layer is not None and len(ids):

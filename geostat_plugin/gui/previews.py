@@ -8,8 +8,8 @@ import numpy as np
 
 from ..algorithms.framework.inputs import Inputs
 from ..engine.fitting.automatic import Fit
+from ..engine.interpolation.choice import kriger_for
 from ..engine.interpolation.findings import WildEstimates
-from ..engine.interpolation.kriger import Kriger
 from ..engine.kriging.routing import ALL_SAMPLES_UP_TO, check_neighbours
 from ..engine.runtime.notes import Stabilised
 from ..engine.runtime.progress import Progress
@@ -47,7 +47,7 @@ def preview_map(inputs: Inputs, samples: Samples, fit: Fit, progress: Progress) 
     # The mean needs no patches, and from a few neighbours it would be another map.
     if setup.method != "mean":
         setup = replace(setup, neighbours=quick_neighbours(samples, setup.neighbours))
-    grid, kriger = coarse(full), Kriger(samples, setup, progress, fit)
+    grid, kriger = coarse(full), kriger_for(samples, setup, progress, fit)
 
     def evaluate(xy: np.ndarray) -> np.ndarray:
         found = kriger.predict(xy, progress=progress)

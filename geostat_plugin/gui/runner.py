@@ -8,6 +8,7 @@ from qgis.core import (
     QgsApplication,
     QgsLayerTreeGroup,
     QgsLayerTreeNode,
+    QgsMapLayer,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -42,13 +43,17 @@ class _Feedback(QgsProcessingFeedback):
 
 
 class Run(QObject):
-    """``ended`` carries the results, or None if the run failed or was cancelled."""
+    """``ended`` carries the results, or None if the run failed or was cancelled.
+
+    Without a ``group``, its ``layers`` go to the top of the project.
+    """
 
     ended = pyqtSignal(object)
 
     def __init__(self, algorithm: str, parameters: dict[str, Any], group: str, under: str) -> None:
         super().__init__()
         self._group, self._under, self._cancelled = group, under, False
+        self.layers: list[QgsMapLayer] = []
         self.feedback, self._context = _Feedback(), QgsProcessingContext()
         project = QgsProject.instance()
         self._context.setProject(project)
@@ -87,7 +92,7 @@ class Run(QObject):
         self.ended.emit(results if succeeded else None)
 
     def _load_layers(self) -> None:
-        context, project, layers = self._context, QgsProject.instance(), []
+        context, project, layers = self._context, QgsProject.instance(), self.layers
         for destination, details in context.layersToLoadOnCompletion().items():
             layer = QgsProcessingUtils.mapLayerFromString(destination, context)
             if layer is None:
@@ -102,9 +107,10 @@ class Run(QObject):
             layers.append(layer)
         if layers:
             older = [project.layerTreeRoot().findLayer(layer) for layer in layers]
-            group = self._new_group()
-            for layer in sorted(layers, key=lambda one: int(one.customProperty(RANK))):
-                group.addLayer(layer)
+            group = self._new_group() if self._group else project.layerTreeRoot()
+            ranked = sorted(layers, key=lambda one: int(one.customProperty(RANK)))
+            for place, layer in enumerate(ranked):
+                group.insertLayer(place, layer)
             for node in (node for node in older if node is not None):
                 _remove(node)
 

@@ -39,7 +39,7 @@ BOUNDS = ("LOWER_BOUND", "UPPER_BOUND")
 # What else the automatic model depends on.
 FITTING = frozenset({"MODEL", "METHOD", "MEAN", *BOUNDS})
 _PLACE = READING | {"MASK", "EXTENT", *BOUNDS}
-_SETUP = _PLACE | PREPARING | FITTING | {"NEIGHBOURS", "IDW_POWER"}
+_SETUP = _PLACE | PREPARING | FITTING | {"NEIGHBOURS", "IDW_POWER", "VALUE_KIND"}
 # What each algorithm takes from kriging's parameters. The rest is its own.
 _INHERITED = {
     "variogram": _SETUP,
@@ -47,6 +47,8 @@ _INHERITED = {
     "predict": _SETUP,
     "nextsamples": _SETUP,
     "heavytails": _SETUP,
+    # Bounds suit one field, and these map several.
+    "series": _PLACE - set(BOUNDS),
     "compare": _PLACE | {"COVARIATES", "CLASS_COVARIATES"},
     "simulation": _PLACE | {"TREND", "COVARIATES", "CLASS_COVARIATES"},
 }

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import Qgis, QgsMapLayer, QgsVectorLayer, QgsWkbTypes
 from qgis.gui import QgsMessageBar
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QHideEvent, QShowEvent
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QDialog, QSizePolicy, QTabWidget, QVBoxLayout
 
 from ..gis.problems import InputError, Remark
@@ -27,6 +27,7 @@ from .run_bar import RunBar
 from .settings import BASE, BOUNDS, PREPARING, WINDOW, Settings
 from .storage import Storage
 from .study import Study
+from .table_dialog import TableDialog, dragged_table
 from .widgets.displays import show_message, show_notes
 
 
@@ -37,6 +38,7 @@ class Workbench(QDialog):
         )
         self.setWindowIcon(plugin_icon())
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+        self.setAcceptDrops(True)
         self._iface = iface
         self.settings = Settings(self)
         # Before the study listens, so that it never sees a new field with the old one's model.
@@ -86,6 +88,7 @@ class Workbench(QDialog):
         return (
             self.study.busy
             or self.bar.run is not None
+            or any(dialog.busy for dialog in self.findChildren(TableDialog))
             or any(page.busy for page in self.pages.values())
         )
 
@@ -123,11 +126,23 @@ class Workbench(QDialog):
         """Stop all work, so that none of it outlives the plugin."""
         self.close()
         self.bar.cancel()
+        for dialog in self.findChildren(TableDialog):
+            dialog.reject()
         for channel in self.findChildren(Channel):
             channel.cancel()
             channel.wait(3)
         if self.bar.run is not None:
             self.bar.run.wait(3000)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(bool(dragged_table(event.mimeData())))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        # A move would let the file manager delete the table.
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+        self.tabs.setCurrentWidget(self.pages["data"])
+        self.pages["data"].open_table(dragged_table(event.mimeData()))
 
     def showEvent(self, event: QShowEvent) -> None:
         if not event.spontaneous():
@@ -163,6 +178,7 @@ class Workbench(QDialog):
         if key in ("INPUT", "FIELD"):
             for bound in BOUNDS:
                 settings.set(BASE, bound, None)
+            settings.set(BASE, "VALUE_KIND", 0)
         if key in PREPARING | {"INPUT", "FIELD", "CRS"} and settings.get(BASE, "MODEL"):
             text = tr("The data changed, so the model is automatic again. It was: {model}")
             show_message(

@@ -11,6 +11,8 @@ from tests.layers import MEUSE_XY, ZINC, make_layer, meuse, read_columns, read_r
 XY, VALUES = MEUSE_XY[::3], ZINC[::3]
 NEEDED = {
     "abruptchange": {"SIMULATIONS": 20},
+    "classes": {"FIELD": "high"},
+    "series": {"FIELDS": ["v"]},
     "cokriging": {"SECONDARY_FIELDS": ["other"]},
     "detectionpower": {"SIMULATIONS": 20},
     "extremevalues": {"THRESHOLD": 1000, "METHOD": 5},
@@ -18,11 +20,14 @@ NEEDED = {
     "simulation": {"REALISATIONS": 4},
     "wombling": {"FIELDS": ["v"]},
 }
+MODELLING = [kind.identifier for kind in ALGORITHMS if definition_of(kind.identifier, "MODEL")]
 BOUNDED = [kind.identifier for kind in ALGORITHMS if definition_of(kind.identifier, "UPPER_BOUND")]
 
 
 def run_on_zinc(run, name, **more):
-    layer = make_layer(XY, v=VALUES, other=np.sqrt(VALUES) + np.arange(len(XY)) % 3)
+    layer = make_layer(
+        XY, v=VALUES, high=VALUES // 600, other=np.sqrt(VALUES) + np.arange(len(XY)) % 3
+    )
     layer = make_layer(MEUSE_XY, v=ZINC) if name == "heavytails" else layer
     offered = {"FIELD": "v", "PIXEL_SIZE": 150, "TARGETS": meuse(), **NEEDED.get(name, {}), **more}
     return run(name, layer, **{k: v for k, v in offered.items() if definition_of(name, k)})
@@ -40,7 +45,7 @@ def text():
     return str(model)
 
 
-@pytest.mark.parametrize("name", [kind.identifier for kind in ALGORITHMS])
+@pytest.mark.parametrize("name", MODELLING)
 def test_every_algorithm_accepts_its_text(run, text, name):
     assert run_on_zinc(run, name, MODEL=text)["FITTED_MODEL"]
     assert "does not suit" not in run.log.told

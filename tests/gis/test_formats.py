@@ -27,22 +27,12 @@ def test_the_spatialite_provider(run, clean, tmp_path):
 
 
 @pytest.mark.parametrize("ending", ["xlsx", "ods"])
-def test_a_spreadsheet_needs_turning_into_points(run, clean, tmp_path, ending):
-    import processing
-
+def test_a_spreadsheet_is_mapped_as_it_is(run, clean, tmp_path, ending):
     sheet = save(
         make_layer([None] * 155, kind="None", x=MEUSE_XY[:, 0], y=MEUSE_XY[:, 1], v=LOG_ZINC),
         tmp_path / f"sheet.{ending}",
     )
-    run.refuses("Create points layer from table", sheet)
-    options = {
-        "INPUT": sheet,
-        "XFIELD": "x",
-        "YFIELD": "y",
-        "TARGET_CRS": DUTCH,
-        "OUTPUT": "memory:",
-    }
-    assert run.map(processing.run("native:createpointslayerfromtable", options)["OUTPUT"]) == clean
+    assert run.map(sheet, CRS=DUTCH) == clean
 
 
 def test_filters_selections_limits_and_edits(run, clean, project):
@@ -130,7 +120,7 @@ def test_missing_values_and_geometries_are_skipped_and_counted(run, clean):
 
 def test_other_layers_are_named_for_what_they_are(run):
     run.refuses(
-        "lines or polygons", make_layer([f"Polygon({box(0, 0, 1, 1)})"], kind="Polygon", v=[1.0])
+        "holds polygons", make_layer([f"Polygon({box(0, 0, 1, 1)})"], kind="Polygon", v=[1.0])
     )
     run.refuses("no field “w”. Its fields are: v", meuse(), FIELD="w")
 
@@ -166,10 +156,8 @@ def test_csv_as_people_save_it(run, clean, tmp_path, text, encoding, options):
     path.write_bytes(text.encode(encoding))
     assert run.map(delimited(path, options)) == clean
     # Dropped on the canvas, the same file is a table.
-    run.refuses(
-        "Create points layer from table|cannot be opened|Unable to execute",
-        QgsVectorLayer(str(path)),
-    )
+    if "utf-16" not in encoding:
+        assert run.map(QgsVectorLayer(str(path)), CRS=DUTCH) == clean
 
 
 def test_csv_whose_coordinates_were_not_understood(run, tmp_path):

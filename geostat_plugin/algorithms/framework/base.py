@@ -33,6 +33,7 @@ def group_names() -> dict[str, str]:
         "models": tr("Models and validation"),
         "boundaries": tr("Boundaries"),
         "outliers": tr("Outliers and extremes"),
+        "preparing": tr("Preparing data"),
         "planning": tr("Simulation and sampling"),
     }
 
@@ -87,7 +88,8 @@ class GeostatAlgorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter)
         for key, label in self.numbers().items():
             self.addOutput(QgsProcessingOutputNumber(key, label))
-        self.addOutput(QgsProcessingOutputString("FITTED_MODEL", tr("Fitted model")))
+        if self.section != "preparing":
+            self.addOutput(QgsProcessingOutputString("FITTED_MODEL", tr("Fitted model")))
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 Parameter: TypeAlias = QgsProcessingParameterDefinition
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 TABLE = QgsProcessing.SourceType.TypeVector
@@ -45,7 +46,9 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
 
 
 def layer(key: str, label: str, kind: Any, about: str = "", optional: bool = False) -> Parameter:
-    return helped(QgsProcessingParameterFeatureSource(key, label, [kind], optional=optional), about)
+    """``kind`` is one kind of layer, or a list of them."""
+    kinds = kind if isinstance(kind, list) else [kind]
+    return helped(QgsProcessingParameterFeatureSource(key, label, kinds, optional=optional), about)
 
 
 def field(

@@ -12,7 +12,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsReferencedRectangle, QgsW
 from ...engine.interpolation.notes import BoundsAsValues
 from ...engine.interpolation.setup import Setup
 from ...engine.runtime.progress import Progress
+from ...engine.survey.contours import from_contours
 from ...engine.survey.grid import Bounds, Grid, map_pixel_size
+from ...engine.survey.kinds import look_blended
 from ...engine.survey.samples import Samples
 from ...engine.variogram.model import Model
 from ...gis.area import describe_grid, note_missing_crs, read_mask, study_grid
@@ -20,10 +22,13 @@ from ...gis.columns import column_values
 from ...gis.covariates import RasterCovariates
 from ...gis.crs import choose_workspace
 from ...gis.features import Table, point_geometries
+from ...gis.groups import Groups, campaign_fields, groups_of
 from ...gis.number_text import ValueRules
-from ...gis.points import PointTable, point_out_strays, read_points, require_geometry
+from ...gis.points import PointTable, holds_lines, point_out_strays, read_points
 from ...gis.problems import InputError, Remarks
 from ...gis.sources import VectorSource
+from ...gis.tables.as_layer import TableSource
+from ...gis.tables.survey_table import TableOptions
 from ...gis.translation import tr
 from .request import Request
 
@@ -46,7 +51,11 @@ class Inputs:
         self.source: VectorSource = request["INPUT"]
         if self.source is None:
             raise InputError(tr("Choose a point layer."), "INPUT")
-        require_geometry(self.source, "INPUT")
+        crs = request["CRS"] or QgsCoordinateReferenceSystem()
+        if self.source.wkb_type == QgsWkbTypes.Type.NoGeometry and "xField" not in self.source.uri:
+            # Lengths get no CRS here, and are then taken to be in the working one.
+            options = TableOptions(local=crs.isValid(), mark=request["DECIMAL_MARK"], asks=False)
+            self.source = TableSource(self.source, options, remarks, progress.quiet())
         self.fields = [request["FIELD"] or self._z_field()] if fields is None else fields
         self.name = " + ".join(field or "Z" for field in self.fields) or self.source.name
         self._rules = ValueRules(
@@ -57,8 +66,11 @@ class Inputs:
             request["DETECTION_LIMIT"],
         )
         wanted = list(dict.fromkeys([*self.fields, *filter(None, [request["ERROR_FIELD"]])]))
+        self._campaigns = campaign_fields(self.source.fields, wanted) if fields is None else []
+        wanted = list(
+            dict.fromkeys([*wanted, *self._campaigns, *filter(None, [request["GROUP_FIELD"]])])
+        )
         self.points = read_points(self.source, wanted, "INPUT", remarks, progress, keep_features)
-        crs = request["CRS"] or QgsCoordinateReferenceSystem()
         self.workspace = choose_workspace(
             self.points.xy, self.source.crs, crs, request.transform_context, remarks
         )
@@ -71,8 +83,33 @@ class Inputs:
         other = copy.copy(self)
         other.request, other.remarks, other._progress = request, remarks, progress
         remarks.points = self.points
-        other.source = request["INPUT"] or self.source
+        if not isinstance(self.source, TableSource):
+            other.source = request["INPUT"] or self.source
         return other
+
+    def of_rows(self, rows: np.ndarray, field: str, remarks: Remarks) -> Inputs:
+        other = copy.copy(self)
+        other.fields = [field]
+        other.points = remarks.points = self.points.take(rows)
+        other.xy, other.remarks = self.xy[rows], remarks
+        return other
+
+    def groups(self, field: str) -> Groups:
+        return groups_of(self.points.columns[field], field, self._rules.codes)
+
+    def _point_out_campaigns(self, values: np.ndarray) -> None:
+        for field in self._campaigns:
+            groups = self.groups(field)
+            rows = np.isfinite(values) & np.isfinite(self.xy).all(axis=1) & (groups.of_row >= 0)
+            few = 2 <= len(groups.names) <= rows.sum() / 3
+            if few and look_blended(self.xy[rows], values[rows], groups.of_row[rows]):
+                message = tr(
+                    "The points come from {count} campaigns over the same ground, by the field "
+                    "“{field}”, and this result blends them. Filter the layer to one, or map each "
+                    "with “Series of maps”."
+                )
+                self.remarks.warn(message.format(count=len(groups.names), field=field))
+                return
 
     def _z_field(self) -> str:
         if not QgsWkbTypes.hasZ(self.source.wkb_type):
@@ -109,8 +146,13 @@ class Inputs:
             errors += np.where(deviation < 0, math.nan, deviation**2)
         values, sides = self._column(field)
         samples = Samples(self.xy, values, errors, request["COINCIDENT"] or "mean", sides)
+        if holds_lines(self.source):
+            samples = from_contours(samples)
+            message = tr("The lines were taken as contours, by {count} of their {all} vertices.")
+            self.remarks.say(message.format(count=len(samples), all=len(values)))
         self.remarks.pass_on(samples.notes, field if field and len(self.fields) > 1 else "")
         samples.require(2)
+        self._point_out_campaigns(values)
         return samples
 
     def secondary_samples(self) -> dict[str, Samples]:
@@ -146,7 +188,13 @@ class Inputs:
         return RasterCovariates(continuous, classed, xy, self.workspace, self.remarks)
 
     def setup(self, **overrides: Any) -> Setup:
-        keys = {"neighbours": "NEIGHBOURS", "method": "METHOD", "mean": "MEAN", "trend": "TREND"}
+        keys = {
+            "neighbours": "NEIGHBOURS",
+            "method": "METHOD",
+            "mean": "MEAN",
+            "trend": "TREND",
+            "angles": "VALUE_KIND",
+        }
         given = self.request.given(transform="TRANSFORM", power="IDW_POWER", **keys, **BOUND_KEYS)
         return Setup(
             **{
@@ -178,6 +226,7 @@ class Inputs:
             mask,
             lambda bounds: default_size(xy, bounds) if size is None else size,
             self.remarks,
+            holds_lines(self.source),
         )
         if not quietly:
             describe_grid(grid, self.workspace, self.remarks)

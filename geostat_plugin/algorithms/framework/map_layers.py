@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Callable
 
 import numpy as np
@@ -66,6 +67,7 @@ def write_estimates(
     grid: Grid,
     predict: Callable[[np.ndarray, bool], KrigingResult],
     progress: Progress,
+    directions: bool = False,
 ) -> None:
     """``predict`` takes points, and whether more than the estimate is needed."""
     name, threshold, level = inputs.name, needs_threshold(job), job.request["QUANTILE_LEVEL"]
@@ -79,6 +81,9 @@ def write_estimates(
             tr("The quantile's level was not used: ask for the output “Quantile” too.")
         )
     estimate, variance = estimate_rasters(name, samples)
+    if directions:
+        turns = (-180, 180) if samples.values.min() < 0 else (0, 360)
+        estimate = replace(estimate, style=styles.ramp(colours.CYCLE, turns))
     flags = styles.classes(
         {1: (colours.ORANGE, tr("PLSm in place of PLSO")), 2: (colours.GREY, tr("Mean only"))}
     )

@@ -21,7 +21,7 @@ from qgis.core import (
 )
 
 from ...gis.problems import InputError
-from ...gis.sources import RasterSource, Source, VectorSource
+from ...gis.sources import FileSource, RasterSource, Source, VectorSource
 from ...gis.translation import tr
 from .declare import Parameter
 from .values import READERS, check_length, evaluated, in_plain_types, is_unset, numbers_in, refusal
@@ -116,6 +116,8 @@ def _resolve(
         return READERS[kind](definition, value)
     if kind == "source":
         return _vector_source(value, key, context)
+    if kind == "file":
+        return FileSource(str(value))
     if kind == "extent":
         return _extent(algorithm, definition, value, context)
     if kind == "crs":

@@ -45,6 +45,7 @@ class Kriging(GeostatAlgorithm):
             parameters.threshold(),
             *parameters.setup(),
             *advanced(
+                parameters.kind_of_values(),
                 switch(
                     "BLOCK",
                     tr("Means of the cells"),
@@ -71,13 +72,14 @@ class Kriging(GeostatAlgorithm):
         ]
 
     def work(self, job: Job) -> None:
-        from ...engine.interpolation.kriger import Kriger
+        from ...engine.interpolation.choice import kriger_for
+        from ...engine.interpolation.directions import DirectionKriger
         from ..framework.map_layers import write_estimates
 
         inputs = job.read()
         samples = inputs.samples()
         grid = inputs.grid(samples.xy)
-        kriger = Kriger(samples, inputs.setup(), job.progress.part(0, 0.25))
+        kriger = kriger_for(samples, inputs.setup(), job.progress.part(0, 0.25))
         kriger.review(job.progress.quiet())
         job.remarks.pass_on(kriger.notes)
         job.used_model(kriger.model)
@@ -89,5 +91,6 @@ class Kriging(GeostatAlgorithm):
             grid,
             lambda xy, variance: kriger.predict(xy, block, variance, job.progress),
             job.progress.part(0.25, 1),
+            isinstance(kriger, DirectionKriger),
         )
         job.remarks.pass_on(kriger.notes)

@@ -54,6 +54,7 @@ class Predict(GeostatAlgorithm):
             parameters.threshold(),
             *parameters.setup(),
             *advanced(
+                parameters.kind_of_values(),
                 number(
                     "BLOCK",
                     tr("Side of a block"),
@@ -77,7 +78,7 @@ class Predict(GeostatAlgorithm):
         ]
 
     def work(self, job: Job) -> None:
-        from ...engine.interpolation.kriger import Kriger
+        from ...engine.interpolation.choice import kriger_for
         from ...gis import styles
         from ...gis.features import Table
         from ...gis.targets import TargetFeatures
@@ -86,7 +87,7 @@ class Predict(GeostatAlgorithm):
         samples, source = inputs.samples(), request["TARGETS"]
         targets = TargetFeatures(source, inputs.workspace, job.remarks, job.progress.part(0, 0.05))
         targets.point_out_distant(samples.xy)
-        kriger = Kriger(samples, inputs.setup(), job.progress.part(0.05, 0.4))
+        kriger = kriger_for(samples, inputs.setup(), job.progress.part(0.05, 0.4))
         kriger.review(job.progress.quiet())
         job.used_model(kriger.model)
         found = targets.estimates(kriger, request["BLOCK"], job.progress.part(0.4, 1))

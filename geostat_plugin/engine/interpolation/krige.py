@@ -11,7 +11,7 @@ from ..survey.mapping import evaluate_at
 from ..survey.samples import Samples
 from ..survey.trend import Covariates
 from ..variogram.model import Model
-from .kriger import Kriger
+from .choice import kriger_for
 from .result import KrigingResult
 from .setup import Setup
 
@@ -31,6 +31,7 @@ def krige(
     power: float = 1.0,
     lower_bound: float | None = None,
     upper_bound: float | None = None,
+    angles: bool | None = None,
     progress: Progress = SILENT,
 ) -> KrigingResult:
     """Estimate the field, and the variance of the error. By default, by ordinary kriging.
@@ -53,6 +54,7 @@ def krige(
         the results are still in the field's units.
     power : the exponent of inverse distance
     lower_bound, upper_bound : that no result passes. The automatic model keeps the data's sign.
+    angles : whether the values are directions in degrees. None tells it from the data.
     progress : to follow or cancel the work
 
     Examples
@@ -76,8 +78,9 @@ def krige(
         power,
         lower_bound,
         upper_bound,
+        angles,
     )
-    kriger = Kriger(samples, setup, progress.part(0, 0.3))
+    kriger = kriger_for(samples, setup, progress.part(0, 0.3))
     kriger.review(progress.quiet())
 
     def evaluate(xy: np.ndarray) -> np.ndarray:

@@ -71,7 +71,7 @@ class Kriger:
         self.model: Model = data.model or fit.model
         self._notes = [
             *dict.fromkeys([*data.notes, *review.decisions(data), *fit.notes]),
-            *([FlatMap(float(samples.values[0]))] if samples.is_constant else []),
+            *([FlatMap(float(samples.values[0]))] if samples.is_constant and not fit.notes else []),
         ]
         self.setup = self._settled(replace(setup, model=self.model))
         self._left_out: tuple[np.ndarray, LinearPrediction, np.ndarray] | None = None

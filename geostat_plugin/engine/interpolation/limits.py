@@ -30,7 +30,7 @@ def automatic_limits(samples: Samples, setup: Setup) -> Treatment:
     low, high, tied = (
         float(values.min()),
         float(values.max()),
-        heavy_ties(values[samples.sides == 0]),
+        heavy_ties(values[(samples.sides == 0) & (not samples.on_contours)]),
     )
     ties = Limits(low if low in tied else -math.inf, high if high in tied else math.inf)
     between = np.unique(values[(values > ties.lower) & (values < ties.upper)])

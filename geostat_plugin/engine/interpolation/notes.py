@@ -188,3 +188,45 @@ class MostlyBounds(Caution):
         "{share:.0%} of the values are only bounds, so the map's low parts rest on the model more "
         "than on the data. Indicator kriging, at a threshold above the limits, assumes less."
     )
+
+
+@dataclass(frozen=True)
+class AllEqual(Caution):
+    value: float
+    template = (
+        "The field is constant: every point has the value {value:g}, and so has the map. Its "
+        "variance of zero does not rule out other values between the points."
+    )
+
+
+@dataclass(frozen=True)
+class NoModelForVariance(Note):
+    template = (
+        "There are too few points to fit a model, so the variance comes from their spread alone."
+    )
+
+
+@dataclass(frozen=True)
+class KrigedAsDirections(Note):
+    error: float
+    template = (
+        "The values were kriged as directions in degrees, so that 350° and 10° give north. A "
+        "sample that is left out is missed by about {error:.0f}°. If they are amounts, say so "
+        "under “Kind of values”."
+    )
+
+
+@dataclass(frozen=True)
+class LikeDirections(Caution):
+    template = (
+        "The values look like directions in degrees. Here they are plain numbers, so 350° and 10° "
+        "give 180°. Kriging and Predict can take them as directions, under “Kind of values”."
+    )
+
+
+@dataclass(frozen=True)
+class LikeClasses(Caution):
+    template = (
+        "The values look like codes of classes. Averaging them puts class 2 between classes 1 and "
+        "3. If they are classes, use “Map classes”."
+    )

@@ -12,6 +12,7 @@ from ..runtime.errors import ConstantField, TooFewPoints
 from ..runtime.notes import Note
 from ..runtime.progress import Progress
 from ..survey.hull import Hull
+from ..survey.kinds import look_like_classes, look_like_directions
 from ..survey.samples import Samples
 from ..survey.transforms import BoxCox
 from . import findings, notes
@@ -68,6 +69,10 @@ def data_notes(data: TransformedSamples, asked: Setup) -> list[Note]:
         said.append(notes.MostlyBounds(share))
     if len(scores) < 8 or scores.is_constant:
         return said
+    if asked.angles is None and look_like_directions(data.samples):
+        return [*said, notes.LikeDirections()]
+    if asked.angles is None and look_like_classes(data.samples):
+        return [*said, notes.LikeClasses()]
     if asked.may_adapt:
         said += _skew_notes(data, asked) + ([] if asked.has_trend else _trend_notes(scores))
     values, treatment = data.samples.values, data.treatment

@@ -48,6 +48,25 @@ def _roughened(structure: Structure) -> Structure:
     return replace(structure, family="exponential", shape=None, reach=reach, reach_is_scale=False)
 
 
+def indicator_model(model: Model | None, values: np.ndarray) -> tuple[Model | None, list[Note]]:
+    model, restated = variogram_alone(model, values)
+    if model is not None and restated:
+        # The automatic model has a smooth part, whose range can serve but not its form.
+        rough = (s if suits_indicators(s) else _roughened(s) for s in model.structures)
+        model = replace(model, structures=tuple(rough))
+    if model is not None and not all(map(suits_indicators, model.structures)):
+        raise TooSmoothForIndicators
+    return model, list(restated)
+
+
+def indicator_kriger(
+    indicator: Samples, model: Model | None, neighbours: int | None, progress: Progress
+) -> tuple[Kriger, tuple[Note, ...]]:
+    """And the notes of its fit."""
+    fit = fit_model(indicator, model, progress=progress, rough=True)
+    return Kriger(indicator, Setup(fit.model, neighbours)), fit.notes
+
+
 def repair_order(below: np.ndarray) -> np.ndarray:
     """Make chances of staying below rising thresholds (rows) into a distribution."""
     below = below.clip(0, 1)
@@ -93,13 +112,7 @@ class IndicatorKriger:
     ) -> None:
         self.thresholds = sorted(set(map(float, thresholds)))
         check_list("thresholds", self.thresholds, MAX_THRESHOLDS)
-        model, restated = variogram_alone(model, samples.values)
-        if model is not None and restated:
-            # The automatic model has a smooth part, whose range can serve but not its form.
-            rough = (s if suits_indicators(s) else _roughened(s) for s in model.structures)
-            model = replace(model, structures=tuple(rough))
-        if model is not None and not all(map(suits_indicators, model.structures)):
-            raise TooSmoothForIndicators
+        model, restated = indicator_model(model, samples.values)
         samples.require(2)
         samples.require_variation()
         low, high = float(samples.values.min()), float(samples.values.max())
@@ -114,12 +127,12 @@ class IndicatorKriger:
         for index, threshold in enumerate(self.thresholds):
             below = samples.with_values(samples.values <= threshold)
             stage = progress.part(index / len(self.thresholds), (index + 1) / len(self.thresholds))
-            fit = fit_model(below, model, progress=stage, rough=True)
-            self._krigers.append(Kriger(below, Setup(fit.model, neighbours)))
-            guess = self._krigers[-1].quick_check(checked, progress).estimate.clip(0, 1)
+            kriger, of_fit = indicator_kriger(below, model, neighbours, stage)
+            self._krigers.append(kriger)
+            guess = kriger.quick_check(checked, progress).estimate.clip(0, 1)
             skill = 1 - np.mean((guess - below.values[checked]) ** 2) / below.values.var()
             self._notes += [
-                *fit.notes,
+                *of_fit,
                 IndicatorSkill(threshold, 1 - float(below.values.mean()), float(skill)),
             ]
         self.models = [kriger.model for kriger in self._krigers]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..runtime.notes import Note
+from ..runtime.notes import Caution, Note
 
 
 @dataclass(frozen=True)
@@ -38,4 +38,27 @@ class OrderRepaired(Note):
     template = (
         "At {share:.0%} of the places the kriged chances fell outside 0 to 1, or rose with the "
         "threshold, and were repaired."
+    )
+
+
+@dataclass(frozen=True)
+class ModelBorrowed(Note):
+    template = "With so few points, the shape of the model was fitted to all the groups together."
+
+
+@dataclass(frozen=True)
+class ClassSkill(Note):
+    right: float
+    commonest: float
+    template = (
+        "A sample that is left out gets its own class {right:.0%} of the time. Always choosing "
+        "the commonest class would be right {commonest:.0%} of the time."
+    )
+
+
+@dataclass(frozen=True)
+class ClassesByChance(Caution):
+    template = (
+        "The map does hardly better than the commonest class would. Go by the chances and not by "
+        "the likeliest class, or sample more densely."
     )

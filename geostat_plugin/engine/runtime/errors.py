@@ -131,6 +131,13 @@ class ConstantField(GeostatError):
     )
 
 
+class NotForDirections(GeostatError):
+    template = (
+        "Directions lie on a circle, so they take no bound, transform, known mean, threshold, "
+        "quantile or mean over an area. Leave those out, or choose amounts under “Kind of values”."
+    )
+
+
 class EmptyExtent(GeostatError):
     template = "The extent has no area. Give one with a width and a height."
 

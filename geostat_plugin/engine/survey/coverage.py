@@ -32,7 +32,7 @@ _CLUSTERS, _CLUSTERED_SHARE = 8, 0.1
 
 
 class Coverage:
-    """Of samples at ``xy``.
+    """Of samples at ``xy``. If it is to be ``whole``, no gap is looked for.
 
     Attributes
     ----------
@@ -41,12 +41,12 @@ class Coverage:
     extent : the longer side of its largest piece
     """
 
-    def __init__(self, xy: np.ndarray) -> None:
+    def __init__(self, xy: np.ndarray, whole: bool = False) -> None:
         self.hull, self.has_gaps = Hull.of(xy), False
         self.area, self.spacing = self.hull.area, self.hull.spacing(len(xy))
         self.extent, self._origin = float(np.ptp(xy, axis=0).max()), xy.min(axis=0)
         # A thin strip has no room for a gap, and its triangles would be mere slivers.
-        if self.area <= 1e-6 * self.extent**2:
+        if whole or self.area <= 1e-6 * self.extent**2:
             return
         corners = _thinned(xy - self._origin, self.hull.spacing(_MOST_CORNERS))
         if len(corners) < _FEWEST or len(Hull.of(corners).vertices) < 3:

@@ -105,9 +105,9 @@ class Grid:
         return cls(west, north, float(pixel_size), rows, columns, region)
 
     @classmethod
-    def around(cls, xy: np.ndarray, pixel_size: float) -> Grid:
-        """Cover these points' hull and half their spacing beyond it, but no wide gap in it."""
-        coverage = Coverage(xy)
+    def around(cls, xy: np.ndarray, pixel_size: float, whole: bool = False) -> Grid:
+        """Cover these points' hull and half their spacing beyond; wide gaps only if ``whole``."""
+        coverage = Coverage(xy, whole)
         margin = max(coverage.spacing / 2, pixel_size)
         (west, south), (east, north) = xy.min(axis=0) - margin, xy.max(axis=0) + margin
         return cls.from_bounds((west, south, east, north), pixel_size, Footprint(coverage, margin))

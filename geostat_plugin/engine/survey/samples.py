@@ -85,6 +85,8 @@ class Samples:
         self.sample_of_row = np.full(len(values), -1)
         self.sample_of_row[usable] = sample
         self.space: Space = plane
+        # Their values are then tied by design, and the field goes on beyond the last line.
+        self.on_contours = False
         self.has_repeats = coincident == "keep" and bool(shared.size)
 
         notes: list[Note] = []

@@ -6,10 +6,10 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProject
+from qgis.core import QgsMapLayer, QgsProject
 
 from ...algorithms.framework.inputs import Inputs
-from ...engine.interpolation.kriger import Kriger
+from ...engine.interpolation.choice import kriger_for
 from ...engine.runtime.progress import Progress
 from ...gis.plots.distributions import histogram_plot, quantile_plot
 from ...gis.plots.plot import Plot
@@ -17,23 +17,30 @@ from ...gis.problems import Remark
 from ...gis.translation import tr
 from ...gis.wording import number
 from ..background import Channel
-from ..layers import select
+from ..layers import describe, select, show_whole
 from ..raster_gains import RasterGains, try_rasters
 from ..settings import BASE, BOUNDS
 from ..study import Data, Study
+from ..table_dialog import TableDialog, ask_for_table
 from ..widgets.displays import ResultTable
 from ..widgets.plot_view import PlotView
-from .page import Page, side_by_side
+from .page import Page, button, side_by_side
 
 
 class DataPage(Page):
     def __init__(self, study: Study, iface: Any) -> None:
         super().__init__("data", study, iface)
+        tip = tr("A CSV, TXT, XLSX or ODS file. You can also drop one on this window.")
+        self.form.add_widget(
+            button(
+                "open_table", tr("Open a table…"), tip, lambda: self.open_table(ask_for_table(self))
+            )
+        )
         self.form.add(BASE, "INPUT", "FIELD", "MASK", "TRANSFORM")
         self.form.fold(tr("Bounds"))
         self.form.add(BASE, *BOUNDS)
         self.form.fold(tr("Reading the points"))
-        self.form.add(BASE, "CRS", "COINCIDENT", "MISSING_CODES", "DECIMAL_MARK")
+        self.form.add(BASE, "VALUE_KIND", "CRS", "COINCIDENT", "MISSING_CODES", "DECIMAL_MARK")
         self.form.fold(tr("Detection limits"))
         self.form.add(BASE, "BELOW_LIMIT", "LIMIT_CODES", "DETECTION_LIMIT")
         self.form.fold(tr("Measurement error"))
@@ -59,7 +66,8 @@ class DataPage(Page):
     def about(self) -> list[str]:
         return [
             tr(
-                "Choose a point layer and a field, then press Run. That is enough for a map and "
+                "Choose a point layer or open a table, choose a field, then press Run. That is "
+                "enough for a map and "
                 "its uncertainty. The other pages are there when you want to look closer or "
                 "decide for yourself."
             ),
@@ -73,8 +81,21 @@ class DataPage(Page):
             ),
         ]
 
+    def open_table(self, path: str) -> None:
+        if path:
+            dialog = TableDialog(path, self.iface.mapCanvas(), self.window())
+            dialog.opened.connect(self._use)
+            dialog.open()
+
+    def _use(self, layer: QgsMapLayer) -> None:
+        # It was drawn for the survey before.
+        for key in "MASK", "EXTENT":
+            self.settings.set(BASE, key, None)
+        self.settings.set(BASE, "INPUT", describe(layer))
+        show_whole(self.iface, layer)
+
     def depends_on(self, owner: str, key: str) -> bool:
-        return key in ("MASK", "EXTENT")
+        return key in ("MASK", "EXTENT", "VALUE_KIND")
 
     def clear(self) -> None:
         self._plotted = False
@@ -98,7 +119,9 @@ class DataPage(Page):
             if inputs.request["MASK"]:
                 inputs.grid(data.samples.xy, quietly=True)
             if fit:
-                kriger = Kriger(data.samples, inputs.setup(neighbours=None), progress.quiet(), fit)
+                kriger = kriger_for(
+                    data.samples, inputs.setup(neighbours=None), progress.quiet(), fit
+                )
                 kriger.review(progress)
                 inputs.remarks.pass_on(kriger.findings)
 

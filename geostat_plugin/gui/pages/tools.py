@@ -17,6 +17,8 @@ from .page import Page, side_by_side
 
 TOOLS = (
     "predict",
+    "series",
+    "classes",
     "cokriging",
     "indicatorkriging",
     "simulation",

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from functools import reduce
+from operator import or_
 from typing import Any
 
 from qgis.core import (
@@ -139,13 +141,14 @@ class LayerEditor(Editor):
         kinds = {
             declare.POINTS: _FILTERS.PointLayer,
             declare.POLYGONS: _FILTERS.PolygonLayer,
-            QgsProcessing.SourceType.TypeVectorLine: _FILTERS.LineLayer,
+            declare.LINES: _FILTERS.LineLayer,
+            declare.TABLE: _FILTERS.NoGeometry,
         }
         is_raster = definition.type() == "raster"
         self.box.setFilters(
             _FILTERS.RasterLayer
             if is_raster
-            else kinds.get(definition.dataTypes()[0], _FILTERS.HasGeometry)
+            else reduce(or_, (kinds.get(k, _FILTERS.HasGeometry) for k in definition.dataTypes()))
         )
         self.box.setAllowEmptyLayer(True)
         self.selected = QCheckBox(

@@ -1,5 +1,6 @@
 """A parameter is understood, or refused in plain words. None falls back on a default unsaid."""
 
+import re
 from decimal import Decimal
 
 import numpy as np
@@ -90,13 +91,14 @@ def test_what_is_not_taken_as_given_is_said(run, given, told):
 
 
 def test_every_list_has_a_limit_that_its_help_states(qapp):
+    single = "MODEL|SILLS|_FIELD|SHEET|ENCODING"
     lists = [
         definition
         for kind in ALGORITHMS
         for definition in algorithm_named(kind.identifier).parameterDefinitions()
         if definition.type() == "multilayer"
         or (definition.type() == "field" and definition.allowMultiple())
-        or (definition.type() == "string" and "MODEL" not in definition.name() != "SILLS")
+        or (definition.type() == "string" and not re.search(single, definition.name()))
     ]
     assert len({definition.name() for definition in lists}) == 9
     for definition in lists:

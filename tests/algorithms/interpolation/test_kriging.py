@@ -189,7 +189,11 @@ def test_too_few_points_and_a_constant_field_get_a_plain_message(run, algorithm)
     run.refuses("Too few points", make_layer(MEUSE_XY[:3], v=ZINC[:3]), algorithm, **automatic)
     run.refuses("Too few points", meuse([None] * 155), algorithm, **automatic)
     run.refuses("Too few points", make_layer([], v=[]), algorithm, **automatic)
-    run.refuses("constant", meuse([0.1] * 155), algorithm, **automatic)
+    if algorithm == "kriging":
+        assert np.nanmax(np.abs(run.map(meuse([0.1] * 155), MODEL="") - 0.1)) < 1e-8
+        assert "constant" in run.log.warnings
+    else:
+        run.refuses("constant", meuse([0.1] * 155), algorithm, **automatic)
 
 
 def test_results_load_named_styled_and_stacked(run, project, qtbot):

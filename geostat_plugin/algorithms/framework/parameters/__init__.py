@@ -3,6 +3,7 @@
 from .kriging_setup import (
     bounds,
     covariates,
+    kind_of_values,
     known_mean,
     measurement_error,
     method,
@@ -14,18 +15,29 @@ from .kriging_setup import (
 )
 from .maps import derived_outputs, map_outputs, quantile_level, threshold
 from .randomness import seed
-from .sample_layers import points, reading, samples, secondary, working_crs
+from .sample_layers import (
+    decimal_mark,
+    missing_codes,
+    points,
+    reading,
+    samples,
+    secondary,
+    working_crs,
+)
 from .study_area import area
 
 __all__ = [
     "area",
     "bounds",
     "covariates",
+    "decimal_mark",
     "derived_outputs",
+    "kind_of_values",
     "known_mean",
     "map_outputs",
     "measurement_error",
     "method",
+    "missing_codes",
     "model",
     "neighbours",
     "points",

@@ -140,6 +140,15 @@ def measurement_error() -> list[Parameter]:
     ]
 
 
+def kind_of_values() -> Parameter:
+    return choice(
+        "VALUE_KIND",
+        tr("Kind of values"),
+        {None: tr("Tell from the data"), False: tr("Amounts"), True: tr("Directions in degrees")},
+        tr("Directions, such as the wind's, are kriged round the circle."),
+    )
+
+
 def setup() -> list[Parameter]:
     """Everything that makes one way of kriging."""
     power = number(

@@ -8,7 +8,9 @@ from qgis.core import (
 
 from ....gis.translation import tr
 from ..declare import (
+    LINES,
     POINTS,
+    TABLE,
     Parameter,
     advanced,
     at_most,
@@ -22,9 +24,11 @@ from ..declare import (
 
 
 def points() -> Parameter:
-    return layer(
-        "INPUT", tr("Point layer"), POINTS, tr("The samples. Filters and selections are honoured.")
+    about = tr(
+        "The samples: points, contour lines, or a table whose columns are named as coordinates. "
+        "Filters and selections are honoured."
     )
+    return layer("INPUT", tr("Point layer"), [POINTS, LINES, TABLE], about)
 
 
 def samples() -> list[Parameter]:
@@ -38,6 +42,27 @@ def working_crs() -> Parameter:
         "metres for a layer in degrees."
     )
     return helped(QgsProcessingParameterCrs("CRS", tr("Working CRS"), optional=True), about)
+
+
+def decimal_mark() -> Parameter:
+    return choice(
+        "DECIMAL_MARK",
+        tr("Decimal mark"),
+        {
+            None: tr("Tell from the field"),
+            ".": tr("Point (1,234.5)"),
+            ",": tr("Comma (1.234,5)"),
+        },
+        tr("For text fields only."),
+    )
+
+
+def missing_codes() -> Parameter:
+    return codes(
+        "MISSING_CODES",
+        tr("Codes for missing values"),
+        tr("Numbers or words that mean “not measured”, such as -9999; lost."),
+    )
 
 
 def reading() -> list[Parameter]:
@@ -56,21 +81,8 @@ def reading() -> list[Parameter]:
             },
             tr("What to do with several points at exactly the same place."),
         ),
-        codes(
-            "MISSING_CODES",
-            tr("Codes for missing values"),
-            tr("Numbers or words that mean “not measured”, such as -9999; lost."),
-        ),
-        choice(
-            "DECIMAL_MARK",
-            tr("Decimal mark"),
-            {
-                None: tr("Tell from the field"),
-                ".": tr("Point (1,234.5)"),
-                ",": tr("Comma (1.234,5)"),
-            },
-            tr("For text fields only."),
-        ),
+        missing_codes(),
+        decimal_mark(),
         choice(
             "BELOW_LIMIT",
             tr("Values below a detection limit"),

@@ -1,0 +1,240 @@
+"""Reads, kriges and writes the maps of a series, one after the other."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from datetime import datetime
+
+import numpy as np
+
+from ...engine.interpolation.calibration import checked_samples
+from ...engine.interpolation.directions import DirectionKriger
+from ...engine.interpolation.kriger import Kriger
+from ...engine.multivariate.series import Series
+from ...engine.runtime.errors import Cancelled, GeostatError
+from ...engine.runtime.progress import Progress
+from ...engine.survey.grid import Bounds, Grid, map_pixel_size, round_size
+from ...engine.survey.mapping import tiles_of
+from ...engine.survey.samples import Samples
+from ...engine.validation.cross_validation import validate
+from ...engine.variogram.model import Model
+from ...gis import colours, styles
+from ...gis.band_layers import Band, band_by_band
+from ...gis.features import Table
+from ...gis.problems import InputError, Remark, Remarks
+from ...gis.rasters import RasterWriter, lossless_type
+from ...gis.reports.page import Page
+from ...gis.translation import tr
+from ..framework.inputs import Inputs
+from ..framework.job import Job, explanation
+from ..framework.outputs import Raster
+
+MAX_MAPS = 1_000
+# More maps than this get coarser cells by default, so that all have about as many together.
+_AT_FULL_SIZE = 12
+_RAMPS = {"ESTIMATE": colours.VIRIDIS, "STD_ERROR": colours.MAGMA}
+
+
+@dataclass
+class _Map:
+    """``spans`` holds the lowest and highest of its estimate, then of its standard error."""
+
+    name: str
+    measure: str
+    group: str
+    time: datetime | None
+    remarks: Remarks = field(default_factory=Remarks)
+    samples: Samples | None = None
+    model: Model | None = None
+    problem: str = ""
+    rmse: float = math.nan
+    spans: np.ndarray = field(default_factory=lambda: np.tile([np.inf, -np.inf], (2, 1)))
+
+    @contextmanager
+    def on_its_own(self, labels: dict[str, str]) -> Iterator[None]:
+        """What is wrong with one map does not stop the others."""
+        try:
+            yield
+        except Cancelled:
+            raise
+        except (GeostatError, InputError) as error:
+            self.problem = explanation(error, labels)
+            self.remarks.warn(f"{tr('This map was left empty.')} {self.problem}")
+
+
+def make_series(job: Job) -> None:
+    fields = list(dict.fromkeys(job.request["FIELDS"] or []))
+    if not fields:
+        raise InputError(tr("Choose at least one field."), "FIELDS")
+    inputs = job.read(fields)
+    maps = list(_read(inputs))
+    surveys = [one.samples for one in maps if one.samples is not None]
+    if not surveys:
+        raise InputError(f"{maps[0].name}: {maps[0].problem}", "FIELDS")
+    grid = _grid(inputs, surveys, len(maps))
+    precise = max(lossless_type(s.values) for s in surveys if not s.is_constant or s is surveys[0])
+    writers = _writers(job, inputs, maps, grid, precise)
+    setup, pools = inputs.setup(), dict[str, Series]()
+    for name in fields:
+        own = {m.name: m.samples for m in maps if m.measure == name and m.samples is not None}
+        pools[name] = Series(own, setup, job.progress.quiet())
+    for band, one in enumerate(maps):
+        stage, kriger = job.progress.part(band / len(maps), (band + 1) / len(maps)), None
+        with one.on_its_own(job.request.labels):
+            if not one.problem:
+                kriger = pools[one.measure].kriger(one.name, stage.part(0, 0.5))
+                _check(one, kriger, stage.quiet())
+        if kriger and not one.problem:
+            _write(one, kriger, grid, writers, band, stage.part(0.5, 1))
+    if all(one.problem for one in maps):
+        raise InputError(f"{maps[0].name}: {maps[0].problem}", "FIELDS")
+    text = job.outputs.results["FITTED_MODEL"] = "; ".join(str(m.model or "") for m in maps)
+    for writer in writers.values():
+        writer.add_metadata("GEOSTAT_MODEL", text)
+    _sum_up(job, maps, inputs.name)
+
+
+def _read(inputs: Inputs) -> Iterator[_Map]:
+    by, fields = inputs.request["GROUP_FIELD"], inputs.fields
+    parts: list[tuple[str, datetime | None, np.ndarray]] = [("", None, np.arange(len(inputs.xy)))]
+    if by:
+        groups = inputs.groups(by)
+        if not 0 < len(groups.names) * len(fields) <= MAX_MAPS:
+            message = tr(
+                "Field “{field}” would give {count} maps, and a series has 1 to {limit}. Choose a "
+                "field whose values many points share, or filter the layer."
+            )
+            count = len(groups.names) * len(fields)
+            raise InputError(message.format(field=by, count=count, limit=MAX_MAPS), "GROUP_FIELD")
+        if skipped := int((groups.of_row < 0).sum()):
+            message = tr("Points skipped because they have no “{field}”: {count}.")
+            inputs.remarks.warn(message.format(field=by, count=skipped))
+        # Two fields of the same date would hide each other.
+        times = groups.times if len(fields) == 1 else []
+        parts = [
+            (name, times[n] if times else None, np.flatnonzero(groups.of_row == n))
+            for n, name in enumerate(groups.names)
+        ]
+    for name in fields:
+        for group, time, rows in parts:
+            one = _Map(f"{name} {group}".strip(), name, group, time)
+            # Apart, as each analyte has a detection limit of its own.
+            with one.on_its_own(inputs.request.labels):
+                one.samples = inputs.of_rows(rows, name, one.remarks).samples()
+            yield one
+
+
+def _grid(inputs: Inputs, surveys: list[Samples], count: int) -> Grid:
+    def cell_size(xy: np.ndarray, bounds: Bounds | None) -> float:
+        return round_size(map_pixel_size(xy, bounds) * math.sqrt(max(count / _AT_FULL_SIZE, 1)))
+
+    return inputs.grid(np.unique(np.vstack([one.xy for one in surveys]), axis=0), cell_size)
+
+
+def _writers(
+    job: Job, inputs: Inputs, maps: list[_Map], grid: Grid, data_type: str
+) -> dict[int, RasterWriter]:
+    """By the layer of the results that each takes."""
+
+    def style(layer: int, ramp: tuple[str, ...]) -> styles.Style:
+        # Called once the maps are made, and their spans known.
+        return lambda raster: band_by_band(_bands(maps, layer, ramp), layer == 0)(raster)
+
+    titles = tr("{field} estimate"), tr("{field} standard error")
+    names, writers = tuple(one.name for one in maps), {}
+    for layer, (key, ramp) in enumerate(_RAMPS.items()):
+        if key in job.outputs:
+            title = titles[layer].format(field=inputs.name)
+            raster = Raster(key, title, style(layer, ramp), data_type, names)
+            writers[layer] = job.outputs.raster_writer(raster, grid, inputs.workspace.crs)
+    return writers
+
+
+def _bands(maps: list[_Map], layer: int, ramp: tuple[str, ...]) -> list[Band]:
+    """A field's maps share a colour scale, unless it would leave some of them all one colour."""
+    made, shared = [one for one in maps if not one.problem], {}
+    for name in {one.measure for one in made}:
+        spans = np.array([one.spans for one in made if one.measure == name])
+        widths = np.ptp(spans[:, 0], axis=1)
+        if made[0].time or (widths[widths > 0] > np.ptp(spans[:, 0]) / 8).all():
+            shared[name] = spans[:, layer].min(), spans[:, layer].max()
+    bands = []
+    for number, one in enumerate(maps, 1):
+        low, high = shared.get(one.measure, (0, 1) if one.problem else one.spans[layer])
+        bands.append(Band(one.name, styles.ramp(ramp, (float(low), float(high)), number), one.time))
+    return bands
+
+
+def _check(one: _Map, kriger: Kriger, progress: Progress) -> None:
+    kriger.review(progress)
+    one.model, samples = kriger.model, kriger.samples
+    if len(samples) > 2 and not samples.is_constant and not isinstance(kriger, DirectionKriger):
+        one.rmse = validate(kriger, None, checked_samples(samples), progress).scores.rmse
+
+
+def _write(
+    one: _Map,
+    kriger: Kriger,
+    grid: Grid,
+    writers: dict[int, RasterWriter],
+    band: int,
+    progress: Progress,
+) -> None:
+    def evaluate(xy: np.ndarray) -> np.ndarray:
+        found = kriger.predict(xy, progress=progress.quiet())
+        return np.array([found.estimate, found.std_error])
+
+    for tile, layers in tiles_of(evaluate, grid, progress):
+        for layer, writer in writers.items():
+            writer.write(layers[layer], tile, band)
+        for span, values in zip(one.spans, layers):
+            known = values[np.isfinite(values)]
+            span[:] = known.min(initial=span[0]), known.max(initial=span[1])
+    one.remarks.pass_on(kriger.notes)
+
+
+def _pass_on(maps: list[_Map], remarks: Remarks) -> None:
+    """In a long series, each kind of remark once. The table has them all."""
+    long, kinds = len(maps) > _AT_FULL_SIZE, dict[str, tuple[Remark, list[str]]]()
+    for one in maps:
+        for remark in one.remarks.said:
+            kind = re.sub(r"[-0-9.]+", "", remark.text) if long else remark.text
+            kinds.setdefault(kind, (remark, []))[1].append(one.name)
+    for remark, names in kinds.values():
+        subject = ", ".join(names)
+        if long and len(names) > 1:
+            subject = tr("{name}, like {count} other map(s)").format(
+                name=names[0], count=len(names) - 1
+            )
+        remarks.say(f"{subject}: {remark.text}", remark.warning)
+
+
+def _sum_up(job: Job, maps: list[_Map], name: str) -> None:
+    made = sum(not one.problem for one in maps)
+    answer = [tr("{made} of {count} maps were made.").format(made=made, count=len(maps))]
+    job.announce(answer)
+    _pass_on(maps, job.remarks)
+    values = [np.array([math.nan]) if m.samples is None else m.samples.values for m in maps]
+    columns: dict[str, list[object]] = {
+        "band": list(range(1, len(maps) + 1)),
+        "field": [one.measure for one in maps],
+        "group": [one.group for one in maps],
+        "count": [0 if one.samples is None else len(one.samples) for one in maps],
+        "minimum": [float(own.min()) for own in values],
+        "mean": [float(own.mean()) for own in values],
+        "maximum": [float(own.max()) for own in values],
+        "rmse": [one.rmse for one in maps],
+        "model": [str(one.model or "") for one in maps],
+        "note": [" ".join(remark.text for remark in one.remarks.said) for one in maps],
+    }
+    job.outputs.table("TABLE", Table(columns), tr("Maps of {field}").format(field=name))
+    page = Page(tr("Maps of {field}").format(field=name))
+    page.answer([*answer, tr("The RMSE is the typical error at a sample that is left out.")])
+    header = [tr("Map"), tr("Points used"), tr("Minimum"), tr("Mean"), tr("Maximum"), tr("RMSE")]
+    figures = [columns[key] for key in ("count", "minimum", "mean", "maximum", "rmse")]
+    page.table(header, zip([one.name for one in maps], *figures))
+    job.outputs.report(page)

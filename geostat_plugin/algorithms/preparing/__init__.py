@@ -1,0 +1,1 @@
+"""The toolbox's group that makes field data ready to map."""

@@ -1,0 +1,1 @@
+"""Plain tables, as people save them, turned into points."""

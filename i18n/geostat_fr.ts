@@ -552,6 +552,10 @@
       <translation>Corriger d’abord les aberrants</translation>
     </message>
     <message>
+      <source>Clean tracks</source>
+      <translation>Nettoyer des traces</translation>
+    </message>
+    <message>
       <source>Click a bar, or drag across several, to select those points on the canvas.</source>
       <translation>Cliquez sur une barre, ou glissez sur plusieurs, pour sélectionner ces points sur la carte.</translation>
     </message>
@@ -1168,6 +1172,10 @@
       <translation>Champs : estimate, variance, std_error ; p_exceed, quantile, slope et flag s’il y a lieu ; area, total et total_var pour les polygones.</translation>
     </message>
     <message>
+      <source>Fields: pass, keep, and reason: missing, turn, end, overlap, speed or value.</source>
+      <translation>Champs : pass, keep, et reason : missing, turn, end, overlap, speed ou value.</translation>
+    </message>
+    <message>
       <source>Fields: rank, estimate, variance, score, and mean_var: the mean variance once it is sampled.</source>
       <translation>Champs : rank, estimate, variance, score, et mean_var : la variance moyenne une fois ce point échantillonné.</translation>
     </message>
@@ -1182,6 +1190,10 @@
     <message>
       <source>Fill the largest gaps</source>
       <translation>Combler les plus grands vides</translation>
+    </message>
+    <message>
+      <source>Filter the noise of passes</source>
+      <translation>Filtrer le bruit des passages</translation>
     </message>
     <message>
       <source>Find the maximum</source>
@@ -1228,6 +1240,10 @@
       <translation>Signalés</translation>
     </message>
     <message>
+      <source>Flagged points</source>
+      <translation>Points signalés</translation>
+    </message>
+    <message>
       <source>Flagged samples</source>
       <translation>Échantillons signalés</translation>
     </message>
@@ -1240,12 +1256,20 @@
       <translation>Drapeaux</translation>
     </message>
     <message>
+      <source>Flags the readings of a yield monitor or a sensor that should not be mapped: in turns, at the ends of passes, where an earlier pass has been, and with an impossible speed or value.</source>
+      <translation>Signale les mesures d’un capteur de rendement ou d’un autre capteur qui ne doivent pas être cartographiées : dans les virages, aux bouts des passages, là où un passage antérieur a eu lieu, et à vitesse ou valeur impossible.</translation>
+    </message>
+    <message>
       <source>Folds</source>
       <translation>Nombre de lots</translation>
     </message>
     <message>
       <source>For Hawkins-Cressie, in standard errors.</source>
       <translation>Pour Hawkins-Cressie, en écarts types.</translation>
+    </message>
+    <message>
+      <source>For a harvester's or a sensor's tracks. It acts only where they would stripe the map.</source>
+      <translation>Pour les traces d’une moissonneuse ou d’un capteur. N’agit que si elles risquent de rayer la carte.</translation>
     </message>
     <message>
       <source>For highs that are real and rare. Deleting or capping them loses much of the total; these models (Rivoirard 2003) keep it, while learning the spatial structure from the ordinary values.</source>
@@ -1448,8 +1472,16 @@
       <translation>Si vide, elle est déduite des noms des colonnes.</translation>
     </message>
     <message>
+      <source>If empty, that of four readings.</source>
+      <translation>Si vide, celle de quatre mesures.</translation>
+    </message>
+    <message>
       <source>If empty, the first that has coordinates.</source>
       <translation>Si vide, la première qui a des coordonnées.</translation>
+    </message>
+    <message>
+      <source>If empty, the usual distance between passes.</source>
+      <translation>Si vide, la distance habituelle entre les passages.</translation>
     </message>
     <message>
       <source>If empty: that of the study area, or else around the points.</source>
@@ -1590,6 +1622,10 @@
     <message>
       <source>Keep the selected samples too</source>
       <translation>Garder aussi la sélection</translation>
+    </message>
+    <message>
+      <source>Kept</source>
+      <translation>Gardé</translation>
     </message>
     <message>
       <source>Kind of values</source>
@@ -1746,6 +1782,10 @@
     <message>
       <source>Length</source>
       <translation>Longueur</translation>
+    </message>
+    <message>
+      <source>Length to flag at each end</source>
+      <translation>Longueur à signaler à chaque bout</translation>
     </message>
     <message>
       <source>Let values stay alike farther in one direction.</source>
@@ -2166,6 +2206,10 @@
     <message>
       <source>Notes</source>
       <translation>Remarques</translation>
+    </message>
+    <message>
+      <source>Nothing is deleted. To map the others, filter the result with "keep" = 1.</source>
+      <translation>Rien n’est supprimé. Pour cartographier les autres, filtrez le résultat avec "keep" = 1.</translation>
     </message>
     <message>
       <source>Nugget</source>
@@ -2742,6 +2786,10 @@
     <message>
       <source>Secondary fields</source>
       <translation>Champs auxiliaires</translation>
+    </message>
+    <message>
+      <source>Seconds, or dates with times. If empty, the rows are taken in order.</source>
+      <translation>Des secondes, ou des dates avec l’heure. Si vide, les lignes sont prises dans l’ordre.</translation>
     </message>
     <message>
       <source>Select a raster that Geostat made, in the Layers panel.</source>
@@ -3352,6 +3400,10 @@
       <translation>Le modèle en texte. Copiez-le, ou collez-en un autre et appuyez sur Entrée.</translation>
     </message>
     <message>
+      <source>The model describes samples whose passes were filtered, and these were not. Leave the model empty.</source>
+      <translation>Le modèle décrit des échantillons dont les passages ont été filtrés, et ceux-ci ne l’ont pas été. Laissez le modèle vide.</translation>
+    </message>
+    <message>
       <source>The model does not suit these data: in cross-validation the real errors are {ratio:.2g} times what its variance says. Check its units and the transform, or leave it empty.</source>
       <translation>Le modèle ne convient pas à ces données : en validation croisée, les erreurs réelles valent {ratio:.2g} fois ce que dit sa variance. Vérifiez ses unités et la transformation, ou laissez-le vide.</translation>
     </message>
@@ -3380,8 +3432,16 @@
       <translation>Les remarques disent ce qui a été ignoré, fusionné ou décidé, et signalent une tendance ou une valeur aberrante. Des valeurs asymétriques ne vous demandent rien : le modèle automatique les déforme.</translation>
     </message>
     <message>
+      <source>The passes have offsets of about ±{deviation:.2g}, which were taken out.</source>
+      <translation>Les passages ont des décalages d’environ ±{deviation:.2g}, qui ont été retirés.</translation>
+    </message>
+    <message>
       <source>The points come from {count} campaigns over the same ground, by the field “{field}”, and this result blends them. Filter the layer to one, or map each with “Series of maps”.</source>
       <translation>Les points viennent de {count} campagnes sur le même terrain, d’après le champ « {field} », et ce résultat les mélange. Filtrez la couche sur l’une d’elles, ou cartographiez chacune avec « Série de cartes ».</translation>
+    </message>
+    <message>
+      <source>The points do not follow each other as they were logged, so no pass can be traced. Give the field that holds their time.</source>
+      <translation>Les points ne se suivent pas dans l’ordre de leur enregistrement : aucun passage ne peut être retracé. Donnez le champ qui contient leur heure.</translation>
     </message>
     <message>
       <source>The points lie across the date line, and the extent goes the long way round the Earth, so it was not used. To give one there, write longitudes such as 170 and 195.</source>
@@ -3398,6 +3458,10 @@
     <message>
       <source>The points were dealt into {count} random sets, each predicted from the others.</source>
       <translation>Les points ont été répartis au hasard en {count} lots, chacun prédit par les autres.</translation>
+    </message>
+    <message>
+      <source>The points were logged in passes, whose noise would stripe the map. They were averaged over stretches of {length:.3g} along the passes, which leaves {count} samples. Results describe the field at that scale.</source>
+      <translation>Les points ont été enregistrés par passages, dont le bruit rayerait la carte. Ils ont été moyennés par tronçons de {length:.3g} le long des passages, ce qui laisse {count} échantillons. Les résultats décrivent le champ à cette échelle.</translation>
     </message>
     <message>
       <source>The points with estimate, variance, residual and z_score.</source>
@@ -3770,6 +3834,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Seuils</translation>
     </message>
     <message>
+      <source>Time</source>
+      <translation>Heure</translation>
+    </message>
+    <message>
       <source>To hold a value, write it in the model and leave out the rest: nugget(0) + spherical(range=900). To fit an anisotropy, write azimuth=?, ratio=?. With a trend or covariates, the variogram is that of the residuals.</source>
       <translation>Pour fixer une valeur, écrivez-la dans le modèle et omettez le reste : nugget(0) + spherical(range=900). Pour ajuster une anisotropie, écrivez azimuth=?, ratio=?. Avec une tendance ou des covariables, le variogramme est celui des résidus.</translation>
     </message>
@@ -4052,6 +4120,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Width</source>
       <translation>Largeur</translation>
+    </message>
+    <message>
+      <source>Width of a pass</source>
+      <translation>Largeur d’un passage</translation>
     </message>
     <message>
       <source>Width of the confidence bound</source>
@@ -4378,6 +4450,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{field} : statistique T</translation>
     </message>
     <message>
+      <source>{field} tracks</source>
+      <translation>Traces de {field}</translation>
+    </message>
+    <message>
       <source>{field} variance</source>
       <translation>{field} : variance</translation>
     </message>
@@ -4416,6 +4492,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>{gap}, as good</source>
       <translation>{gap}, équivalente</translation>
+    </message>
+    <message>
+      <source>{kept} of {count} points are kept, in {passes} passes that are {swath} wide. Flagged: {missing} without a value or a place, {turn} in turns, {end} within {trim} of an end, {overlap} in overlaps, {speed} for their speed and {value} for their value.</source>
+      <translation>{kept} points sur {count} sont gardés, en {passes} passages larges de {swath}. Signalés : {missing} sans valeur ou sans position, {turn} dans des virages, {end} à moins de {trim} d’un bout, {overlap} dans des recouvrements, {speed} pour leur vitesse et {value} pour leur valeur.</translation>
     </message>
     <message>
       <source>{made} of {count} maps were made.</source>

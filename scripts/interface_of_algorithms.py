@@ -46,11 +46,14 @@ def _layer_outputs(algorithm: Any) -> dict[str, Any]:
 
     outputs = algorithm.destinationParameterDefinitions()
     sinks = [output.name() for output in outputs if output.type() == "sink"]
-    if not sinks:
+    # The fields of an imported table are its own.
+    if not sinks or algorithm.name() == "importsamples":
         return {}
     count = _POINTS_TO_COMPARE if algorithm.name() == "compare" else _POINTS
     random = np.random.default_rng(0)
     points = [f"Point({x} {y})" for x, y in random.uniform(0, 1000, (count, 2))]
+    if algorithm.name() == "cleantracks":
+        points = [f"Point({row // 20 * 10} {row % 20 * 2})" for row in range(count)]
     values = {
         **_VALUES,
         **dict.fromkeys([outputs[0].name(), *sinks], "TEMPORARY_OUTPUT"),

@@ -18,6 +18,7 @@ from geostat_plugin.engine.outliers.verdicts import Doubts
 from geostat_plugin.engine.robust.kriger import RobustResult
 from geostat_plugin.engine.sampling.proposals import Proposal
 from geostat_plugin.engine.tails.fitting import TailFit
+from geostat_plugin.engine.tracks.cleaning import CleanedTracks
 from geostat_plugin.engine.validation.cross_validation import Validation
 from geostat_plugin.engine.validation.scores import Scores
 from geostat_plugin.engine.variogram.experimental import Variogram
@@ -29,7 +30,7 @@ PAGE = ROOT / "docs" / "python.md"
 SCRIPT = ROOT / "examples" / "csv_to_geotiff.py"
 # A name is one that a program imports. A class is one that it only gets back.
 SUBJECTS: dict[str, list[Any]] = {
-    "Inputs": ["Samples", "Grid", "Model", "Structure"],
+    "Inputs": ["Samples", "Grid", "Model", "Structure", "clean_tracks", CleanedTracks],
     "Kriging": [
         "krige",
         "KrigingResult",

@@ -24,6 +24,7 @@ from .outliers.heavytails import HeavyTails
 from .outliers.robustkriging import RobustKriging
 from .planning.nextsamples import NextSamples
 from .planning.simulation import Simulation
+from .preparing.cleantracks import CleanTracks
 from .preparing.importsamples import ImportSamples
 
 ALGORITHMS: tuple[type[GeostatAlgorithm], ...] = (
@@ -45,6 +46,7 @@ ALGORITHMS: tuple[type[GeostatAlgorithm], ...] = (
     Simulation,
     NextSamples,
     ImportSamples,
+    CleanTracks,
 )
 
 

@@ -27,6 +27,7 @@ from .survey.samples import Samples
 from .tails.fitting import fit_tails
 from .tails.law import StableLaw
 from .tails.sheet import sheet_increments, simulate_sheet
+from .tracks.cleaning import clean_tracks
 from .validation.cross_validation import cross_validate
 from .variogram.experimental import experimental_variogram
 from .variogram.model import Model
@@ -51,6 +52,7 @@ __all__ = [
     "StableLaw",
     "Structure",
     "Zone",
+    "clean_tracks",
     "cokrige",
     "compare",
     "covariate_gains",

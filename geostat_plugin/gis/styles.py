@@ -158,14 +158,14 @@ def zones(level: float) -> Style:
     )
 
 
-def flagged(field: str, condition: str, label: str, others: str) -> Style:
-    """Points in two sizes: those whose field meets the condition, and the rest."""
+def flagged(field: str, condition: str, label: str, others: str, size: float = 3.6) -> Style:
+    """Points of this size where the field meets the condition, and smaller ones elsewhere."""
     column = QgsExpression.quotedColumnRef(field)
     return lambda layer: rules(
         layer,
         [
-            ("ELSE", others, marker("#333333", 1.6)),
-            (condition.format(column), label, marker(colours.ALARM, 3.6)),
+            ("ELSE", others, marker("#333333", min(1.6, 0.7 * size))),
+            (condition.format(column), label, marker(colours.ALARM, size)),
         ],
     )
 

@@ -30,6 +30,7 @@ READING = frozenset(
         "BELOW_LIMIT",
         "LIMIT_CODES",
         "DETECTION_LIMIT",
+        "LEVEL_PASSES",
         "ERROR",
         "ERROR_FIELD",
     }

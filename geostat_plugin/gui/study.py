@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ..algorithms.framework.inputs import BOUND_KEYS, Inputs
+from ..algorithms.framework.inputs import BOUND_KEYS, Inputs, allows_levelling
 from ..algorithms.framework.request import Request
 from ..engine.fitting.automatic import Fit
 from ..engine.interpolation.preparation import TransformedSamples
@@ -96,12 +96,24 @@ class Study(QObject):
         self.model_changed.emit()
 
     def _on_setting(self, owner: str, key: str) -> None:
-        if not key or (owner == BASE and key in READING):
+        if (
+            not key
+            or (owner == BASE and key in READING)
+            or ((owner, key) == (BASE, "MODEL") and self._changes_levelling())
+        ):
             self.reload()
         elif owner == BASE and key in PREPARING:
             self._prepare_again()
         elif owner == BASE and key in FITTING and self.data:
             self._find_model(self.data)
+
+    def _changes_levelling(self) -> bool:
+        if self._read is None:
+            return False
+        inputs, samples = self._read
+        if allows_levelling(self.settings.get(BASE, "MODEL")):
+            return not allows_levelling(inputs.request["MODEL"])
+        return samples.is_levelled
 
     def _watch_layer(self) -> None:
         for signal in self._watched:

@@ -14,7 +14,7 @@ SOURCES = sorted((ROOT / FOLDER).rglob("*.py"))
 LAYERS = ["engine", "gis", "algorithms", "gui"]
 # Lowest first.
 ENGINE = (
-    "runtime survey variogram kriging fitting outliers interpolation validation simulation "
+    "runtime survey variogram kriging fitting tracks outliers interpolation validation simulation "
     "sampling multivariate robust detection extremes tails comparison"
 )
 QT5_ONLY = re.compile(

@@ -16,6 +16,7 @@ from ...engine.survey.contours import from_contours
 from ...engine.survey.grid import Bounds, Grid, map_pixel_size
 from ...engine.survey.kinds import look_blended
 from ...engine.survey.samples import Samples
+from ...engine.tracks.levelling import levelled
 from ...engine.variogram.model import Model
 from ...gis.area import describe_grid, note_missing_crs, read_mask, study_grid
 from ...gis.columns import column_values
@@ -68,7 +69,13 @@ class Inputs:
         wanted = list(dict.fromkeys([*self.fields, *filter(None, [request["ERROR_FIELD"]])]))
         self._campaigns = campaign_fields(self.source.fields, wanted) if fields is None else []
         wanted = list(
-            dict.fromkeys([*wanted, *self._campaigns, *filter(None, [request["GROUP_FIELD"]])])
+            dict.fromkeys(
+                [
+                    *wanted,
+                    *self._campaigns,
+                    *filter(None, [request["GROUP_FIELD"], request["TIME_FIELD"]]),
+                ]
+            )
         )
         self.points = read_points(self.source, wanted, "INPUT", remarks, progress, keep_features)
         self.workspace = choose_workspace(
@@ -96,6 +103,14 @@ class Inputs:
 
     def groups(self, field: str) -> Groups:
         return groups_of(self.points.columns[field], field, self._rules.codes)
+
+    def times(self, field: str) -> np.ndarray:
+        """Seconds, or the field's own numbers."""
+        groups = self.groups(field)
+        if not groups.times:
+            return self.values(field)
+        seconds = [(time - groups.times[0]).total_seconds() for time in groups.times]
+        return np.append(seconds, math.nan)[groups.of_row]
 
     def _point_out_campaigns(self, values: np.ndarray) -> None:
         for field in self._campaigns:
@@ -133,23 +148,29 @@ class Inputs:
         )
 
     def plain_samples(self) -> Samples:
-        """For a method that cannot use a bound."""
-        samples = self.samples()
+        """For a method that can use neither a bound nor levelled passes."""
+        samples = self.samples(as_measured=True)
         count = int(np.count_nonzero(samples.sides))
         self.remarks.pass_on([BoundsAsValues(count)] if count else [])
         return samples.with_values(samples.values, samples.errors)
 
-    def samples(self, field: str | None = None) -> Samples:
+    def samples(self, field: str | None = None, as_measured: bool = False) -> Samples:
         request, errors = self.request, np.full(len(self.xy), (self.request["ERROR"] or 0.0) ** 2)
         if request["ERROR_FIELD"]:
             deviation = self.values(request["ERROR_FIELD"])
             errors += np.where(deviation < 0, math.nan, deviation**2)
         values, sides = self._column(field)
-        samples = Samples(self.xy, values, errors, request["COINCIDENT"] or "mean", sides)
+        may_level = bool(request["LEVEL_PASSES"] and not (as_measured or request["VALUE_KIND"]))
+        samples = Samples(
+            self.xy, values, errors, request["COINCIDENT"] or "mean", sides, may_level
+        )
         if holds_lines(self.source):
             samples = from_contours(samples)
             message = tr("The lines were taken as contours, by {count} of their {all} vertices.")
             self.remarks.say(message.format(count=len(samples), all=len(values)))
+        if samples.may_level and len(samples) and allows_levelling(request["MODEL"]):
+            samples = levelled(samples, None, self._progress.quiet())
+            samples.may_level = False
         self.remarks.pass_on(samples.notes, field if field and len(self.fields) > 1 else "")
         samples.require(2)
         self._point_out_campaigns(values)
@@ -257,6 +278,11 @@ class Inputs:
         if len(np.unique(points.ids)) < len(points.ids):
             table.geometries, table.wkb_type = point_geometries(points.xy), QgsWkbTypes.Type.Point
         return table
+
+
+def allows_levelling(model_text: str | None) -> bool:
+    """Told without reading the whole text, which the workbench may hold half typed."""
+    return not model_text or "passes" in model_text.lower()
 
 
 def model_of(request: Request, key: str = "MODEL") -> Model | None:

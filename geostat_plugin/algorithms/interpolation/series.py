@@ -61,6 +61,7 @@ class Series(GeostatAlgorithm):
                 parameters.trend(),
                 *parameters.covariates(),
                 parameters.neighbours(),
+                parameters.level_passes(),
             ),
             *parameters.reading(),
             raster_output("ESTIMATE", tr("Estimate"), each, first=True),

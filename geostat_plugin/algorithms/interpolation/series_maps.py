@@ -20,7 +20,7 @@ from ...engine.runtime.progress import Progress
 from ...engine.survey.grid import Bounds, Grid, map_pixel_size, round_size
 from ...engine.survey.mapping import tiles_of
 from ...engine.survey.samples import Samples
-from ...engine.validation.cross_validation import validate
+from ...engine.validation.cross_validation import held_out
 from ...engine.variogram.model import Model
 from ...gis import colours, styles
 from ...gis.band_layers import Band, band_by_band
@@ -173,7 +173,9 @@ def _check(one: _Map, kriger: Kriger, progress: Progress) -> None:
     kriger.review(progress)
     one.model, samples = kriger.model, kriger.samples
     if len(samples) > 2 and not samples.is_constant and not isinstance(kriger, DirectionKriger):
-        one.rmse = validate(kriger, None, checked_samples(samples), progress).scores.rmse
+        checked = checked_samples(samples)
+        misses = samples.take(checked).misses(held_out(kriger, None, checked, progress).estimate)
+        one.rmse = math.sqrt(np.mean(misses[np.isfinite(misses)] ** 2))
 
 
 def _write(

@@ -49,6 +49,7 @@ class Compare(GeostatAlgorithm):
             *parameters.samples(),
             *folds(),
             *advanced(parameters.model(), *parameters.covariates(), *parameters.secondary()),
+            *advanced(parameters.level_passes()),
             *parameters.reading(),
             layer_output("TABLE", tr("Ranking"), TABLE, about, first=True),
             report_output(),

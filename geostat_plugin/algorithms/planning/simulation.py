@@ -105,6 +105,7 @@ class Simulation(GeostatAlgorithm):
                 parameters.neighbours(),
                 parameters.seed(),
             ),
+            *advanced(parameters.level_passes()),
             *parameters.reading(),
             raster_output("OUTPUT", tr("Realisations"), tr("A band each."), first=True),
             raster_output("AVERAGE", tr("Average")),

@@ -10,6 +10,7 @@ from ..survey.grid import Grid
 from ..survey.mapping import evaluate_at
 from ..survey.samples import Samples
 from ..survey.trend import Covariates
+from ..tracks.levelling import levelled
 from ..variogram.model import Model
 from .choice import kriger_for
 from .result import KrigingResult
@@ -80,6 +81,7 @@ def krige(
         upper_bound,
         angles,
     )
+    samples = samples if angles else levelled(samples, model, progress.quiet())
     kriger = kriger_for(samples, setup, progress.part(0, 0.3))
     kriger.review(progress.quiet())
 

@@ -209,15 +209,24 @@ class Kriger:
             self._honour_ties(xy, found)
             if variance and self.calibration:
                 found.variance *= self.calibration(xy, found.estimate)
+        if variance:
+            self._add_shared_error(found, block is None)
         result = self.result(found.table, block is not None)
         self._tally.add(result, xy)
         return result
 
     def predict_mean(self, support: Support, progress: Progress = SILENT) -> KrigingResult:
         """The mean over a polygon, a line or some points."""
-        result = self.result(self._means().over(support, progress).table, True)
+        found = self._means().over(support, progress)
+        self._add_shared_error(found, False)
+        result = self.result(found.table, True)
         self._tally.add(result)
         return result
+
+    def _add_shared_error(self, found: LinearPrediction, as_scores: bool) -> None:
+        if error := self.samples.shared_error:
+            scale = self.scores.values.var() / self.samples.values.var() if as_scores else 1
+            found.variance += error * scale
 
     def result(
         self, table: np.ndarray, averaged: np.ndarray | bool = False, notes: tuple[Note, ...] = ()

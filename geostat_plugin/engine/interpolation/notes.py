@@ -191,6 +191,14 @@ class MostlyBounds(Caution):
 
 
 @dataclass(frozen=True)
+class PassesLeftIn(Caution):
+    template = (
+        "The model describes samples whose passes were filtered, and these were not. Leave the "
+        "model empty."
+    )
+
+
+@dataclass(frozen=True)
 class AllEqual(Caution):
     value: float
     template = (

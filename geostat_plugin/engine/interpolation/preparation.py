@@ -154,6 +154,7 @@ class TransformedSamples:
             scale=setup.scale,
             tails=TAILS if setup.method == "kriging" else None,
             effects=self.treatment.effects,
+            passes=self.samples.is_levelled,
         )
         warping, warp, fit = setup.may_adapt and setup.transform == "automatic", None, None
         floor, ceiling = treatment.censored

@@ -36,6 +36,8 @@ _MOST_SCREENED = 1_000
 def decisions(data: TransformedSamples) -> list[Note]:
     """What the model's treatment does to these samples."""
     treatment, values, said = data.treatment, data.samples.values, list[Note]()
+    if treatment.passes and not data.samples.is_levelled:
+        said.append(notes.PassesLeftIn())
     if treatment.warp:
         said.append(notes.Warped())
     if treatment.scale == "box-cox":

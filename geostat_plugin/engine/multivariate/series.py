@@ -20,6 +20,7 @@ from ..runtime.progress import SILENT, Progress
 from ..survey.grid import Grid
 from ..survey.mapping import evaluate_at
 from ..survey.samples import Samples
+from ..tracks.levelling import levelled
 from ..variogram.model import Model
 from ..variogram.treatment import TAILS, Treatment
 from .notes import ModelBorrowed
@@ -93,6 +94,7 @@ def krige_series(
     setup = Setup(
         model, neighbours, transform=transform, lower_bound=lower_bound, upper_bound=upper_bound
     )
+    groups = {name: levelled(one, model, progress.quiet()) for name, one in groups.items()}
     series, found = Series(groups, setup, progress.quiet()), {}
     for number, name in enumerate(groups):
         progress.step(number / len(groups))

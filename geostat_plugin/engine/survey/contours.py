@@ -32,5 +32,5 @@ def from_contours(vertices: Samples) -> Samples:
         square = np.unique(location_keys(squares), return_inverse=True)[1]
         kept = np.sort(order[np.unique(square + 1j * level[order], return_index=True)[1]])
     samples = vertices.take(kept)
-    samples.on_contours = True
+    samples.on_contours, samples.may_level = True, False
     return samples

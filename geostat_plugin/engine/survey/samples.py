@@ -35,6 +35,7 @@ class Samples:
         "keep" for repeated measurements
     sides : shape (n,): -1 where the truth is at most the value, as for "<5"; 1 where it is at least
         the value; else 0. Kriging and simulation use these as bounds, and other methods as values.
+    may_level : whether kriging and cross-validation may filter the noise of a vehicle's passes
 
     Attributes
     ----------
@@ -57,6 +58,7 @@ class Samples:
         errors: ArrayLike = 0.0,
         coincident: str = "mean",
         sides: ArrayLike = 0,
+        may_level: bool = True,
     ) -> None:
         xy, values = _floats(xy), _floats(values)
         if xy.size == 0:
@@ -87,6 +89,9 @@ class Samples:
         self.space: Space = plane
         # Their values are then tied by design, and the field goes on beyond the last line.
         self.on_contours = False
+        self.may_level, self.is_levelled = may_level, False
+        # The variance of an error that neighbours share, so that no kriging averages it out.
+        self.shared_error = 0.0
         self.has_repeats = coincident == "keep" and bool(shared.size)
 
         notes: list[Note] = []

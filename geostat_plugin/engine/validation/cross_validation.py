@@ -24,6 +24,7 @@ from ..survey.grid import Grid
 from ..survey.mapping import evaluate_at
 from ..survey.samples import Samples
 from ..survey.trend import Covariates
+from ..tracks.levelling import levelled
 from ..variogram.model import Model
 from .buffers import Buffers, without_sets
 from .folds import Folds, choose_folds
@@ -117,7 +118,7 @@ def cross_validate(
         lower_bound,
         upper_bound,
     )
-    kriger = Kriger(samples, setup, progress.part(0, 0.6))
+    kriger = Kriger(levelled(samples, model, progress.quiet()), setup, progress.part(0, 0.6))
     kriger.review(progress.quiet())
     sets, notes = choose_folds(
         kriger.samples, setup, folds, spatial, block_size, seed, matched, area

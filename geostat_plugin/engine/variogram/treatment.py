@@ -26,6 +26,7 @@ class Treatment:
     limits : that no result passes
     tails : if set, the variance is calibrated, and errors have this many degrees of freedom
     effects : of the covariates
+    passes : the model describes the samples once the noise of their passes is taken out
     """
 
     scale: Warp | str = "none"
@@ -33,6 +34,7 @@ class Treatment:
     limits: Limits = NO_LIMITS
     tails: float | None = None
     effects: tuple[Effect, ...] = ()
+    passes: bool = False
 
     @property
     def is_calibrated(self) -> bool:

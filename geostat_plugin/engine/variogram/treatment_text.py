@@ -20,6 +20,7 @@ TERMS: dict[str, dict[str, tuple[float, float]]] = {
     "censored": {"lower": _ANY, "upper": _ANY},
     "limits": {"lower": _ANY, "upper": _ANY},
     "covariate": {"number": (1, 10_000), "linear": _SHARE, "curved": _SHARE},
+    "passes": {},
     "calibrated": {"tails": (3, 1_000)},
 }
 _NEEDED = {"warp": ("centre", "width"), "covariate": ("number",)}
@@ -49,6 +50,8 @@ class TreatmentReader:
             found = replace(found, effects=(*found.effects, Effect(number, **values)))
         elif name == "calibrated":
             found = replace(found, tails=values.get("tails", TAILS))
+        elif name == "passes":
+            found = replace(found, passes=True)
         elif name == "limits":
             found = replace(found, limits=Limits(**values))
         else:
@@ -73,6 +76,8 @@ def treatment_terms(treatment: Treatment, digits: int | None) -> list[str]:
     for effect in treatment.effects:
         parts = {key: share for key, share in vars(effect).items() if share}
         terms.append(_term("covariate", None, **parts))
+    if treatment.passes:
+        terms.append("passes()")
     if treatment.tails is not None:
         terms.append(_term("calibrated", digits, tails=treatment.tails))
     return terms

@@ -40,7 +40,9 @@ class DataPage(Page):
         self.form.fold(tr("Bounds"))
         self.form.add(BASE, *BOUNDS)
         self.form.fold(tr("Reading the points"))
-        self.form.add(BASE, "VALUE_KIND", "CRS", "COINCIDENT", "MISSING_CODES", "DECIMAL_MARK")
+        self.form.add(
+            BASE, "VALUE_KIND", "CRS", "COINCIDENT", "MISSING_CODES", "DECIMAL_MARK", "LEVEL_PASSES"
+        )
         self.form.fold(tr("Detection limits"))
         self.form.add(BASE, "BELOW_LIMIT", "LIMIT_CODES", "DETECTION_LIMIT")
         self.form.fold(tr("Measurement error"))

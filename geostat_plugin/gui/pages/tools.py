@@ -19,6 +19,7 @@ TOOLS = (
     "predict",
     "series",
     "classes",
+    "cleantracks",
     "cokriging",
     "indicatorkriging",
     "simulation",

@@ -17,6 +17,7 @@ from ..declare import (
     field,
     helped,
     number,
+    switch,
     text,
 )
 
@@ -149,6 +150,15 @@ def kind_of_values() -> Parameter:
     )
 
 
+def level_passes() -> Parameter:
+    return switch(
+        "LEVEL_PASSES",
+        tr("Filter the noise of passes"),
+        tr("For a harvester's or a sensor's tracks. It acts only where they would stripe the map."),
+        True,
+    )
+
+
 def setup() -> list[Parameter]:
     """Everything that makes one way of kriging."""
     power = number(
@@ -169,4 +179,5 @@ def setup() -> list[Parameter]:
         *measurement_error(),
         neighbours(),
         power,
+        level_passes(),
     )

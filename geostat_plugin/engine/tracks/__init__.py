@@ -1,0 +1,1 @@
+"""Surveys that were driven in passes, by a harvester, a boat or a sledge."""

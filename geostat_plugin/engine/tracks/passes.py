@@ -1,0 +1,83 @@
+"""Finds the passes from the places alone, so that the order of the rows does not matter.
+
+Each sample's heading is that of the line through its nearest neighbours. A pass is a chain of
+samples that follow each other along their headings, within one eighth of the compass.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import cKDTree
+
+# Fewer are transects that were sampled by hand, where each sample counts.
+_FEWEST_SAMPLES, _FEWEST_PASSES, _SHORTEST = 300, 5, 15
+# Passes that are closer than this many steps make a plain grid.
+_WIDER = 1.4
+_PROBES = 1_000
+
+
+@dataclass(frozen=True)
+class Passes:
+    """``azimuth`` is the commonest heading, in degrees, and ``spacing`` that between the passes.
+
+    For each sample, ``number`` is its pass, and ``along`` its distance from one end of that. For
+    each pass, ``regular`` says that it is long and runs the common way, unlike a headland.
+    """
+
+    number: np.ndarray
+    along: np.ndarray
+    regular: np.ndarray
+    azimuth: float
+    spacing: float
+
+
+def find_passes(xy: np.ndarray) -> Passes | None:
+    """None unless most of the samples lie in long passes, side by side."""
+    if len(xy) < _FEWEST_SAMPLES:
+        return None
+    places, tree = xy[:, 0] + 1j * xy[:, 1], cKDTree(xy, balanced_tree=False)
+    probes = np.lexsort(xy.T)[:: math.ceil(len(xy) / _PROBES)]
+    first, second = (places[tree.query(xy[probes], [2, 3])[1]] - places[probes, None]).T
+    # On a track, the two nearest samples lie in line with each one.
+    if np.mean(np.abs(np.sin(np.angle(first * second.conj()))) < 0.35) < 0.7:
+        return None
+    distance, near = tree.query(xy, [2, 3, 4, 5])
+    steps, step = places[near] - places[:, None], float(np.median(distance[:, :2]))
+    # Doubled, an angle is the same for both ways along a line.
+    doubled = (steps[:, :2] ** 2).sum(axis=1)
+    main = float(np.angle(np.exp(1j * np.angle(doubled)).sum()))
+    sector = np.rint((np.angle(doubled) - main) / (np.pi / 2)).astype(int) % 4
+    ahead = np.cos(np.angle(steps**2 * doubled.conj()[:, None])) > 0.5
+    linked = ahead & (sector[near] == sector[:, None]) & (distance < 3 * step)
+    own = np.nonzero(linked)[0]
+    links = sparse.coo_matrix((np.ones(len(own)), (own, near[linked])), (len(xy),) * 2)
+    count, number = connected_components(links, directed=False)
+    sizes = np.bincount(number)
+    long = sizes >= _SHORTEST
+    if long.sum() < _FEWEST_PASSES or sizes[long].sum() < len(xy) / 2:
+        return None
+    spacing = spacing_of(tree, probes[long[number[probes]]], number, np.angle(doubled) / 2)
+    if not spacing > _WIDER * step:
+        return None
+    along = (places * np.exp(-1j * (main / 2 + sector * np.pi / 4))).real
+    starts = np.full(count, np.inf)
+    np.minimum.at(starts, number, along)
+    regular = long & (np.bincount(number, sector) == 0)
+    return Passes(
+        number, along - starts[number], regular, (90 - math.degrees(main / 2)) % 180, spacing
+    )
+
+
+def spacing_of(tree: cKDTree, probes: np.ndarray, number: np.ndarray, heading: np.ndarray) -> float:
+    """The usual distance to the nearest sample of another pass that lies to one side, or 0."""
+    distance, near = tree.query(tree.data[probes], min(200, tree.n))
+    east, north = np.moveaxis(tree.data[near] - tree.data[probes, None], 2, 0)
+    aside = np.abs(north * np.cos(heading[probes, None]) - east * np.sin(heading[probes, None]))
+    beside = (number[near] != number[probes, None]) & (aside > 0.7 * distance)
+    widths = np.where(beside, aside, np.inf).min(axis=1)[beside.any(axis=1)]
+    return float(np.median(widths)) if widths.size else 0.0

@@ -22,7 +22,7 @@ from qgis.PyQt.QtWidgets import QDockWidget
 from .styles import Style
 
 # Else the window would stall while they are made.
-_AT_ONCE = 8
+_AT_ONCE = 4
 
 
 class Band(NamedTuple):
@@ -63,7 +63,7 @@ def _add_group(layer_id: str, bands: Sequence[Band], shown: bool) -> None:
         if sip.isdeleted(group) or project.mapLayer(layer_id) is None:
             return
         for number, band in enumerate(bands[start : start + _AT_ONCE], start):
-            layer = QgsRasterLayer(source, band.name)
+            layer = QgsRasterLayer(source, band.name, "gdal", QgsRasterLayer.LayerOptions(False))
             band.style(layer)
             if times:
                 layer.temporalProperties().setFixedTemporalRange(_span(times[number], ends[number]))
@@ -75,9 +75,10 @@ def _add_group(layer_id: str, bands: Sequence[Band], shown: bool) -> None:
             QTimer.singleShot(0, lambda: add(start + _AT_ONCE))
         elif not times:
             group.setIsMutuallyExclusive(True, 0)
+        elif shown and utils.iface is not None:
+            # Last, as QGIS sets a range of its own when it sees the first layer with a date.
+            _animate(times, ends)
 
-    if times and shown and utils.iface is not None:
-        _animate(times, ends)
     add(0)
 
 
@@ -101,10 +102,10 @@ def _animate(times: list[datetime], ends: list[datetime]) -> None:
         frame = QgsInterval(step.days, units.TemporalDays)
     else:
         frame = QgsInterval(step.total_seconds())
+    panel = utils.iface.mainWindow().findChild(QDockWidget, "Temporal Controller")
+    if panel is not None:
+        panel.show()
     controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.Animated)
     controller.setTemporalExtents(_span(times[0], ends[-1]))
     controller.setFrameDuration(frame)
     controller.rewindToStart()
-    panel = utils.iface.mainWindow().findChild(QDockWidget, "Temporal Controller")
-    if panel is not None:
-        panel.show()

@@ -31,6 +31,7 @@ READING = frozenset(
         "LIMIT_CODES",
         "DETECTION_LIMIT",
         "LEVEL_PASSES",
+        "VALUE_KIND",
         "ERROR",
         "ERROR_FIELD",
     }
@@ -40,7 +41,7 @@ BOUNDS = ("LOWER_BOUND", "UPPER_BOUND")
 # What else the automatic model depends on.
 FITTING = frozenset({"MODEL", "METHOD", "MEAN", *BOUNDS})
 _PLACE = READING | {"MASK", "EXTENT", *BOUNDS}
-_SETUP = _PLACE | PREPARING | FITTING | {"NEIGHBOURS", "IDW_POWER", "VALUE_KIND"}
+_SETUP = _PLACE | PREPARING | FITTING | {"NEIGHBOURS", "IDW_POWER"}
 # What each algorithm takes from kriging's parameters. The rest is its own.
 _INHERITED = {
     "variogram": _SETUP,

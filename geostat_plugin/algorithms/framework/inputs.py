@@ -24,7 +24,7 @@ from ...gis.covariates import RasterCovariates
 from ...gis.crs import choose_workspace
 from ...gis.features import Table, point_geometries
 from ...gis.groups import Groups, campaign_fields, groups_of
-from ...gis.number_text import ValueRules
+from ...gis.number_text import ValueRules, attribute_text
 from ...gis.points import PointTable, holds_lines, point_out_strays, read_points
 from ...gis.problems import InputError, Remarks
 from ...gis.sources import VectorSource
@@ -67,7 +67,9 @@ class Inputs:
             request["DETECTION_LIMIT"],
         )
         wanted = list(dict.fromkeys([*self.fields, *filter(None, [request["ERROR_FIELD"]])]))
-        self._campaigns = campaign_fields(self.source.fields, wanted) if fields is None else []
+        self._campaigns = (
+            [] if request["GROUP_FIELD"] else campaign_fields(self.source.fields, wanted)
+        )
         wanted = list(
             dict.fromkeys(
                 [
@@ -114,6 +116,9 @@ class Inputs:
 
     def _point_out_campaigns(self, values: np.ndarray) -> None:
         for field in self._campaigns:
+            # The time of each reading, which would be slow to sort into groups of one.
+            if len(set(map(attribute_text, self.points.columns[field][:3000]))) > 1000:
+                continue
             groups = self.groups(field)
             rows = np.isfinite(values) & np.isfinite(self.xy).all(axis=1) & (groups.of_row >= 0)
             few = 2 <= len(groups.names) <= rows.sum() / 3
@@ -160,10 +165,9 @@ class Inputs:
             deviation = self.values(request["ERROR_FIELD"])
             errors += np.where(deviation < 0, math.nan, deviation**2)
         values, sides = self._column(field)
-        may_level = bool(request["LEVEL_PASSES"] and not (as_measured or request["VALUE_KIND"]))
-        samples = Samples(
-            self.xy, values, errors, request["COINCIDENT"] or "mean", sides, may_level
-        )
+        may_level = bool(request["LEVEL_PASSES"]) and not as_measured
+        merging = request["COINCIDENT"] or "mean"
+        samples = Samples(self.xy, values, errors, merging, sides, may_level, request["VALUE_KIND"])
         if holds_lines(self.source):
             samples = from_contours(samples)
             message = tr("The lines were taken as contours, by {count} of their {all} vertices.")
@@ -209,13 +213,7 @@ class Inputs:
         return RasterCovariates(continuous, classed, xy, self.workspace, self.remarks)
 
     def setup(self, **overrides: Any) -> Setup:
-        keys = {
-            "neighbours": "NEIGHBOURS",
-            "method": "METHOD",
-            "mean": "MEAN",
-            "trend": "TREND",
-            "angles": "VALUE_KIND",
-        }
+        keys = {"neighbours": "NEIGHBOURS", "method": "METHOD", "mean": "MEAN", "trend": "TREND"}
         given = self.request.given(transform="TRANSFORM", power="IDW_POWER", **keys, **BOUND_KEYS)
         return Setup(
             **{

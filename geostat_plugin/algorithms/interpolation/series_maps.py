@@ -34,8 +34,8 @@ from ..framework.job import Job, explanation
 from ..framework.outputs import Raster
 
 MAX_MAPS = 1_000
-# More maps than this get coarser cells by default, so that all have about as many together.
-_AT_FULL_SIZE = 12
+# More maps than this get coarser cells by default, and together have those of a few full maps.
+_AT_FULL_SIZE, _WORTH = 12, 3
 _RAMPS = {"ESTIMATE": colours.VIRIDIS, "STD_ERROR": colours.MAGMA}
 
 
@@ -130,7 +130,8 @@ def _read(inputs: Inputs) -> Iterator[_Map]:
 
 def _grid(inputs: Inputs, surveys: list[Samples], count: int) -> Grid:
     def cell_size(xy: np.ndarray, bounds: Bounds | None) -> float:
-        return round_size(map_pixel_size(xy, bounds) * math.sqrt(max(count / _AT_FULL_SIZE, 1)))
+        factor = math.sqrt(count / _WORTH) if count > _AT_FULL_SIZE else 1
+        return round_size(map_pixel_size(xy, bounds) * factor)
 
     return inputs.grid(np.unique(np.vstack([one.xy for one in surveys]), axis=0), cell_size)
 

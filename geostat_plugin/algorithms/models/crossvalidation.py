@@ -69,7 +69,7 @@ class CrossValidation(GeostatAlgorithm):
         request, inputs = job.request, job.read(keep_features=True)
         samples, setup = inputs.samples(), inputs.setup()
         found = cross_validate(
-            samples, progress=job.progress, **scheme_of(inputs, samples), **setup.arguments
+            samples, progress=job.progress, **scheme_of(inputs, samples), **vars(setup)
         )
         job.remarks.pass_on(found.notes)
         job.used_model(found.model)

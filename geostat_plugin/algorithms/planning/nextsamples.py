@@ -104,7 +104,7 @@ class NextSamples(GeostatAlgorithm):
             request["COUNT"],
             progress=job.progress,
             **options,
-            **inputs.setup().arguments,
+            **vars(inputs.setup()),
         )
         job.remarks.pass_on(found.notes)
         job.used_model(found.model)

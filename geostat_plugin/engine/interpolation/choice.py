@@ -25,8 +25,8 @@ def kriger_for(
         return Kriger(samples.with_values(samples.values), Setup(flat.model), progress, flat)
     # A bound, a mean or a transform shows that the user takes them for amounts.
     amounts = setup.mean is not None or setup.bounds != NO_LIMITS or setup.scale != "none"
-    unsaid = setup.angles is None and not amounts and setup.method != "mean"
-    if setup.angles or (unsaid and look_like_directions(samples)):
+    unsaid = samples.angles is None and not amounts and setup.method != "mean"
+    if samples.angles or (unsaid and look_like_directions(samples)):
         return DirectionKriger(samples, setup, progress)
     few = len(distinct_locations(samples.xy[:1000])[0]) < FEWEST_POINTS
     if setup.model is None and setup.method == "idw" and few:

@@ -32,7 +32,6 @@ def krige(
     power: float = 1.0,
     lower_bound: float | None = None,
     upper_bound: float | None = None,
-    angles: bool | None = None,
     progress: Progress = SILENT,
 ) -> KrigingResult:
     """Estimate the field, and the variance of the error. By default, by ordinary kriging.
@@ -55,7 +54,6 @@ def krige(
         the results are still in the field's units.
     power : the exponent of inverse distance
     lower_bound, upper_bound : that no result passes. The automatic model keeps the data's sign.
-    angles : whether the values are directions in degrees. None tells it from the data.
     progress : to follow or cancel the work
 
     Examples
@@ -79,9 +77,8 @@ def krige(
         power,
         lower_bound,
         upper_bound,
-        angles,
     )
-    samples = samples if angles else levelled(samples, model, progress.quiet())
+    samples = levelled(samples, model, progress.quiet())
     kriger = kriger_for(samples, setup, progress.part(0, 0.3))
     kriger.review(progress.quiet())
 

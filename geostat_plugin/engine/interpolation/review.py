@@ -71,9 +71,9 @@ def data_notes(data: TransformedSamples, asked: Setup) -> list[Note]:
         said.append(notes.MostlyBounds(share))
     if len(scores) < 8 or scores.is_constant:
         return said
-    if asked.angles is None and look_like_directions(data.samples):
+    if data.samples.angles is None and look_like_directions(data.samples):
         return [*said, notes.LikeDirections()]
-    if asked.angles is None and look_like_classes(data.samples):
+    if data.samples.angles is None and look_like_classes(data.samples):
         return [*said, notes.LikeClasses()]
     if asked.may_adapt:
         said += _skew_notes(data, asked) + ([] if asked.has_trend else _trend_notes(scores))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 from ..runtime.errors import (
     BeyondLimits,
@@ -38,7 +37,6 @@ class Setup:
     power: float = 1.0
     lower_bound: float | None = None
     upper_bound: float | None = None
-    angles: bool | None = None
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:
@@ -65,11 +63,6 @@ class Setup:
         named = isinstance(self.scale, str) and self.scale != "none"
         if unbounded and (self.mean is not None or self.method != "kriging" or named):
             raise NeedsSill
-
-    @property
-    def arguments(self) -> dict[str, Any]:
-        """For the functions that take all values as amounts."""
-        return {name: value for name, value in vars(self).items() if name != "angles"}
 
     @property
     def bounds(self) -> Limits:

@@ -36,6 +36,7 @@ class Samples:
     sides : shape (n,): -1 where the truth is at most the value, as for "<5"; 1 where it is at least
         the value; else 0. Kriging and simulation use these as bounds, and other methods as values.
     may_level : whether kriging and cross-validation may filter the noise of a vehicle's passes
+    angles : whether the values are directions in degrees, for ``krige``. None tells it from them.
 
     Attributes
     ----------
@@ -59,6 +60,7 @@ class Samples:
         coincident: str = "mean",
         sides: ArrayLike = 0,
         may_level: bool = True,
+        angles: bool | None = None,
     ) -> None:
         xy, values = _floats(xy), _floats(values)
         if xy.size == 0:
@@ -87,6 +89,7 @@ class Samples:
         self.sample_of_row = np.full(len(values), -1)
         self.sample_of_row[usable] = sample
         self.space: Space = plane
+        self.angles = angles
         # Their values are then tied by design, and the field goes on beyond the last line.
         self.on_contours = False
         self.may_level, self.is_levelled = may_level, False

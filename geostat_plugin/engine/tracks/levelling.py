@@ -74,7 +74,7 @@ def levelled(samples: Samples, model: Model | None, progress: Progress = SILENT)
     if passes is None:
         return samples
     # A mean of 350° and 10° is no direction.
-    if look_like_directions(samples):
+    if samples.angles or (samples.angles is None and look_like_directions(samples)):
         return samples
     ordered = samples.take(order)
     stretches, of_stretch = _stretches(ordered, passes, passes.spacing)

@@ -97,7 +97,7 @@ class DataPage(Page):
         show_whole(self.iface, layer)
 
     def depends_on(self, owner: str, key: str) -> bool:
-        return key in ("MASK", "EXTENT", "VALUE_KIND")
+        return key in ("MASK", "EXTENT")
 
     def clear(self) -> None:
         self._plotted = False

@@ -104,7 +104,7 @@ def test_no_class_appears_between_two_others(run, names):
 def test_directions_turn_with_their_samples_and_have_honest_errors():
     winds = 20 * Z % 360
     found = krige(Samples(XY[:100], winds[:100]), XY[100:])
-    turned = krige(Samples(XY[:100], (winds[:100] + 130) % 360), XY[100:], angles=True)
+    turned = krige(Samples(XY[:100], (winds[:100] + 130) % 360, angles=True), XY[100:])
     np.testing.assert_allclose(turn(turned.estimate - found.estimate), 130, atol=0.01)
     errors = turn(found.estimate - winds[100:])
     unwrapped = krige(Samples(XY[:100], 20 * Z[:100]), XY[100:]).estimate - 20 * Z[100:]

@@ -52,7 +52,6 @@ def _add_group(layer_id: str, bands: Sequence[Band], shown: bool) -> None:
     whole, parent = node.layer(), node.parent()
     group = parent.insertGroup(parent.children().index(node), whole.name())
     group.setItemVisibilityChecked(shown)
-    group.setExpanded(shown)
     node.setItemVisibilityChecked(False)
     node.setExpanded(False)
     times, source = [band.time for band in bands if band.time], whole.source()
@@ -71,6 +70,8 @@ def _add_group(layer_id: str, bands: Sequence[Band], shown: bool) -> None:
             added = group.addLayer(project.addMapLayer(layer, False))
             added.setExpanded(number == 0)
             added.setItemVisibilityChecked(bool(times) or number == 0)
+        if start == 0:
+            group.setExpanded(shown)
         if start + _AT_ONCE < len(bands):
             QTimer.singleShot(0, lambda: add(start + _AT_ONCE))
         elif not times:

@@ -40,7 +40,8 @@ def column_values(
     values[others], sides[others] = np.reshape(parsed, (-1, 2)).T
     values[np.isinf(values)] = math.nan
 
-    texts = Counter(plain_form(raw[row]) for row in others)
+    has_words = any(isinstance(code, str) for code in rules.codes)
+    texts = Counter(plain_form(raw[row]) for row in (others if has_words else ()))
     for code in rules.codes:
         coded = _coded(values, code)
         values[coded], sides[coded] = math.nan, 0

@@ -20,7 +20,7 @@ from .problems import InputError, Remarks
 from .projecting import project_geometry, project_points, transform_between
 from .translation import tr
 
-_WGS84 = "EPSG:4326"
+WGS84 = "EPSG:4326"
 _TOLERATED_DISTORTION = 0.01
 
 
@@ -132,7 +132,7 @@ def _globe_of(
     crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
 ) -> Workspace | None:
     """Longitude and latitude on the Earth, or on the CRS's own planet. A local grid has none."""
-    globe = QgsCoordinateReferenceSystem(_WGS84)
+    globe = QgsCoordinateReferenceSystem(WGS84)
     if not QgsCoordinateTransform(crs, globe, context).isValid():
         reference = osr.SpatialReference(crs_wkt(crs))
         if not (reference.IsGeographic() or reference.IsProjected()):

@@ -66,19 +66,14 @@ class Inputs:
             request["LIMIT_CODES"] or (),
             request["DETECTION_LIMIT"],
         )
-        wanted = list(dict.fromkeys([*self.fields, *filter(None, [request["ERROR_FIELD"]])]))
+        others = filter(
+            None, (request[key] for key in ("ERROR_FIELD", "GROUP_FIELD", "TIME_FIELD"))
+        )
+        named = [*self.fields, *others]
         self._campaigns = (
-            [] if request["GROUP_FIELD"] else campaign_fields(self.source.fields, wanted)
+            [] if request["GROUP_FIELD"] else campaign_fields(self.source.fields, named)
         )
-        wanted = list(
-            dict.fromkeys(
-                [
-                    *wanted,
-                    *self._campaigns,
-                    *filter(None, [request["GROUP_FIELD"], request["TIME_FIELD"]]),
-                ]
-            )
-        )
+        wanted = list(dict.fromkeys([*named, *self._campaigns]))
         self.points = read_points(self.source, wanted, "INPUT", remarks, progress, keep_features)
         self.workspace = choose_workspace(
             self.points.xy, self.source.crs, crs, request.transform_context, remarks
@@ -153,19 +148,19 @@ class Inputs:
         )
 
     def plain_samples(self) -> Samples:
-        """For a method that can use neither a bound nor levelled passes."""
-        samples = self.samples(as_measured=True)
+        """For a method that cannot use a bound."""
+        samples = self.samples()
         count = int(np.count_nonzero(samples.sides))
         self.remarks.pass_on([BoundsAsValues(count)] if count else [])
         return samples.with_values(samples.values, samples.errors)
 
-    def samples(self, field: str | None = None, as_measured: bool = False) -> Samples:
+    def samples(self, field: str | None = None) -> Samples:
         request, errors = self.request, np.full(len(self.xy), (self.request["ERROR"] or 0.0) ** 2)
         if request["ERROR_FIELD"]:
             deviation = self.values(request["ERROR_FIELD"])
             errors += np.where(deviation < 0, math.nan, deviation**2)
         values, sides = self._column(field)
-        may_level = bool(request["LEVEL_PASSES"]) and not as_measured
+        may_level = bool(request["LEVEL_PASSES"])
         merging = request["COINCIDENT"] or "mean"
         samples = Samples(self.xy, values, errors, merging, sides, may_level, request["VALUE_KIND"])
         if holds_lines(self.source):

@@ -29,7 +29,7 @@ _WIDTH_FROM, _NEAREST = 11, 36
 # Of the weights by level, as a share of the ranks; and the ranks at which their sums are kept.
 _RANK_SPREAD, _RANKS = 0.15, np.linspace(0, 1, 41)
 # The model was fitted to the samples that test it, which flatters it by about this many of them.
-FITTED = 12
+_FITTED = 12
 # The scale by place is kept on a lattice: its steps to a width, and its most steps across.
 _STEPS_PER_WIDTH, _MOST_STEPS = 3, 80
 
@@ -41,7 +41,7 @@ class Calibration:
         self, xy: np.ndarray, estimates: np.ndarray, errors: np.ndarray, count: int
     ) -> None:
         self._tree, self._squares = cKDTree(xy), np.minimum(errors**2, 1e30)
-        self._inflation, self._levels = 1 + FITTED / count, np.sort(estimates)
+        self._inflation, self._levels = inflation(count), np.sort(estimates)
         self._own_ranks = self._rank(estimates)
         alike = _likeness(_RANKS[:, None], self._own_ranks)
         self._by_level = (alike * self._squares).sum(axis=1), alike.sum(axis=1)
@@ -83,6 +83,11 @@ class Calibration:
         weights -= weights[:, -1:] * (count == _NEAREST)
         weights *= (distance > 0) | (not without_own)
         return (weights * self._squares[near]).sum(axis=1), weights.sum(axis=1)
+
+
+def inflation(count: int) -> float:
+    """Of a variance that was scaled on the very samples that its model was fitted to."""
+    return 1 + _FITTED / count
 
 
 def checked_samples(samples: Samples) -> np.ndarray:

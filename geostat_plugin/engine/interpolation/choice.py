@@ -7,7 +7,6 @@ from ..runtime.progress import SILENT, Progress
 from ..survey.kinds import look_like_directions
 from ..survey.samples import Samples, distinct_locations
 from ..variogram.model import Model
-from ..variogram.treatment import NO_LIMITS
 from .directions import DirectionKriger
 from .kriger import Kriger
 from .notes import AllEqual, NoModelForVariance
@@ -23,9 +22,7 @@ def kriger_for(
         # With no variance at all, the equations would have no solution.
         flat = Fit(Model(nugget=1e-24 * max(value**2, 1)), (AllEqual(value),))
         return Kriger(samples.with_values(samples.values), Setup(flat.model), progress, flat)
-    # A bound, a mean or a transform shows that the user takes them for amounts.
-    amounts = setup.mean is not None or setup.bounds != NO_LIMITS or setup.scale != "none"
-    unsaid = samples.angles is None and not amounts and setup.method != "mean"
+    unsaid = samples.angles is None and setup.suits_directions
     if samples.angles or (unsaid and look_like_directions(samples)):
         return DirectionKriger(samples, setup, progress)
     few = len(distinct_locations(samples.xy[:1000])[0]) < FEWEST_POINTS

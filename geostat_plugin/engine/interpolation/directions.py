@@ -25,8 +25,8 @@ from ..runtime.notes import Note
 from ..runtime.progress import SILENT, Progress
 from ..survey.kinds import turn
 from ..survey.samples import Samples
-from ..variogram.treatment import NO_LIMITS, UNTREATED
-from .calibration import FITTED, checked_samples
+from ..variogram.treatment import UNTREATED
+from .calibration import checked_samples, inflation
 from .kriger import Kriger
 from .notes import KrigedAsDirections
 from .result import KrigingResult
@@ -47,8 +47,7 @@ class DirectionKriger(Kriger):
     """Its ``samples`` and ``model`` are those of the component that varies most."""
 
     def __init__(self, samples: Samples, setup: Setup, progress: Progress = SILENT) -> None:
-        own = setup.mean is not None or setup.bounds != NO_LIMITS or setup.scale != "none"
-        if own or setup.method == "mean":
+        if not setup.suits_directions:
             raise NotForDirections
         radians = np.radians(samples.values)
         vectors = np.array([np.cos(radians), np.sin(radians)])
@@ -72,7 +71,7 @@ class DirectionKriger(Kriger):
         truth = np.arctan2(self.samples.values, self._along.samples.values)[checked] + self._axis
         squares = turn(np.degrees(truth) - estimate) ** 2
         self._scale = float(np.nanmean(squares / np.maximum(variance, 1e-12)))
-        self._scale *= 1 + FITTED / len(samples)
+        self._scale *= inflation(len(samples))
         self._notes.append(KrigedAsDirections(float(np.sqrt(np.nanmean(squares)))))
 
     def _angles(

@@ -81,6 +81,12 @@ class Setup:
         return self.method == "kriging" and self.mean is None
 
     @property
+    def suits_directions(self) -> bool:
+        """A mean, a bound or a transform shows that the user takes the values for amounts."""
+        amounts = self.mean is not None or self.bounds != Limits() or self.scale != "none"
+        return not amounts and self.method != "mean"
+
+    @property
     def has_trend(self) -> bool:
         return self.trend != 0 or self.covariates is not None
 

@@ -9,13 +9,13 @@ Source: Journel (1983).
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ..fitting.automatic import fit_model
+from ..interpolation.calibration import checked_samples
 from ..interpolation.kriger import Kriger
 from ..interpolation.setup import Setup
 from ..runtime.errors import NotAChance, check_list
@@ -30,8 +30,6 @@ from .notes import IndicatorSkill, OrderRepaired
 
 # Each has a fit and a map of its own.
 MAX_THRESHOLDS = 50
-# Enough for a skill to two digits.
-_CHECKED = 2_000
 
 
 def suits_indicators(structure: Structure) -> bool:
@@ -123,7 +121,7 @@ class IndicatorKriger:
         self._notes: list[Note] = [*samples.notes, *restated]
         self._krigers: list[Kriger] = []
         self._repairs: list[tuple[int, int]] = []
-        checked = samples.spatial_order()[:: math.ceil(len(samples) / _CHECKED)]
+        checked = checked_samples(samples)
         for index, threshold in enumerate(self.thresholds):
             below = samples.with_values(samples.values <= threshold)
             stage = progress.part(index / len(self.thresholds), (index + 1) / len(self.thresholds))

@@ -86,11 +86,9 @@ def levelled(samples: Samples, model: Model | None, progress: Progress = SILENT)
     stretches, of_stretch = _stretches(ordered, passes, length)
     stretches.notes += (PassesAveraged(length, len(stretches)),)
     if found is not None:
-        (offsets, stretches.shared_error), limits = (
-            found,
-            (samples.values.min(), samples.values.max()),
-        )
-        stretches.values = (stretches.values - offsets[of_stretch]).clip(*limits)
+        offsets, stretches.shared_error = found
+        values = stretches.values - offsets[of_stretch]
+        stretches.values = values.clip(samples.values.min(), samples.values.max())
         stretches.notes += (OffsetsRemoved(float(offsets[of_stretch].std())),)
     return stretches
 

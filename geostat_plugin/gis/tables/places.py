@@ -7,7 +7,7 @@ import math
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ..crs import Workspace
+from ..crs import WGS84, Workspace
 from ..number_text import is_missing, plain_form, readings_of
 from ..problems import InputError, Remarks
 from ..translation import tr
@@ -15,7 +15,6 @@ from .axes import further_parts
 from .degrees import read_angle
 from .layout import Layout
 
-WGS84 = "EPSG:4326"
 # In degrees. A CRS is often used a little beyond the area that it is meant for.
 _LEEWAY = 3
 

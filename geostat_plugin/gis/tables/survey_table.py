@@ -9,13 +9,14 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ...engine.runtime.progress import Progress
+from ..crs import WGS84
 from ..features import Table, point_geometries
 from ..problems import InputError, Remarks
 from ..translation import tr
 from .axes import Axes, named_axes
 from .layout import header_of, layout_of
 from .numbers import typed_columns
-from .places import WGS84, check_fit, coordinates, point_out_unread
+from .places import check_fit, coordinates, point_out_unread
 from .sheets import Sheet
 
 

@@ -163,7 +163,7 @@ class Inputs:
         may_level = bool(request["LEVEL_PASSES"])
         merging = request["COINCIDENT"] or "mean"
         samples = Samples(self.xy, values, errors, merging, sides, may_level, request["VALUE_KIND"])
-        if holds_lines(self.source):
+        if holds_lines(self.source) and len(samples):
             samples = from_contours(samples)
             message = tr("The lines were taken as contours, by {count} of their {all} vertices.")
             self.remarks.say(message.format(count=len(samples), all=len(values)))

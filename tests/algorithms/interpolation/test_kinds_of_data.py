@@ -141,3 +141,8 @@ def test_contours_give_the_hill_and_its_top(run):
     truth = 47 - ((cell_centres(found["ESTIMATE"]) - ORIGIN) ** 2).sum(axis=1) / 1e4
     assert np.abs(mapped - truth)[truth > 10].max() < 2
     assert "taken as contours" in run.log.told
+
+
+def test_contours_without_a_value_are_refused_plainly(run):
+    lines = make_layer(["LineString(150000 400000, 150500 400100)"], kind="LineString", v=[None])
+    run.refuses("Too few points", lines)

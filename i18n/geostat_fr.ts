@@ -256,6 +256,10 @@
       <translation>Tout le fond</translation>
     </message>
     <message>
+      <source>All the measurements</source>
+      <translation>Toutes les mesures</translation>
+    </message>
+    <message>
       <source>All the samples, with p_outlier, outlier, expected, score and cleaned.</source>
       <translation>Tous les échantillons, avec p_outlier, outlier, expected, score et cleaned.</translation>
     </message>
@@ -854,6 +858,14 @@
     <message>
       <source>Distance classes</source>
       <translation>Classes de distance</translation>
+    </message>
+    <message>
+      <source>Distances are measured on the sphere. They, the cell size and the results are in metres, in an equal-area projection centred on longitude {longitude:g}, latitude {latitude:g}.</source>
+      <translation>Les distances sont mesurées sur la sphère. Elles sont en mètres, comme la taille des cellules et les résultats, dans une projection équivalente centrée sur la longitude {longitude:g}, latitude {latitude:g}.</translation>
+    </message>
+    <message>
+      <source>Distances are measured on the sphere. They, the cell size and the results are in metres, on an equal-area map of the world.</source>
+      <translation>Les distances sont mesurées sur la sphère. Elles sont en mètres, comme la taille des cellules et les résultats, sur une carte équivalente du monde.</translation>
     </message>
     <message>
       <source>Distances, cell size and results are in metres, in an equidistant projection centred on longitude {longitude:g}, latitude {latitude:g}.</source>
@@ -1458,6 +1470,10 @@
     <message>
       <source>If empty, a third of the diagonal of the survey.</source>
       <translation>Si vide, le tiers de la diagonale de la campagne.</translation>
+    </message>
+    <message>
+      <source>If empty, all that look like measurements.</source>
+      <translation>Si vide, tous ceux qui ressemblent à des mesures.</translation>
     </message>
     <message>
       <source>If empty, it is fitted.</source>
@@ -2144,8 +2160,16 @@
       <translation>Aucune entité de la couche « {layer} » n’est sélectionnée. Sélectionnez-en, ou prenez toute la couche.</translation>
     </message>
     <message>
+      <source>No field was chosen, so all that look like measurements were: {fields}.</source>
+      <translation>Aucun champ n’étant choisi, tous ceux qui ressemblent à des mesures ont été pris : {fields}.</translation>
+    </message>
+    <message>
       <source>No field was chosen, so the Z of the points was used.</source>
       <translation>Aucun champ n’a été choisi : le Z des points a été utilisé.</translation>
+    </message>
+    <message>
+      <source>No place has a longitude and a latitude. Give them in degrees, the longitude first.</source>
+      <translation>Aucun lieu n’a de longitude et de latitude. Donnez-les en degrés, la longitude d’abord.</translation>
     </message>
     <message>
       <source>No result passes it. Unasked, the automatic model keeps the sign of the data.</source>
@@ -2258,6 +2282,10 @@
     <message>
       <source>Off the kriged map</source>
       <translation>Lu sur la carte krigée</translation>
+    </message>
+    <message>
+      <source>On a world map, only an anisotropy of azimuth 0 or 90 keeps its direction all round. Choose one of those, or leave the model empty.</source>
+      <translation>Sur une carte du monde, seule une anisotropie d’azimut 0 ou 90 garde sa direction tout autour. Choisissez l’un des deux, ou laissez le modèle vide.</translation>
     </message>
     <message>
       <source>On average the observations differ from the map by {bias}.</source>
@@ -2936,6 +2964,10 @@
       <translation>Sphérique</translation>
     </message>
     <message>
+      <source>Spikes at the ends of passes were pulled in towards the readings around them: {count}.</source>
+      <translation>Des pics en bout de passage ont été ramenés vers les mesures voisines : {count}.</translation>
+    </message>
+    <message>
       <source>Spread</source>
       <translation>Dispersion</translation>
     </message>
@@ -3142,6 +3174,10 @@
     <message>
       <source>The chance η that a map without any boundary shows a significant zone.</source>
       <translation>La probabilité η qu’une carte sans aucune frontière montre une zone significative.</translation>
+    </message>
+    <message>
+      <source>The circular model is valid only on a plane, so distances were measured on the flat map, which distorts them. Choose the spherical model.</source>
+      <translation>Le modèle circulaire n’est valide que dans un plan : les distances ont donc été mesurées sur la carte, qui les déforme. Choisissez le modèle sphérique.</translation>
     </message>
     <message>
       <source>The cloud holds a random {count} of the pairs.</source>
@@ -3688,8 +3724,8 @@
       <translation>Le classeur n’a pas de lignes dans une feuille « {name} ». Ses feuilles sont : {names}.</translation>
     </message>
     <message>
-      <source>The working CRS distorts distances by up to {share:.0%} over this survey, so ranges and areas are off by as much or more. Choose a local projected CRS under “Working CRS”, or split a survey that spans a continent.</source>
-      <translation>Le SCR de travail déforme les distances jusqu’à {share:.0%} sur cette campagne : portées et surfaces sont faussées d’autant ou plus. Choisissez un SCR projeté local sous « SCR de travail », ou découpez une campagne qui couvre un continent.</translation>
+      <source>The working CRS distorts distances by up to {share:.0%} over this survey, so ranges and areas are off by as much or more. Choose a local projected CRS under “Working CRS”. For a continent or more, leave that empty and give the layer in degrees.</source>
+      <translation>Le SCR de travail déforme les distances jusqu’à {share:.0%} sur cette campagne : portées et surfaces sont faussées d’autant, ou plus. Choisissez un SCR projeté local sous « SCR de travail ». Pour un continent ou plus, laissez-le vide et donnez la couche en degrés.</translation>
     </message>
     <message>
       <source>The working CRS {crs} is in degrees. Choose a projected one, or leave it empty.</source>
@@ -3780,6 +3816,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>This method is limited to {limit:,} points, and there are {count:,}. Choose another method, or select a part of the survey.</source>
       <translation>Cette méthode est limitée à {limit} points, et il y en a {count}. Choisissez une autre méthode, ou sélectionnez une partie de la campagne.</translation>
+    </message>
+    <message>
+      <source>This method measures distances on the flat map, which distorts them over so wide a survey. Run it on one region at a time.</source>
+      <translation>Cette méthode mesure les distances sur la carte, qui les déforme sur une campagne aussi vaste. Lancez-la sur une région à la fois.</translation>
     </message>
     <message>
       <source>This method takes only the variogram from the model, restated for the values that it works on. It has no use for a warp, limits, covariates or calibration.</source>

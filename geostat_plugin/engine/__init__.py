@@ -22,6 +22,7 @@ from .runtime.notes import Note
 from .runtime.progress import Progress
 from .sampling.proposals import propose_samples
 from .simulation.realisations import simulate
+from .survey.globe import Globe
 from .survey.grid import Grid
 from .survey.samples import Samples
 from .tails.fitting import fit_tails
@@ -42,6 +43,7 @@ __all__ = [
     "ExtremeKriger",
     "Fit",
     "GeostatError",
+    "Globe",
     "Grid",
     "IndicatorKriger",
     "KrigingResult",

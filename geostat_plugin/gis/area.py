@@ -12,6 +12,7 @@ from ..engine.runtime.errors import EmptyExtent, NoCellInside
 from ..engine.survey.grid import Bounds, Footprint, Grid
 from ..engine.survey.hull import Hull
 from ..engine.survey.outline import Outline
+from ..engine.survey.world_grid import belts, on_the_earth
 from .crs import Workspace, straddles_date_line
 from .problems import InputError, Remarks
 from .projecting import is_continental
@@ -102,13 +103,18 @@ def study_grid(
         raise InputError(message, "MASK")
     if extent is not None and extent.crs().isGeographic() and workspace.crs.isValid():
         extent = _the_short_way(extent, workspace.points_to(xy, extent.crs())[:, 0], remarks)
+    world = workspace.world
+    if extent is None and mask is None and world:
+        boxes = [QgsGeometry.fromRect(QgsRectangle(*belt)) for belt in belts(world, xy)]
+        mask = Polygons(QgsGeometry.unaryUnion(boxes))
     if extent is None and mask is None:
         return Grid.around(xy, pixel_size(None), whole)
     frame = None if extent is None else frame_of(extent, workspace)
     if frame is not None and not frame.intersects(surveyed):
         message = tr("The extent does not overlap the points. Check its CRS, or leave it empty.")
         raise InputError(message, "EXTENT")
-    return grid_over(frame, mask, pixel_size)
+    grid = grid_over(frame, mask, pixel_size)
+    return on_the_earth(world, grid) if world else grid
 
 
 def describe_grid(grid: Grid, workspace: Workspace, remarks: Remarks) -> None:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 from osgeo import osr
 from qgis.core import (
@@ -16,12 +14,16 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
+from ..engine.survey.globe import Globe
+from ..engine.survey.space import Space, plane
+from .own_maps import own_map
 from .problems import InputError, Remarks
-from .projecting import project_geometry, project_points, transform_between
+from .projecting import project_geometry, project_points, project_round_the_world, transform_between
 from .translation import tr
 
 WGS84 = "EPSG:4326"
 _TOLERATED_DISTORTION = 0.01
+_ENOUGH_PLACES = 10_000
 
 
 def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
@@ -33,18 +35,29 @@ def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
 
 
 class Workspace:
-    """The projected CRS in which all work happens. It is invalid if the data have none."""
+    """The projected CRS in which all work happens. It is invalid if the data have none.
+
+    ``space`` is where distances are measured: on that map, or on the sphere that it shows.
+    """
 
     def __init__(
-        self, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+        self,
+        crs: QgsCoordinateReferenceSystem,
+        context: QgsCoordinateTransformContext,
+        space: Space = plane,
     ) -> None:
-        self.crs, self._context = crs, context
+        self.crs, self._context, self.space = crs, context, space
 
     @property
     def unit(self) -> str:
         return (
             str(QgsUnitTypes.toAbbreviatedString(self.crs.mapUnits())) if self.crs.isValid() else ""
         )
+
+    @property
+    def world(self) -> Globe | None:
+        """The space, if this is a map of the whole world."""
+        return self.space if isinstance(self.space, Globe) and self.space.is_world else None
 
     def differs_from(self, other: QgsCoordinateReferenceSystem) -> bool:
         return bool(self.crs.isValid() and other.isValid() and self.crs != other)
@@ -66,6 +79,10 @@ class Workspace:
         geometry.convertToStraightSegment()
         if not self.differs_from(source):
             return geometry
+        if self.world and (globe := _globe_of(self.crs, self._context)):
+            transform = transform_between(globe.crs, self.crs, self._context)
+            degrees = globe.geometry_from(geometry, source)
+            return project_round_the_world(degrees, transform)
         return project_geometry(geometry, transform_between(source, self.crs, self._context))
 
 
@@ -76,7 +93,7 @@ def choose_workspace(
     context: QgsCoordinateTransformContext,
     remarks: Remarks,
 ) -> Workspace:
-    """``wanted`` if it is valid, else the layer's ``own`` if projected, else a local metric one."""
+    """``wanted`` if it is valid, else the layer's ``own`` if projected, else one made for it."""
     xy = xy[np.isfinite(xy).all(axis=1)]
     if wanted.isValid() and wanted.isGeographic():
         message = tr(
@@ -95,23 +112,21 @@ def choose_workspace(
         remarks.warn(message.format(crs=wanted.userFriendlyIdentifier()))
         return Workspace(wanted, context)
 
-    globe, some = _globe_of(own, context), xy[:: math.ceil(len(xy) / 2000)]
+    # Drawn at random, as every so many rows of a global grid may lie on one meridian.
+    rows = np.random.default_rng(0).permutation(len(xy))[:_ENOUGH_PLACES]
+    globe, some = _globe_of(own, context), xy[rows]
     workspace = Workspace(wanted if wanted.isValid() else own, context)
     if globe and not wanted.isValid():
         degrees = globe.points_from(some, own)
         if own.isGeographic() or _is_torn(some, degrees):
-            longitude, latitude = _centre(degrees)
-            workspace = Workspace(_centred_crs(longitude, latitude, globe.crs), context)
+            crs, space, message = own_map(degrees, globe.crs)
+            workspace = Workspace(crs, context, space)
             cause = (
                 tr("The layer is in degrees.")
                 if own.isGeographic()
                 else tr("The edge of the layer's projection runs through the survey.")
             )
-            message = tr(
-                "Distances, cell size and results are in metres, in an equidistant projection "
-                "centred on longitude {longitude:g}, latitude {latitude:g}."
-            )
-            remarks.say(f"{cause} {message.format(longitude=longitude, latitude=latitude)}")
+            remarks.say(f"{cause} {message}")
     if workspace.crs.mapUnits() != QgsUnitTypes.DistanceUnit.DistanceMeters:
         message = tr("Distances, ranges and the cell size are in {unit}.")
         remarks.say(message.format(unit=QgsUnitTypes.toString(workspace.crs.mapUnits())))
@@ -123,7 +138,7 @@ def choose_workspace(
             "another."
         )
         raise InputError(message, "CRS")
-    if globe:
+    if globe and workspace.space is plane:
         _check_distortion(workspace, some, globe.crs, remarks)
     return workspace
 
@@ -186,31 +201,6 @@ def check_units(xy: np.ndarray, crs: QgsCoordinateReferenceSystem, remarks: Rema
         remarks.warn(message.format(x=xy[0, 0], y=xy[0, 1]))
 
 
-def _centre(degrees: np.ndarray) -> tuple[float, float]:
-    """The median direction from the planet's centre: safe from strays and the date line."""
-    longitude, latitude = np.radians(degrees).T
-    directions = [
-        np.cos(latitude) * np.cos(longitude),
-        np.cos(latitude) * np.sin(longitude),
-        np.sin(latitude),
-    ]
-    x, y, z = np.nanmedian(directions, axis=1)
-    return round(math.degrees(math.atan2(y, x)), 2), round(
-        math.degrees(math.atan2(z, math.hypot(x, y))), 2
-    )
-
-
-def _centred_crs(
-    longitude: float, latitude: float, globe: QgsCoordinateReferenceSystem
-) -> QgsCoordinateReferenceSystem:
-    reference = osr.SpatialReference()
-    reference.SetProjCS(f"Local equidistant {longitude:g} {latitude:g}")
-    reference.CopyGeogCSFrom(osr.SpatialReference(globe.toWkt()))
-    reference.SetAE(latitude, longitude, 0, 0)
-    reference.SetLinearUnits("metre", 1)
-    return QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt())
-
-
 def _check_distortion(
     workspace: Workspace, xy: np.ndarray, globe: QgsCoordinateReferenceSystem, remarks: Remarks
 ) -> None:
@@ -234,6 +224,7 @@ def _check_distortion(
         message = tr(
             "The working CRS distorts distances by up to {share:.0%} over this survey, so ranges "
             "and areas are off by as much or more. Choose a local projected CRS under "
-            "“Working CRS”, or split a survey that spans a continent."
+            "“Working CRS”. For a continent or more, leave that empty and give the layer in "
+            "degrees."
         )
         remarks.warn(message.format(share=worst))

@@ -10,22 +10,16 @@ from datetime import datetime
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFields
 
 from .number_text import attribute_text, is_missing, plain_form
 from .wording import words_of
 
-_TIMES = re.compile(r"(date|datum|fecha|day|jour|year|yr|annee|jahr|month|mois|time)s?")
-_CAMPAIGNS = re.compile(
-    rf"{_TIMES.pattern}|(campaign|campagne|survey|season|saison|round|visit|period|depth"
-    r"|profondeur|tiefe|horizon|analyte|parameter|parametre|substance|variable)s?"
-)
+TIMES = re.compile(r"(date|datum|fecha|day|jour|year|yr|annee|jahr|month|mois|time)s?")
 _YEAR_FIRST = re.compile(
     r"([12]\d{3})(?:[-/.](\d\d?)(?:[-/.](\d\d?)(?:[T ](\d\d?):(\d\d)(?::(\d\d))?.*)?)?)?"
 )
 _RUN_TOGETHER = re.compile(r"((?:19|20)?\d\d)(\d\d)(\d\d)")
 _YEAR_LAST = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4})(?: (\d\d?):(\d\d)(?::(\d\d))?)?")
-_MOST_CAMPAIGN_FIELDS = 4
 
 
 @dataclass(frozen=True)
@@ -63,7 +57,7 @@ def _natural(text: str) -> list[Any]:
 
 def _times(texts: list[str], field: str) -> list[datetime]:
     """Empty unless there is just one way to read them all as dates."""
-    named = any(_TIMES.fullmatch(word) for word in words_of(field))
+    named = any(TIMES.fullmatch(word) for word in words_of(field))
     # Bare digits may as well be codes.
     if not texts or (not named and any(text.isdigit() for text in texts)):
         return []
@@ -88,13 +82,3 @@ def _time(parts: Sequence[str | None], places: tuple[int, int, int]) -> datetime
     hour, minute, second = [*(int(part or 0) for part in parts[3:]), 0, 0, 0][:3]
     year += (1900 if year >= 69 else 2000) * (year < 100)
     return datetime(year, month, day, hour, minute, second)
-
-
-def campaign_fields(fields: QgsFields, mapped: Sequence[str]) -> list[str]:
-    """Those whose name or type says that they may tell one survey from another."""
-    return [
-        field.name()
-        for field in fields
-        if field.name() not in mapped
-        and (field.isDateOrTime() or any(map(_CAMPAIGNS.fullmatch, words_of(field.name()))))
-    ][:_MOST_CAMPAIGN_FIELDS]

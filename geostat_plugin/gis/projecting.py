@@ -80,6 +80,18 @@ def project_geometry(geometry: QgsGeometry, transform: QgsCoordinateTransform) -
     return QgsGeometry.unaryUnion(pieces) if pieces else QgsGeometry()
 
 
+def project_round_the_world(degrees: QgsGeometry, transform: QgsCoordinateTransform) -> QgsGeometry:
+    """Onto a world map. What crosses 180° is cut in two there."""
+    degrees = valid_polygon(degrees) if degrees.type() == POLYGON else degrees
+    pieces, half = [], 180 - 1e-7
+    for middle in -360, 0, 360:
+        turn = QgsGeometry.fromRect(QgsRectangle(middle - half, -90, middle + half, 90))
+        piece = degrees.intersection(turn)
+        if piece.type() == degrees.type() and not piece.isEmpty():
+            pieces.append(_project_outline(piece, transform, 400))
+    return QgsGeometry.unaryUnion(pieces) if pieces else QgsGeometry()
+
+
 def _project_outline(
     geometry: QgsGeometry, transform: QgsCoordinateTransform, steps: int = 50
 ) -> QgsGeometry:

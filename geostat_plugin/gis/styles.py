@@ -76,6 +76,10 @@ UNCERTAINTY = ramp(colours.MAGMA)
 CHANCE = ramp(colours.CIVIDIS, (0, 1))
 
 
+def directions(signed: bool, band: int = 1) -> Style:
+    return ramp(colours.CYCLE, (-180, 180) if signed else (0, 360), band)
+
+
 def classes(entries: dict[int, tuple[str, str]]) -> Style:
     """A colour and a label for each class. Other values are transparent."""
 

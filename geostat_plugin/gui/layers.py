@@ -53,11 +53,15 @@ def find_again(description: dict[str, Any]) -> bool:
     return layer is not None
 
 
-def show_whole(iface: Any, layer: QgsMapLayer) -> None:
+def show_whole(iface: Any, *layers: QgsMapLayer) -> None:
     canvas = iface.mapCanvas()
     if not QgsProject.instance().crs().isValid():
-        QgsProject.instance().setCrs(layer.crs())
-    extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+        QgsProject.instance().setCrs(layers[0].crs())
+    extent, *others = (
+        canvas.mapSettings().layerExtentToOutputExtent(x, x.extent()) for x in layers
+    )
+    for other in others:
+        extent.combineExtentWith(other)
     extent.scale(1.1)
     canvas.setExtent(extent)
     canvas.refresh()

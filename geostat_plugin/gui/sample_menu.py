@@ -6,11 +6,12 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsCoordinateTransform, QgsProject
+from qgis.core import Qgis, QgsApplication, QgsProject
 
 from ..gis.problems import InputError
 from ..gis.sample_data import add_sample_layers
 from ..gis.translation import tr
+from .layers import show_whole
 
 
 def load_sample_data(iface: Any) -> None:
@@ -24,17 +25,7 @@ def load_sample_data(iface: Any) -> None:
     except InputError as error:
         iface.messageBar().pushMessage("Geostat", str(error), Qgis.MessageLevel.Critical, 0)
         return
-    if not project.crs().isValid():
-        project.setCrs(layers["meuse"].crs())
-    extent = layers["meuse_area"].extent()
-    extent.combineExtentWith(layers["synthetic"].extent())
-    extent.scale(1.1)
-    canvas = iface.mapCanvas()
-    transform = QgsCoordinateTransform(
-        layers["meuse"].crs(), canvas.mapSettings().destinationCrs(), project
-    )
-    canvas.setExtent(transform.transformBoundingBox(extent))
-    canvas.refresh()
+    show_whole(iface, layers["meuse_area"], layers["synthetic"])
     iface.setActiveLayer(layers["meuse"])
     hint = tr(
         "Try kriging on the Meuse field “zinc”, and zones of abrupt change on the synthetic field "

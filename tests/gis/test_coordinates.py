@@ -102,8 +102,10 @@ def test_distortion_is_warned_of(run):
     world = make_layer(
         np.random.default_rng(0).uniform((-20, -35), (50, 70), (40, 2)), DEGREES, v=LOG_ZINC[:40]
     )
+    run.map(world, EXTENT=None, PIXEL_SIZE=500_000, CRS="EPSG:3035")
+    assert "give the layer in degrees" in run.log.warnings
     run.map(world, EXTENT=None, PIXEL_SIZE=500_000)
-    assert "distorts distances" in run.log.warnings
+    assert "distorts distances" not in run.log.warnings
 
 
 def test_mislabelled_units_are_named(run):

@@ -107,8 +107,8 @@ def test_the_whole_world_maps_every_station(run, project, stations, area):
     area = {"MASK": polygons(f"Polygon({area['MASK']})", crs=DEGREES)} if "MASK" in area else area
     found = run("kriging", layer, **WIDE, PIXEL_SIZE=5e5, **area)["ESTIMATE"]
     assert all(mapped(found, degrees, DEGREES, project))
-    # The corners are off the Earth.
-    assert area.get("CRS") == "EPSG:3857" or np.isnan(read_raster(found)[0, 0])
+    # The corners of Mollweide's map are off the Earth.
+    assert np.isnan(read_raster(found)[0, 0]) == (area.get("CRS") == "ESRI:54009")
 
 
 @pytest.fixture

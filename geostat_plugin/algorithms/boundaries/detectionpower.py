@@ -83,6 +83,7 @@ class DetectionPower(GeostatAlgorithm):
 
         from ...engine.detection.power import detection_power, field_deviation
         from ...engine.fitting.automatic import fit_model
+        from ...engine.runtime.notes import MeasuredOnTheMap
         from ...engine.survey.samples import Samples
         from ...engine.variogram.editing import variogram_alone
         from ...engine.variogram.treatment import UNTREATED
@@ -100,8 +101,11 @@ class DetectionPower(GeostatAlgorithm):
             raise InputError(message, "MODEL")
         inputs = job.read([] if planned else None)
         samples = (
-            Samples(inputs.xy, np.zeros(len(inputs.xy))) if planned else inputs.plain_samples()
-        )
+            Samples(inputs.xy, np.zeros(len(inputs.xy)), space=inputs.workspace.space)
+            if planned
+            else inputs.plain_samples()
+        ).on_the_map()
+        job.remarks.pass_on(note for note in samples.notes if isinstance(note, MeasuredOnTheMap))
         samples.require(4)
         grid = detection_grid(inputs, samples.xy)
         if (

@@ -14,17 +14,18 @@ from ...engine.interpolation.setup import Setup
 from ...engine.runtime.progress import Progress
 from ...engine.survey.contours import from_contours
 from ...engine.survey.grid import Bounds, Grid, map_pixel_size
-from ...engine.survey.kinds import look_blended
 from ...engine.survey.samples import Samples
 from ...engine.tracks.levelling import levelled
 from ...engine.variogram.model import Model
 from ...gis.area import describe_grid, note_missing_crs, read_mask, study_grid
+from ...gis.campaigns import campaign_fields, point_out_campaigns
 from ...gis.columns import column_values
 from ...gis.covariates import RasterCovariates
 from ...gis.crs import choose_workspace
 from ...gis.features import Table, point_geometries
-from ...gis.groups import Groups, campaign_fields, groups_of
-from ...gis.number_text import ValueRules, attribute_text
+from ...gis.groups import Groups, groups_of
+from ...gis.measurements import measured_fields
+from ...gis.number_text import ValueRules
 from ...gis.points import PointTable, holds_lines, point_out_strays, read_points
 from ...gis.problems import InputError, Remarks
 from ...gis.sources import VectorSource
@@ -35,6 +36,8 @@ from .request import Request
 
 # The engine's arguments, by the parameters that give them.
 BOUND_KEYS = {"lower_bound": "LOWER_BOUND", "upper_bound": "UPPER_BOUND"}
+# As ``fields``: every one that holds measurements.
+ALL_MEASURED = ["*"]
 
 
 class Inputs:
@@ -57,15 +60,11 @@ class Inputs:
             # Lengths get no CRS here, and are then taken to be in the working one.
             options = TableOptions(local=crs.isValid(), mark=request["DECIMAL_MARK"], asks=False)
             self.source = TableSource(self.source, options, remarks, progress.quiet())
+        if fields is ALL_MEASURED:
+            fields = self._measured_fields()
         self.fields = [request["FIELD"] or self._z_field()] if fields is None else fields
         self.name = " + ".join(field or "Z" for field in self.fields) or self.source.name
-        self._rules = ValueRules(
-            request["MISSING_CODES"] or (),
-            request["DECIMAL_MARK"],
-            request["BELOW_LIMIT"],
-            request["LIMIT_CODES"] or (),
-            request["DETECTION_LIMIT"],
-        )
+        self._rules = value_rules(request)
         others = filter(
             None, (request[key] for key in ("ERROR_FIELD", "GROUP_FIELD", "TIME_FIELD"))
         )
@@ -101,30 +100,16 @@ class Inputs:
     def groups(self, field: str) -> Groups:
         return groups_of(self.points.columns[field], field, self._rules.codes)
 
-    def times(self, field: str) -> np.ndarray:
-        """Seconds, or the field's own numbers."""
-        groups = self.groups(field)
-        if not groups.times:
-            return self.values(field)
-        seconds = [(time - groups.times[0]).total_seconds() for time in groups.times]
-        return np.append(seconds, math.nan)[groups.of_row]
-
-    def _point_out_campaigns(self, values: np.ndarray) -> None:
-        for field in self._campaigns:
-            # The time of each reading, which would be slow to sort into groups of one.
-            if len(set(map(attribute_text, self.points.columns[field][:3000]))) > 1000:
-                continue
-            groups = self.groups(field)
-            rows = np.isfinite(values) & np.isfinite(self.xy).all(axis=1) & (groups.of_row >= 0)
-            few = 2 <= len(groups.names) <= rows.sum() / 3
-            if few and look_blended(self.xy[rows], values[rows], groups.of_row[rows]):
-                message = tr(
-                    "The points come from {count} campaigns over the same ground, by the field "
-                    "“{field}”, and this result blends them. Filter the layer to one, or map each "
-                    "with “Series of maps”."
-                )
-                self.remarks.warn(message.format(count=len(groups.names), field=field))
-                return
+    def _measured_fields(self) -> list[str]:
+        others = [self.request[key] for key in ("ERROR_FIELD", "GROUP_FIELD")]
+        found = [
+            f for f in measured_fields(self.source, value_rules(self.request)) if f not in others
+        ]
+        if not found:
+            raise InputError(tr("Choose at least one field."), "FIELDS")
+        message = tr("No field was chosen, so all that look like measurements were: {fields}.")
+        self.remarks.say(message.format(fields=", ".join(found)))
+        return found
 
     def _z_field(self) -> str:
         if not QgsWkbTypes.hasZ(self.source.wkb_type):
@@ -162,7 +147,8 @@ class Inputs:
         values, sides = self._column(field)
         may_level = bool(request["LEVEL_PASSES"])
         merging = request["COINCIDENT"] or "mean"
-        samples = Samples(self.xy, values, errors, merging, sides, may_level, request["VALUE_KIND"])
+        angles, space = request["VALUE_KIND"], self.workspace.space
+        samples = Samples(self.xy, values, errors, merging, sides, may_level, angles, space)
         if holds_lines(self.source) and len(samples):
             samples = from_contours(samples)
             message = tr("The lines were taken as contours, by {count} of their {all} vertices.")
@@ -172,7 +158,8 @@ class Inputs:
             samples.may_level = False
         self.remarks.pass_on(samples.notes, field if field and len(self.fields) > 1 else "")
         samples.require(2)
-        self._point_out_campaigns(values)
+        campaigns = {name: self.points.columns[name] for name in self._campaigns}
+        point_out_campaigns(campaigns, self.xy, values, self._rules.codes, self.remarks)
         return samples
 
     def secondary_samples(self) -> dict[str, Samples]:
@@ -188,7 +175,8 @@ class Inputs:
         found = {}
         for name in fields:
             values, sides = self._column(name, table)
-            found[name] = Samples(xy, values, 0.0, self.request["COINCIDENT"] or "mean", sides)
+            merging = self.request["COINCIDENT"] or "mean"
+            found[name] = Samples(xy, values, 0.0, merging, sides, space=self.workspace.space)
             self.remarks.pass_on(found[name].notes, name)
         return found
 
@@ -271,6 +259,16 @@ class Inputs:
         if len(np.unique(points.ids)) < len(points.ids):
             table.geometries, table.wkb_type = point_geometries(points.xy), QgsWkbTypes.Type.Point
         return table
+
+
+def value_rules(request: Request) -> ValueRules:
+    return ValueRules(
+        request["MISSING_CODES"] or (),
+        request["DECIMAL_MARK"],
+        request["BELOW_LIMIT"],
+        request["LIMIT_CODES"] or (),
+        request["DETECTION_LIMIT"],
+    )
 
 
 def allows_levelling(model_text: str | None) -> bool:

@@ -82,8 +82,7 @@ def write_estimates(
         )
     estimate, variance = estimate_rasters(name, samples)
     if directions:
-        turns = (-180, 180) if samples.values.min() < 0 else (0, 360)
-        estimate = replace(estimate, style=styles.ramp(colours.CYCLE, turns))
+        estimate = replace(estimate, style=styles.directions(samples.values.min() < 0))
     flags = styles.classes(
         {1: (colours.ORANGE, tr("PLSm in place of PLSO")), 2: (colours.GREY, tr("Mean only"))}
     )

@@ -85,6 +85,7 @@ class Classes(GeostatAlgorithm):
             np.where(labels < 0, np.nan, labels),
             job.model,
             neighbours=job.request["NEIGHBOURS"],
+            space=inputs.workspace.space,
             progress=job.progress.part(0, 0.5),
         )
         job.remarks.pass_on(kriger.notes)

@@ -43,10 +43,11 @@ class Series(GeostatAlgorithm):
         ]
 
     def declare(self) -> list[Parameter]:
+        every = tr("If empty, all that look like measurements.")
         each = tr("A band for each map.")
         return [
             parameters.points(),
-            at_most(100, field("FIELDS", tr("Fields to map"), several=True)),
+            at_most(100, field("FIELDS", tr("Fields to map"), every, several=True, optional=True)),
             field(
                 "GROUP_FIELD",
                 tr("One map for each"),

@@ -29,7 +29,7 @@ from ...gis.problems import InputError, Remark, Remarks
 from ...gis.rasters import RasterWriter, lossless_type
 from ...gis.reports.page import Page
 from ...gis.translation import tr
-from ..framework.inputs import Inputs
+from ..framework.inputs import ALL_MEASURED, Inputs
 from ..framework.job import Job, explanation
 from ..framework.outputs import Raster
 
@@ -52,6 +52,7 @@ class _Map:
     model: Model | None = None
     problem: str = ""
     rmse: float = math.nan
+    are_directions: bool = False
     spans: np.ndarray = field(default_factory=lambda: np.tile([np.inf, -np.inf], (2, 1)))
 
     @contextmanager
@@ -67,10 +68,7 @@ class _Map:
 
 
 def make_series(job: Job) -> None:
-    fields = list(dict.fromkeys(job.request["FIELDS"] or []))
-    if not fields:
-        raise InputError(tr("Choose at least one field."), "FIELDS")
-    inputs = job.read(fields)
+    inputs = job.read(list(dict.fromkeys(job.request["FIELDS"] or [])) or ALL_MEASURED)
     maps = list(_read(inputs))
     surveys = [one.samples for one in maps if one.samples is not None]
     if not surveys:
@@ -79,7 +77,7 @@ def make_series(job: Job) -> None:
     precise = max(lossless_type(s.values) for s in surveys if not s.is_constant or s is surveys[0])
     writers = _writers(job, inputs, maps, grid, precise)
     setup, pools = inputs.setup(), dict[str, Series]()
-    for name in fields:
+    for name in inputs.fields:
         own = {m.name: m.samples for m in maps if m.measure == name and m.samples is not None}
         pools[name] = Series(own, setup, job.progress.quiet())
     for band, one in enumerate(maps):
@@ -166,14 +164,18 @@ def _bands(maps: list[_Map], layer: int, ramp: tuple[str, ...]) -> list[Band]:
     bands = []
     for number, one in enumerate(maps, 1):
         low, high = shared.get(one.measure, (0, 1) if one.problem else one.spans[layer])
-        bands.append(Band(one.name, styles.ramp(ramp, (float(low), float(high)), number), one.time))
+        style = styles.ramp(ramp, (float(low), float(high)), number)
+        if one.are_directions and layer == 0:
+            style = styles.directions(low < 0, number)
+        bands.append(Band(one.name, style, one.time))
     return bands
 
 
 def _check(one: _Map, kriger: Kriger, progress: Progress) -> None:
     kriger.review(progress)
     one.model, samples = kriger.model, kriger.samples
-    if len(samples) > 2 and not samples.is_constant and not isinstance(kriger, DirectionKriger):
+    one.are_directions = isinstance(kriger, DirectionKriger)
+    if len(samples) > 2 and not samples.is_constant and not one.are_directions:
         checked = checked_samples(samples)
         misses = samples.take(checked).misses(held_out(kriger, None, checked, progress).estimate)
         one.rmse = math.sqrt(np.mean(misses[np.isfinite(misses)] ** 2))

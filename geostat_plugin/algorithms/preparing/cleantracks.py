@@ -10,6 +10,9 @@ from ..framework.base import GeostatAlgorithm
 from ..framework.declare import LARGEST, POINTS, Parameter, advanced, field, layer_output, number
 
 if TYPE_CHECKING:
+    import numpy as np
+
+    from ..framework.inputs import Inputs
     from ..framework.job import Job
 
 
@@ -75,7 +78,7 @@ class CleanTracks(GeostatAlgorithm):
         found = clean_tracks(
             inputs.xy,
             inputs.values(),
-            inputs.times(request["TIME_FIELD"]) if request["TIME_FIELD"] else None,
+            _times(inputs, request["TIME_FIELD"]) if request["TIME_FIELD"] else None,
             progress=job.progress,
             **request.given(swath="SWATH", trim="TRIM"),
         )
@@ -96,3 +99,14 @@ class CleanTracks(GeostatAlgorithm):
         )
         style = styles.flagged(table.names()["keep"], "{} = 0", tr("Flagged"), tr("Kept"), 1.6)
         job.outputs.table("OUTPUT", table, tr("{field} tracks").format(field=inputs.name), style)
+
+
+def _times(inputs: Inputs, field: str) -> np.ndarray:
+    """Seconds, or the field's own numbers."""
+    import numpy as np
+
+    groups = inputs.groups(field)
+    if not groups.times:
+        return inputs.values(field)
+    seconds = [(time - groups.times[0]).total_seconds() for time in groups.times]
+    return np.append(seconds, np.nan)[groups.of_row]

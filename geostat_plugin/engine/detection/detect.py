@@ -164,7 +164,7 @@ class Detector:
     """Detection at one set of locations. Further fields measured there reuse its calibrations."""
 
     def __init__(self, samples: Samples, grid: Grid | None, settings: DetectionSettings) -> None:
-        samples = samples.without_repeats()
+        samples = samples.without_repeats().on_the_map()
         samples.require(
             *((4, TooFewPoints) if settings.has_model else (_FEWEST_TO_FIT, TooFewPointsToFit))
         )

@@ -72,7 +72,7 @@ def conditional_variogram(
 ) -> Variogram:
     """Of the pairs whose values are both below the threshold, in the classes of the full one."""
     return experimental_variogram(
-        samples.take(~extreme), cutoff=default_cutoff(samples.xy), progress=progress
+        samples.take(~extreme), cutoff=default_cutoff(samples.coordinates), progress=progress
     )
 
 
@@ -88,7 +88,7 @@ def _mosaic(samples: Samples, split: Split, parts: Components) -> Evaluate:
     """All the samples are kriged, with the background's variogram restored to the full sill."""
     background = parts.model("background", samples.take(~split.extreme))
     found = conditional_variogram(samples, split.extreme, parts.progress.quiet())
-    sill = background.variance_within(default_cutoff(samples.xy))
+    sill = background.variance_within(default_cutoff(samples.coordinates))
     corrected = replace(
         found, semivariance=split.variance * mosaic_share(found.semivariance, sill, split.share)
     )

@@ -99,7 +99,7 @@ class BorderCheck:
 
 
 def check_border(samples: Samples, extreme: np.ndarray, progress: Progress = SILENT) -> BorderCheck:
-    cutoff = default_cutoff(samples.xy)
+    cutoff = default_cutoff(samples.coordinates)
     background = samples.values[~extreme]
 
     def totals(block: Block) -> np.ndarray:

@@ -12,11 +12,25 @@ Source: Mardia and Marshall (1984).
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
+from scipy import linalg
 
 from ..kriging.factor import invert_lower
 from ..runtime.matrices import cholesky, diagonal, product, transpose
 from .blocks import Blocks
+
+
+def contrasts(covariance: np.ndarray, columns: np.ndarray) -> tuple[np.ndarray, float]:
+    """Columns made independent, less their own mean; and ln|K| + ln(1'K⁻¹1)."""
+    factor = cholesky(covariance)
+    sides = np.column_stack([np.ones(len(factor)), columns])
+    solved = linalg.solve_triangular(factor, sides, lower=True, check_finite=False)
+    ones, rest = solved[:, :1], solved[:, 1:]
+    size = float((ones**2).sum())
+    determinant = 2 * float(np.log(factor.diagonal()).sum()) + math.log(size)
+    return rest - ones * (ones * rest).sum(axis=0) / size, determinant
 
 
 class GramStack:
@@ -24,15 +38,16 @@ class GramStack:
 
     Attributes
     ----------
-    lags : for each pair, dx² + dy², dx² − dy² and 2·dx·dy
+    lags : for each pair, dx² + dy², dx² − dy² and 2·dx·dy. A further axis adds to dx².
     """
 
     def __init__(self, blocks: Blocks, xy: np.ndarray) -> None:
         self.members, self.given = blocks
         size = self.members.shape[1]
         row, column = np.tril_indices(size, -1)
-        dx, dy = (xy[self.members[:, row], k] - xy[self.members[:, column], k] for k in (0, 1))
-        self.lags = np.array([dx * dx + dy * dy, dx * dx - dy * dy, 2 * dx * dy])
+        dx, dy, *further = (a[self.members[:, row]] - a[self.members[:, column]] for a in xy.T)
+        east = sum((dz * dz for dz in further), dx * dx)
+        self.lags = np.array([east + dy * dy, east - dy * dy, 2 * dx * dy])
         self._cells = row * size + column
 
     def factor(

@@ -54,7 +54,7 @@ class _Stack:
         members, self.given = blocks
         self.size = members.shape[1]
         row, column = np.tril_indices(self.size, -1)
-        self.dx, self.dy = (xy[members[:, row], k] - xy[members[:, column], k] for k in (0, 1))
+        self.lags = [axis[members[:, row]] - axis[members[:, column]] for axis in xy.T]
         self.errors = errors[members]
         side = self.size + columns.shape[1]
         self._cells = (row * side + column + side**2 * np.arange(len(members))[:, None]).ravel()
@@ -101,7 +101,7 @@ class Likelihood:
         self._stacks = [_Stack(block, xy, columns, errors) for block in blocks]
         self.count = sum(members[:, given:].size for members, given in blocks)
         self._freedom = self.count - drift.shape[1]
-        sites = np.unique(xy[blocks[-1].members].reshape(-1, 2), axis=0)
+        sites = np.unique(xy[blocks[-1].members].reshape(-1, xy.shape[1]), axis=0)
         # The typical distance to the nearest sample, as a share of the survey's size.
         self.spacing = float(np.median(cKDTree(sites).query(sites, 2)[0][:, 1]))
 
@@ -139,7 +139,7 @@ class Likelihood:
 
     def _deviance(self, model: Model, relative: bool) -> tuple[float, float]:
         """The deviance, and the factor on all variances that minimises it if ``relative``."""
-        covariances = [model.covariance_at(stack.dx, stack.dy) for stack in self._stacks]
+        covariances = [model.covariance_at(*stack.lags) for stack in self._stacks]
         offset = max(stand_in_sill(model, covariance) for covariance in covariances)
         try:
             parts = [

@@ -92,7 +92,7 @@ class Posterior:
         rough: bool = False,
     ) -> None:
         xy = samples.coordinates - samples.coordinates.mean(axis=0)
-        self.size = 3 * math.sqrt(np.mean(xy * xy) * 2)
+        self.size = 3 * math.sqrt(np.mean(xy * xy) * xy.shape[1])
         xy = rounded(xy / self.size)
         blocks = likelihood_blocks(xy)
         self._stacks = [GramStack(some, xy) for some in blocks]
@@ -125,7 +125,8 @@ class Posterior:
         self._bounds = np.arcsinh((priors.T[2:] - self._means) / self._spreads * self._opening)
         self._bounds /= self._opening
         held = [_A, _B] * isotropic + [_ROUGH, _RATE] * rough + [_LEVEL] * self._profiled
-        self._bounds[:, held] = 0
+        # Round the world, only east and north keep their directions.
+        self._bounds[:, held + [_B] * samples.on_world_map] = 0
         self.vector = np.zeros(len(priors))
 
     def search(self, progress: Progress) -> None:

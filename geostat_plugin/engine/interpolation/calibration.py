@@ -19,6 +19,7 @@ from scipy import ndimage
 from scipy.spatial import cKDTree
 
 from ..survey.samples import Samples
+from ..survey.space import Space, plane
 
 # This bounds the time at any size.
 _MOST_CHECKED = 2_000
@@ -38,15 +39,21 @@ class Calibration:
     """``estimates`` and standardised ``errors`` are those of some of the ``count`` samples."""
 
     def __init__(
-        self, xy: np.ndarray, estimates: np.ndarray, errors: np.ndarray, count: int
+        self,
+        xy: np.ndarray,
+        estimates: np.ndarray,
+        errors: np.ndarray,
+        count: int,
+        space: Space = plane,
     ) -> None:
-        self._tree, self._squares = cKDTree(xy), np.minimum(errors**2, 1e30)
+        self._space = space
+        self._tree, self._squares = cKDTree(space(xy)), np.minimum(errors**2, 1e30)
         self._inflation, self._levels = inflation(count), np.sort(estimates)
         self._own_ranks = self._rank(estimates)
         alike = _likeness(_RANKS[:, None], self._own_ranks)
         self._by_level = (alike * self._squares).sum(axis=1), alike.sum(axis=1)
 
-        sides, some = np.ptp(xy, axis=0), xy[:: math.ceil(len(xy) / 100)]
+        sides, some = np.ptp(xy, axis=0), self._tree.data[:: math.ceil(len(xy) / 100)]
         width = float(np.median(self._tree.query(some, [min(_WIDTH_FROM, len(xy))])[0]))
         self._step = max(width / _STEPS_PER_WIDTH, float(sides.max()) / _MOST_STEPS) or 1.0
         self._origin = xy.min(axis=0) - _STEPS_PER_WIDTH * self._step
@@ -63,7 +70,7 @@ class Calibration:
 
     def without_own(self, xy: np.ndarray, estimates: np.ndarray) -> np.ndarray:
         """The same at samples, none of which has a say in its own error bar."""
-        distance, own = self._tree.query(xy)
+        distance, own = self._tree.query(self._space(xy))
         counted, ranks = distance == 0, self._rank(estimates)
         weight = counted * _likeness(ranks, self._own_ranks[own])
         sums, weights = (np.interp(ranks, _RANKS, column) for column in self._by_level)
@@ -76,7 +83,7 @@ class Calibration:
 
     def _by_place(self, xy: np.ndarray, without_own: bool = False) -> tuple[np.ndarray, np.ndarray]:
         count = min(_NEAREST, self._tree.n)
-        distance, near = self._tree.query(xy, list(range(1, count + 1)))
+        distance, near = self._tree.query(self._space(xy), list(range(1, count + 1)))
         width = distance[:, [min(_WIDTH_FROM, count) - 1]]
         weights = np.exp(-((distance / np.where(width > 0, width, np.inf)) ** 2))
         # They fade to nothing at the last neighbour, so that no tie for that place shows.
@@ -102,7 +109,8 @@ def calibration_of(
     known = np.isfinite(errors)
     if not known.any():
         return None
-    return Calibration(samples.xy[checked[known]], estimates[known], errors[known], len(samples))
+    xy = samples.xy[checked[known]]
+    return Calibration(xy, estimates[known], errors[known], len(samples), samples.space)
 
 
 def _likeness(ranks: np.ndarray, others: np.ndarray) -> np.ndarray:

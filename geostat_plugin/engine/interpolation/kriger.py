@@ -21,6 +21,7 @@ from ..runtime.notes import FlatMap, Note
 from ..runtime.progress import SILENT, Progress
 from ..survey.hull import Hull
 from ..survey.samples import Samples
+from ..survey.space import lengths
 from ..survey.transforms import FieldMean
 from ..variogram.model import Model
 from ..variogram.structure import given
@@ -96,7 +97,7 @@ class Kriger:
         coincide as a slope, and carry it across the map. Such samples get a small error.
         """
         model, xy = self.model, scores.coordinates
-        variance = model.variance_within(float(np.hypot(*np.ptp(xy, axis=0))))
+        variance = model.variance_within(float(lengths(np.ptp(xy, axis=0))))
         if len(scores) < 4 or model.noise > _NO_NOISE * variance:
             return np.zeros(len(scores))
         distance, other = (found[:, 1] for found in cKDTree(xy).query(xy, 2))
@@ -136,9 +137,7 @@ class Kriger:
         observations = self.data.observations(observed, self.model, self.setup.mean, chosen)
         warp = self.model.treatment.warp
         if warp and warp.plain and self.setup.may_adapt:
-            plain = self.samples.values.copy()
-            bounds = self.samples.sides != 0
-            plain[bounds] = self.transform.back(observed.values[bounds])
+            plain = self.readings.plain_values(observed.values)
             observations.set_values(np.column_stack([observed.values, plain])[chosen])
         return route_for(observations, self.setup.neighbours, self.method)
 

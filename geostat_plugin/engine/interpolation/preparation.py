@@ -12,10 +12,11 @@ from ..fitting.automatic import FEWEST_POINTS, Fit, fit_automatic, fit_model
 from ..kriging.observations import Observations
 from ..kriging.routing import route_for
 from ..runtime.errors import ConstantResiduals
-from ..runtime.notes import Note
+from ..runtime.notes import CircularOnTheMap, Note, ObliqueOnTheWorld
 from ..runtime.progress import SILENT, Progress
 from ..survey.effects import possible_effects
 from ..survey.samples import Samples
+from ..survey.space import plane
 from ..survey.transforms import transformed_errors
 from ..survey.trend import Trend, covariates_at, residuals
 from ..survey.warps import Tamed, candidate_warps, censored_warp
@@ -80,7 +81,15 @@ class TransformedSamples:
             else replace(UNTREATED, effects=possible_effects(self._measured))
         )
         own, notes = with_bounds(own, samples.values, setup.bounds)
+        structures = model.structures if model else ()
+        if samples.space is not plane and any(s.kind.needs_plane for s in structures):
+            samples = self.samples = samples.in_space(plane)
+            self._first_notes = [*self._first_notes, CircularOnTheMap()]
         self.notes = [*self._first_notes, *notes]
+        if samples.on_world_map and any(
+            (s.azimuth or 0) % 90 for s in structures if not s.is_isotropic
+        ):
+            self.notes.append(ObliqueOnTheWorld())
         if setup.transform not in ("automatic", "none", setup.scale):
             self.notes.append(TransformNotUsed())
         self.model = replace(model, treatment=own) if model and own != model.treatment else model
@@ -88,7 +97,8 @@ class TransformedSamples:
         self.transform = self.treatment.transform(samples.values)
         errors = transformed_errors(self.transform, samples.values, samples.errors)
         self.scores = samples.with_values(self.transform.forward(samples.values), errors)
-        self.trend = Trend(samples.xy, setup.trend, setup.covariates, own.effects)
+        axes = samples.space if samples.on_world_map else plane
+        self.trend = Trend(samples.xy, setup.trend, setup.covariates, own.effects, axes)
         self.readings = Readings(samples, self.transform)
 
     @property

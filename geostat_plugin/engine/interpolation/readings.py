@@ -34,6 +34,8 @@ _DAMPING = 0.6
 _SETTLED = 0.01
 # A reading that says less than this share of what its neighbours do would get a vast stand-in.
 _LEAST_PRECISION = 0.05
+# In deviations of the scores: about how far the truth lies beyond a bound.
+_CHORD = 0.7
 # A density that is this many e-folds below its peak counts for nothing.
 _NEGLIGIBLE = 14
 # Nodes that find where the mass lies, in deviations, and nodes that then span it.
@@ -67,6 +69,21 @@ class Readings:
     @property
     def are_exact(self) -> bool:
         return not self._rows.size
+
+    def plain_values(self, scores: np.ndarray) -> np.ndarray:
+        """The values, with each bound's stand-in among these ``scores`` in the field's units.
+
+        A stand-in overshoots to make up for its small weight. The way back would flatten that, and
+        bias the map towards the exact values. So it follows the chord from the bound instead.
+        """
+        values, sides = self._samples.values.copy(), self._samples.sides
+        rows = sides != 0
+        if rows.any():
+            ends = self._transform.forward(values[rows])
+            depth = sides[rows] * _CHORD * (scores.std() or 1.0)
+            slopes = (self._transform.back(ends + depth) - values[rows]) / depth
+            values[rows] += slopes * (scores[rows] - ends)
+        return values
 
     def first_guess(self, scores: Samples) -> Samples:
         """Stand-ins from each reading alone, against the spread of all the ``scores``."""

@@ -14,6 +14,7 @@ from ..runtime.progress import Progress
 from ..survey.hull import Hull
 from ..survey.kinds import look_like_classes, look_like_directions
 from ..survey.samples import Samples
+from ..survey.space import lengths
 from ..survey.transforms import BoxCox
 from . import findings, notes
 from .preparation import TransformedSamples
@@ -99,6 +100,8 @@ def _skew_notes(data: TransformedSamples, asked: Setup) -> list[Note]:
 
 
 def _trend_notes(samples: Samples) -> list[Note]:
+    if samples.on_world_map:
+        return []
     xy, values = samples.xy - samples.xy.mean(axis=0), samples.values - samples.values.mean()
     slope = np.linalg.lstsq(xy, values, rcond=1e-8)[0]
     share = float((xy @ slope).var() / values.var())
@@ -161,7 +164,8 @@ def _outlier_notes(
 
     One that is not ``sure`` must also stand out there, and not merely as a high of skewed values.
     """
-    distance = np.hypot(*(samples.xy - samples.xy[suspects[0]]).T)
+    places = samples.coordinates
+    distance = lengths(places - places[suspects[0]])
     near = np.sort(np.argsort(distance, kind="stable")[:_MOST_SCREENED])
     try:
         found = screen(samples.take(near), progress=progress)

@@ -23,8 +23,10 @@ from ..runtime.errors import NotAboveZero
 from ..runtime.progress import Progress
 from ..runtime.workers import batches
 from ..survey.partition import groups_of
+from ..survey.samples import location_keys
 from .prediction import LinearPrediction
 from .route import Route
+from .routing import one_system
 from .supports import Nodes, Support, square_nodes
 
 # With this many nodes for each sample, their own error is a few hundredths of the variance.
@@ -33,6 +35,8 @@ _NODES_PER_SAMPLE = 16
 _STEPS_PER_RANGE = 8
 # For a polygon: always, at most for the sake of a short range, and at most.
 _FEWEST_NODES, _RANGE_NODES, _MOST_NODES = 600, 3_000, 4_000_000
+# In a curved space, one system sums over every pair of them.
+_MOST_CURVED_NODES = 10_000
 # A block has 4 × 4 nodes as in gstat, or a multiple of that each way.
 _PER_SIDE = 4
 # At most for the sake of a short range, and at most: the work grows as their square.
@@ -41,6 +45,8 @@ _RANGE_PER_SIDE, _MOST_PER_SIDE = 24, 2_000
 _WIDE = 4
 # A fringe without covariates takes the mean drift of the rest; a larger gap is too much.
 _KNOWN_SHARE = 0.9
+# Over one of so many squares across a survey, the sphere turns by a few degrees at most.
+_SQUARES_ACROSS = 20
 
 
 # Changes in place the means over some nodes around each of some centres on the map.
@@ -73,17 +79,26 @@ class Averager:
         per_side, wide = _PER_SIDE * np.ceil(per_side / _PER_SIDE - 0.15).clip(1), near > _WIDE
         # Across a small block with no sample near, a map is all but a plane.
         flat = (near == 0) & (size <= self._range_step) & (self._finish is not None)
-        for rows in groups_of(4 * per_side + 2 * wide + flat):
+        for rows in self._alike(xy, 4 * per_side + 2 * wide + flat):
             nodes = square_nodes(size, int(per_side[rows[0]]))
             drift = self._block_drift(xy[rows], nodes, progress)
             known = np.isfinite(drift).all(axis=1)
-            targets = data.targets(xy[rows[known]], drift[known], nodes, bool(wide[rows[0]]))
+            around = nodes if data.are_flat else data.nodes_at(xy[rows].mean(axis=0), nodes)
+            targets = data.targets(xy[rows[known]], drift[known], around, bool(wide[rows[0]]))
             found = self._route.predict(targets, variance, progress)
             if self._finish:
                 nodes = square_nodes(size, 2) if flat[rows[0]] else nodes
                 self._finish(found, xy[rows[known]], nodes, progress)
             result.table[:, rows[known]] = found.table
         return result
+
+    def _alike(self, xy: np.ndarray, kinds: np.ndarray) -> list[np.ndarray]:
+        """The blocks of each kind; in a curved space, only those near enough to be alike."""
+        groups = groups_of(kinds)
+        if self._data.are_flat:
+            return groups
+        squares = location_keys(np.floor(xy / (self._data.xy.max() / _SQUARES_ACROSS)))
+        return [rows[some] for rows in groups for some in groups_of(squares[rows])]
 
     def _block_drift(self, xy: np.ndarray, nodes: Nodes, progress: Progress) -> np.ndarray:
         if self._data.drift.shape[1] <= 1:
@@ -117,6 +132,8 @@ class Averager:
             return first
         near = self._tree.query_ball_point(xy, first.step / 2, p=np.inf, return_length=True).sum()
         most = np.clip(_NODES_PER_SAMPLE * int(near), _RANGE_NODES, _MOST_NODES)
+        if one_system(self._route) and not self._data.are_flat:
+            most = min(most, _MOST_CURVED_NODES)
         return support.nodes(step, _FEWEST_NODES, int(most))
 
 

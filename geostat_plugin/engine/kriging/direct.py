@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import itertools
 import threading
 from collections import OrderedDict
 from collections.abc import Iterable, Iterator
@@ -123,9 +124,8 @@ class DirectRoute(Route):
     ) -> LinearPrediction:
         """Each from all the patches under it. They are grouped by a lattice, never by tiles."""
         size, too_wide = float(np.ptp(block.xy)) + block.step, list[int]()
-        corners = (
-            size * np.array([-0.5, _BLOCKS_TOGETHER + 0.5])[np.indices((2, 2)).T.reshape(4, 2)]
-        )
+        ends = size * np.array([-0.5, _BLOCKS_TOGETHER + 0.5])
+        corners = np.array(list(itertools.product(ends, repeat=block.xy.shape[1])))
         square = np.floor(targets.xy / (_BLOCKS_TOGETHER * size)) * (_BLOCKS_TOGETHER * size)
 
         def groups() -> Iterator[Group]:

@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 
 from ..runtime.workers import batches
 from ..survey.partition import compact_groups, halves, in_runs, run_order
+from ..survey.space import lengths
 
 # Targets share one covariance matrix up to this size, beyond which most of it goes unused.
 _SHARED_MEMBERS = 200
@@ -76,7 +77,8 @@ class Search:
         """
         count = min(count, len(self.indexes))
         runs, candidates = self._candidates(places, count)
-        squares = sum((runs[..., k, None] - self.tree.data[:, k][candidates]) ** 2 for k in (0, 1))
+        axes = enumerate(self.tree.data.T)
+        squares = sum((runs[..., k, None] - axis[candidates]) ** 2 for k, axis in axes)
         near = _smallest(np.asarray(squares), count)
         found = np.broadcast_to(self.indexes[candidates], near.shape)[near]
         return found.reshape(-1, count)[: len(places)]
@@ -85,7 +87,7 @@ class Search:
         """The places by runs, and for each run the samples that hold all its places' nearest."""
         runs = in_runs(places)
         centres = runs.mean(axis=1)
-        stray = np.hypot(*np.moveaxis(runs - centres[:, None], 2, 0)).max(axis=1)
+        stray = lengths(runs - centres[:, None]).max(axis=1)
         reach = np.reshape(self.tree.query(centres, [count])[0], -1)
         # By the triangle inequality, all that a run can need lies within this of its centre.
         radius = (reach + 2 * stray) * (1 + 1e-9)

@@ -15,6 +15,7 @@ from ..runtime.errors import IncompleteModel
 from ..runtime.matrices import diagonal
 from ..runtime.workers import batches
 from ..survey.samples import Samples, location_keys
+from ..survey.space import plane
 from ..survey.trend import least_squares
 from ..variogram.model import Model
 from ..variogram.structure import given
@@ -30,7 +31,7 @@ class Targets:
 
     Attributes
     ----------
-    xy, drift : shapes (m, 2), in the observations' coordinates, and (m, p)
+    xy, drift : shapes (m, k), in the observations' coordinates, and (m, p)
     site : the sampled location that each target lies on, or -1
     around : the support. If given, each target is the mean over these nodes around it.
     wide : those nodes span too many samples for the neighbours of their centre to do
@@ -140,6 +141,14 @@ class Observations:
         """Places on the map, in the coordinates of ``xy``."""
         return self._space(places) - self._origin
 
+    def nodes_at(self, centre: np.ndarray, around: Nodes) -> Nodes:
+        """Offsets on the map from one place, as offsets in the coordinates of ``xy``."""
+        return replace(around, xy=self._space(centre + around.xy) - self._space(centre[None]))
+
+    @property
+    def are_flat(self) -> bool:
+        return self._space is plane
+
     def targets(
         self, xy: np.ndarray, drift: np.ndarray, around: Nodes | None = None, wide: bool = False
     ) -> Targets:
@@ -169,7 +178,7 @@ class Observations:
         return given(self.model.nugget) + self.errors[members]
 
     def as_points(self, members: np.ndarray, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Weighted sums (n, r) of some observations, as sums over points: (k, 2) and (k, r)."""
+        """Weighted sums (n, r) of some observations, as sums over points, and their weights."""
         return self.xy[members], weights
 
     def to_targets(self, members: np.ndarray, targets: Targets) -> np.ndarray:
@@ -195,7 +204,7 @@ class Observations:
     def _to_blocks(self, members: np.ndarray, xy: np.ndarray, around: Nodes) -> np.ndarray:
         total = np.zeros(len(xy) * len(members))
         for part in batches(len(around.xy), CACHED // len(total)):
-            smooth = self.to_points(members, (xy + around.xy[part, None]).reshape(-1, 2))
+            smooth = self.to_points(members, (xy + around.xy[part, None]).reshape(-1, xy.shape[1]))
             total += np.einsum("i,ij->j", around.weights[part], smooth.reshape(-1, len(total)))
         return total.reshape(len(xy), len(members))
 

@@ -1,6 +1,6 @@
 """The automatic neighbourhood of a large survey: overlapping patches, blended.
 
-The plane is cut into boxes, small where samples are dense. All targets of a box share one
+Space is cut into boxes, small where samples are dense. All targets of a box share one
 kriging system, made of the samples nearest its centre and others spread farther out, which reach
 the next track or cluster. Neighbouring boxes overlap and are blended, so the map has no steps.
 The boxes depend on the samples alone, so a result depends on no grid, tile or other target.
@@ -17,8 +17,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial import cKDTree
 
+from ..runtime.matrices import transpose
+from ..runtime.workers import batches
 from ..survey.samples import location_keys
+from ..survey.space import lengths
 from .neighbourhood import Group, Search
 
 # With the spread ones, 80 samples. The cost of a variance grows as the square of that number.
@@ -35,13 +39,13 @@ _REACH = 1.1
 _OVERLAP = (0.12, 0.65)
 # The hollowness at each end of that: of a box among scattered samples, and of one over a gap.
 _HOLLOW = (0.33, 0.6)
-# Samples farther out: how many, one from each box this many splits deeper. The finer ring reaches
-# the next track, and the coarser one the next cluster.
+# Samples farther out: how many, one from each box this many splits deeper on a plane. The finer
+# ring reaches the next track, and the coarser one the next cluster.
 _SPREAD = ((28, 3), (12, 0))
 # A patch fades out over this share of the distance to the nearest sample that it lacks.
 _FADE = 0.25
-# Boxes are then 2⁻³² of the survey across. Samples closer than that would be split for ever.
-_MAX_DEPTH = 64
+# Of each side. Samples closer than boxes then are would be split for ever.
+_MOST_HALVINGS = 32
 
 
 class Cover(NamedTuple):
@@ -64,8 +68,10 @@ class Patches:
         self._nearest = NEAREST if len(variables) == 1 else _NEAREST_OF_SEVERAL
         low, high = places.min(axis=0), places.max(axis=0)
         self._middle = (low + high) / 2
-        # Sides in the ratio √2 keep their shape when they are halved in turn.
-        self._root = _ROOT_SIZE * float((high - low).max()) * np.array([math.sqrt(2), 1])
+        self._axes = places.shape[1]
+        self._turns = np.arange(self._axes)[::-1]
+        # Sides in these ratios, √2 on a plane, keep their shape when they are halved in turn.
+        self._root = _ROOT_SIZE * float((high - low).max()) * 2 ** (self._turns / self._axes)
         self._spread: dict[tuple[int, int], Search] = {}
         self._centres, self._depths = self._split()
         halves = self._half_sides(self._depths[:, None])
@@ -77,17 +83,18 @@ class Patches:
         )
 
     def _half_sides(self, depth: np.ndarray | int) -> np.ndarray:
-        """The width is halved at odd depths, and the height at even ones."""
-        return self._root / 2.0 ** ((depth + np.array([1, 0])) // 2)
+        """The sides are halved in turn, the width first."""
+        return self._root / 2.0 ** ((depth + self._turns) // self._axes)
 
     def _split(self) -> tuple[np.ndarray, np.ndarray]:
         """Halve the crowded boxes, depth by depth. Gives the centres and depths of the rest."""
         centres, leaves, depths = self._middle[None], [], []
-        for depth in range(_MAX_DEPTH + 1):
+        deepest = _MOST_HALVINGS * self._axes
+        for depth in range(deepest + 1):
             half = self._half_sides(depth)
             needed = _REACH * math.hypot(*half)
             crowded = np.zeros(len(centres), dtype=bool)
-            if depth < _MAX_DEPTH:
+            if depth < deepest:
                 for search in self._searches:
                     within = search.tree.query_ball_point(centres, needed, return_length=True)
                     crowded |= within > self._nearest
@@ -95,7 +102,7 @@ class Patches:
             depths += [depth] * len(leaves[-1])
             if not crowded.any():
                 break
-            shift = half / 2 * (np.arange(2) == depth % 2)
+            shift = half / 2 * (np.arange(self._axes) == depth % self._axes)
             centres = np.vstack([centres[crowded] - shift, centres[crowded] + shift])
         return np.vstack(leaves), np.array(depths)
 
@@ -104,8 +111,12 @@ class Patches:
 
         Patches disagree in the gaps between tracks or clusters, so they need a wider blend there.
         """
-        rim = self._centres[:, None] + halves[:, None] * (np.indices((3, 3)).reshape(2, -1).T - 1)
-        return self._searches[0].tree.query(rim)[0].max(axis=1) / np.hypot(*halves.T)
+        tree, steps = self._searches[0].tree, np.indices((3, 3)).reshape(2, -1).T - 1
+        if self._axes == 2:
+            rim = self._centres[:, None] + halves[:, None] * steps
+        else:
+            rim = _rim_on_surface(tree, self._centres, lengths(halves), steps)
+        return tree.query(rim)[0].max(axis=1) / lengths(halves)
 
     def groups(self, places: np.ndarray) -> Iterator[Group]:
         cover = self.cover(places)
@@ -122,11 +133,11 @@ class Patches:
         """Find the boxes over each place, weigh them, and scale the weights to add up to one."""
         places = self._in_root(places)
         order = np.argsort(places[:, 0], kind="stable")
-        x, y = places[order, 0], places[order, 1]
-        boxes, counts, inside = self._contents(self._boxes_over(places), x, y)
+        ranked = places[order].T.copy()
+        boxes, counts, inside = self._contents(self._boxes_over(places), ranked)
         members, radius = self._members(boxes)
         patch = np.repeat(np.arange(len(boxes)), counts)
-        weight = self._weights(x[inside], y[inside], boxes[patch], radius[patch])
+        weight = self._weights(ranked.take(inside, axis=1), boxes[patch], radius[patch])
 
         kept = weight > 0
         inside, weight, counts = inside[kept], weight[kept], np.bincount(patch[kept])
@@ -140,36 +151,36 @@ class Patches:
         return places.clip(self._middle - self._root, self._middle + self._root)
 
     def _boxes_over(self, places: np.ndarray) -> np.ndarray:
-        (west, south), (east, north), (x, y) = self._low, self._high, places.T
-        return np.flatnonzero(
-            (east > x.min()) & (west < x.max()) & (north > y.min()) & (south < y.max())
-        )
+        meets = [
+            (high > axis.min()) & (low < axis.max())
+            for low, high, axis in zip(self._low, self._high, places.T)
+        ]
+        return np.flatnonzero(np.all(meets, axis=0))
 
     def _contents(
-        self, boxes: np.ndarray, x: np.ndarray, y: np.ndarray
+        self, boxes: np.ndarray, places: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The boxes that hold some of these places, sorted by x; how many each; and which."""
-        (west, south), (east, north) = self._low[:, boxes], self._high[:, boxes]
-        found = [
-            start + np.flatnonzero((y[start:end] > low) & (y[start:end] < high))
-            for start, end, low, high in zip(
-                x.searchsorted(west, "right"), x.searchsorted(east), south, north
-            )
-        ]
+        """The boxes that hold some of the places (k, m), sorted by x; how many each; and which."""
+        lows, highs, found = self._low[:, boxes], self._high[:, boxes], []
+        starts, ends = places[0].searchsorted(lows[0], "right"), places[0].searchsorted(highs[0])
+        for start, end, low, high in zip(starts, ends, lows.T.tolist(), highs.T.tolist()):
+            y = places[1, start:end]
+            rows = start + np.flatnonzero((y > low[1]) & (y < high[1]))
+            for axis in range(2, self._axes):
+                rows = rows[(places[axis, rows] > low[axis]) & (places[axis, rows] < high[axis])]
+            found.append(rows)
         counts = np.array(list(map(len, found)))
         return boxes[counts > 0], counts[counts > 0], np.concatenate(found)
 
-    def _weights(
-        self, x: np.ndarray, y: np.ndarray, box: np.ndarray, radius: np.ndarray
-    ) -> np.ndarray:
+    def _weights(self, places: np.ndarray, box: np.ndarray, radius: np.ndarray) -> np.ndarray:
         """One in a box's middle, and zero at its rim and at any sample that its patch lacks.
 
         Beside such a sample the patch would add a large variance to a tiny one.
         """
-        (west, south), (east, north), steepness = self._low, self._high, self._steepness[box]
-        weight = _taper(x, west[box], east[box], steepness)
-        weight *= _taper(y, south[box], north[box], steepness)
-        squared = (x - self._centres[box, 0]) ** 2 + (y - self._centres[box, 1]) ** 2
+        weight, squared, steepness = np.ones(len(box)), np.zeros(len(box)), self._steepness[box]
+        for axis, low, high, centre in zip(places, self._low, self._high, self._centres.T):
+            weight *= _taper(axis, low[box], high[box], steepness)
+            squared += (axis - centre[box]) ** 2
         return weight * _smooth_step((1 - 1e-9 - np.sqrt(squared) / radius) / _FADE)
 
     def _members(self, boxes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -188,9 +199,9 @@ class Patches:
             members.append(ranked[taken].reshape(-1, wanted))
             left_out = (fresh & ~taken)[:, -nearest.shape[1] :]
             lacking = nearest[np.arange(len(boxes)), left_out.argmax(axis=1)]
-            radius = np.minimum(radius, np.hypot(*(self._places[lacking] - centres).T))
+            radius = np.minimum(radius, lengths(self._places[lacking] - centres))
         # Only a box at the greatest depth can be too crowded to hold all that lies in it.
-        corner = np.hypot(*self._half_sides(self._depths[boxes, None]).T)
+        corner = lengths(self._half_sides(self._depths[boxes, None]))
         return np.sort(np.hstack(members), axis=1), np.maximum(radius, _REACH * corner)
 
     def _spread_out(
@@ -202,7 +213,8 @@ class Patches:
             picks = np.repeat(filler, count, axis=1)
             for depth in np.unique(depths).tolist():
                 rows = depths == depth
-                found = self._thinned(variable, depth + deeper).nearest(centres[rows], count)
+                thinned = self._thinned(variable, depth + deeper * self._axes // 2)
+                found = thinned.nearest(centres[rows], count)
                 picks[rows, : found.shape[1]] = found
             yield picks
 
@@ -215,6 +227,21 @@ class Patches:
             first = np.unique(location_keys(box), return_index=True)[1]
             self._spread[variable, depth] = Search(self._places, indexes[first])
         return self._spread[variable, depth]
+
+
+def _rim_on_surface(
+    tree: cKDTree, centres: np.ndarray, radii: np.ndarray, steps: np.ndarray
+) -> np.ndarray:
+    """Squares in the plane of each centre's nearest samples. Off that surface, all is hollow."""
+    rims = []
+    for part in batches(len(centres), 10_000):
+        near = tree.data[tree.query(centres[part], list(range(1, min(NEAREST, tree.n) + 1)))[1]]
+        middle = near.mean(axis=1, keepdims=True)
+        near -= middle
+        axes = np.linalg.eigh(transpose(near) @ near)[1][..., -2:]
+        flat = (centres[part, None] - middle) @ axes + radii[part, None, None] * steps / 3**0.5
+        rims.append(middle + flat @ transpose(axes))
+    return np.concatenate(rims)
 
 
 def _first_in_row(table: np.ndarray) -> np.ndarray:

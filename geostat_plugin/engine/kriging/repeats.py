@@ -14,6 +14,7 @@ from scipy import sparse
 
 from ..runtime.notes import Note
 from ..runtime.progress import SILENT, Progress
+from ..survey.space import lengths
 from ..variogram.structure import given
 from .observations import Observations, Targets
 from .prediction import LinearPrediction
@@ -28,7 +29,7 @@ class RepeatsRoute(Route):
         data = self.observations = observations
         nugget, model = given(data.model.nugget), data.model
         # Repeats without any noise count alike.
-        least = 1e-12 * model.variance_within(float(np.hypot(*data.xy.max(axis=0))))
+        least = 1e-12 * model.variance_within(float(lengths(data.xy.max(axis=0))))
         self._precision = 1 / np.maximum(data.noise(), least)
         self._total = np.bincount(data.site, self._precision)
         shares = self._precision / self._total[data.site]

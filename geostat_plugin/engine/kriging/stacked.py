@@ -75,10 +75,10 @@ class _Rows:
         self.slot = np.arange(len(self.patch)) + (first_slot - first_target)[self.patch]
 
     def dealt(self, xy: np.ndarray) -> np.ndarray:
-        """Shape (rows, _ROW, 2). The spare slots hold zeros."""
-        slots = np.zeros((len(self.patch_of_row) * _ROW, 2))
+        """Shape (rows, _ROW, k). The spare slots hold zeros."""
+        slots = np.zeros((len(self.patch_of_row) * _ROW, xy.shape[1]))
         slots[self.slot] = xy
-        return slots.reshape(-1, _ROW, 2)
+        return slots.reshape(-1, _ROW, xy.shape[1])
 
 
 def _predict(
@@ -143,13 +143,17 @@ def _simple_kriging(
 
 def _terms(model: Model, xy: np.ndarray) -> list[np.ndarray]:
     """For each structure x, y, x² + y² and 1: squared distances are then one matrix product."""
-    reduced = (structure.reduce(xy[..., 0], xy[..., 1]) for structure in model.structures)
-    return [np.stack([x, y, x * x + y * y, np.ones_like(x)], axis=-1) for x, y in reduced]
+    reduced = (structure.reduce(*np.moveaxis(xy, -1, 0)) for structure in model.structures)
+    return [
+        np.stack([x, *others, sum((y * y for y in others), x * x), np.ones_like(x)], axis=-1)
+        for x, *others in reduced
+    ]
 
 
 def _partners(terms: np.ndarray) -> np.ndarray:
     """Columns of −2x, −2y, 1 and x² + y², by which terms are multiplied to give those squares."""
-    return transpose(terms[..., [0, 1, 3, 2]] * [-2, -2, 1, 1]).copy()
+    axes = terms.shape[-1] - 2
+    return transpose(terms[..., [*range(axes), -1, -2]] * [*[-2] * axes, 1, 1]).copy()
 
 
 def _correlations(model: Model, firsts: list[np.ndarray], seconds: list[np.ndarray]) -> np.ndarray:
@@ -157,7 +161,7 @@ def _correlations(model: Model, firsts: list[np.ndarray], seconds: list[np.ndarr
     for structure, first, second in zip(model.structures, firsts, seconds):
         r = np.abs(product(first, second), dtype=np.float32)
         np.sqrt(r, out=r)
-        farthest = first[..., 2].max() ** 0.5 + second[:, 3].max() ** 0.5
+        farthest = first[..., -2].max() ** 0.5 + second[:, -1].max() ** 0.5
         if farthest > _FADED[structure.family]:
             np.minimum(r, _FADED[structure.family], out=r)
         parts.append(structure.function.correlation(r))

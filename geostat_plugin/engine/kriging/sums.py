@@ -2,7 +2,8 @@
 
 Few points are summed pair by pair. Many are spread onto a mesh, where the double sum is a
 convolution. That is exact for points on the mesh's nodes, and good to about a percent of the
-variance of a kriged mean for samples between them.
+variance of a kriged mean for samples between them. A curved space has no mesh: there, groups of
+points that lie far apart count as one point each.
 """
 
 from __future__ import annotations
@@ -15,6 +16,8 @@ from scipy import fft
 from ..runtime.matrices import product
 from ..runtime.progress import SILENT, Progress
 from ..runtime.workers import batches
+from ..survey.partition import compact_groups
+from ..survey.space import lengths
 from ..variogram.model import Model
 
 # Up to this many points, the exact sum is quick enough.
@@ -24,6 +27,8 @@ _MESH_PER_POINT = 8
 _MESH_NODES = (1 << 16, 1 << 21)
 # Each point is spread on 4 × 4 nodes, by cubic interpolation.
 _STENCIL = np.indices((4, 4)).reshape(2, -1).T
+# Points in a group, and the sums of their radii beyond which two groups are far apart.
+_GROUP, _FAR = 64, 2
 
 
 def covariance_of_sums(
@@ -36,15 +41,22 @@ def covariance_of_sums(
     return _covariance(model, xy - xy[0], weights, step, progress)
 
 
+def pair_by_pair(model: Model, xy: np.ndarray, weights: np.ndarray) -> np.ndarray:
+    """The same, exactly."""
+    total = np.zeros((weights.shape[1],) * 2)
+    for part in batches(len(xy), 128):
+        total += weights[part].T @ product(model.covariance(xy[part], xy), weights)
+    return total
+
+
 def _covariance(
     model: Model, xy: np.ndarray, weights: np.ndarray, step: float, progress: Progress
 ) -> np.ndarray:
     progress.check()
     if len(xy) <= _PAIR_BY_PAIR:
-        total = np.zeros((weights.shape[1],) * 2)
-        for part in batches(len(xy), 128):
-            total += weights[part].T @ product(model.covariance(xy[part], xy), weights)
-        return total
+        return pair_by_pair(model, xy, weights)
+    if xy.shape[1] > 2:
+        return _by_groups(model, xy, weights, progress)
     sides = np.ptp(xy, axis=0)
     excess = (sides / step + 4).prod() / np.clip(_MESH_PER_POINT * len(xy), *_MESH_NODES)
     if excess <= 1:
@@ -57,6 +69,24 @@ def _covariance(
     for half in before, ~before:
         total -= _on_mesh(model, xy[half], weights[half], coarse)
         total += _covariance(model, xy[half], weights[half], step, progress)
+    return total
+
+
+def _by_groups(model: Model, xy: np.ndarray, weights: np.ndarray, progress: Progress) -> np.ndarray:
+    groups = compact_groups(xy, _GROUP)
+    centres = np.array([xy[group].mean(axis=0) for group in groups])
+    radii = np.array([lengths(xy[group] - at).max() for group, at in zip(groups, centres)])
+    sums = np.array([weights[group].sum(axis=0) for group in groups])
+    total = np.zeros((weights.shape[1],) * 2)
+    for number, group in enumerate(groups):
+        progress.check()
+        near = lengths(centres - centres[number]) <= _FAR * (radii + radii[number])
+        others = np.concatenate([groups[other] for other in np.flatnonzero(near)])
+        total += weights[group].T @ product(
+            model.covariance(xy[group], xy[others]), weights[others]
+        )
+        far = model.covariance(centres[[number]], centres[~near]) @ sums[~near]
+        total += np.outer(sums[number], far)
     return total
 
 

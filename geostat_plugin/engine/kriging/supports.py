@@ -12,7 +12,7 @@ import numpy as np
 from ..survey.grid import Grid
 from ..survey.outline import Outline
 from ..variogram.model import Model
-from .sums import covariance_of_sums
+from .sums import covariance_of_sums, pair_by_pair
 
 # A sliver across a vast box would otherwise need a lattice that does not fit in memory.
 _LARGEST_LATTICE = 1e7
@@ -36,7 +36,12 @@ class Nodes:
     def variance(self, model: Model) -> float:
         """Of the field's mean over the nodes. It is kept, as all the blocks of a map ask for it."""
         if model not in self._variances:
-            found = covariance_of_sums(model, self.xy, self.weights[:, None], self.step)
+            xy, weights = self.xy, self.weights[:, None]
+            # Nearly all of it cancels against exact covariances, so groups would not do.
+            if xy.shape[1] > 2:
+                found = pair_by_pair(model, xy, weights)
+            else:
+                found = covariance_of_sums(model, xy, weights, self.step)
             self._variances[model] = float(found[0, 0])
         return self._variances[model]
 

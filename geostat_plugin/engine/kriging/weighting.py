@@ -26,7 +26,7 @@ from ..runtime.workers import batches
 from .local import LocalSystem
 from .observations import CACHED, Observations, Targets
 from .prediction import Flag, LinearPrediction
-from .supports import Nodes, square_nodes
+from .supports import Nodes
 
 # A covariance below this share is rounding, as beyond a spherical range.
 _NEGLIGIBLE = 1e-12
@@ -119,9 +119,10 @@ class WeightingSystem(LocalSystem):
 
     def _inverse_distance(self, near: _Neighbours) -> np.ndarray:
         """For a block, the mean of the weights at its nodes."""
-        around, total = near.around or square_nodes(1, 1), np.zeros(near.used.shape)
+        axes, total = near.xy.shape[1], np.zeros(near.used.shape)
+        around = near.around or Nodes(np.zeros((1, axes)), np.ones(1), 1.0)
         for part in batches(len(around.xy), CACHED // total.size):
-            places = (near.xy + around.xy[part, None]).reshape(-1, 2)
+            places = (near.xy + around.xy[part, None]).reshape(-1, axes)
             distance = cdist(places, self.observations.xy[self.members]).reshape(-1, *total.shape)
             distance = np.where(near.used, distance, np.inf)
             closest = distance.min(axis=2, keepdims=True)

@@ -18,6 +18,7 @@ from ..runtime.errors import BeyondLimits
 from ..runtime.notes import Note
 from ..runtime.progress import SILENT, Progress
 from ..survey.samples import Samples
+from ..survey.space import Space
 from ..variogram.model import Model
 from .indicators import indicator_kriger, indicator_model
 from .notes import ClassesByChance, ClassSkill
@@ -30,7 +31,7 @@ class ClassKriger:
 
     Parameters
     ----------
-    xy : shape (n, 2), as in ``Samples``
+    xy, space : as in ``Samples``
     labels : shape (n,): numbers or text, in 2 to 30 classes
     model, neighbours : as in ``IndicatorKriger``
     progress : to follow or cancel the work
@@ -59,6 +60,7 @@ class ClassKriger:
         model: Model | None = None,
         *,
         neighbours: int | None = None,
+        space: Space | None = None,
         progress: Progress = SILENT,
     ) -> None:
         labels = np.asarray(labels)
@@ -68,7 +70,9 @@ class ClassKriger:
         count = len(self.classes)
         if not 2 <= count <= MAX_CLASSES:
             raise BeyondLimits("classes", count, 2, MAX_CLASSES)
-        each = [Samples(xy, np.where(known, labels == one, np.nan)) for one in self.classes]
+        each = [
+            Samples(xy, np.where(known, labels == one, np.nan), space=space) for one in self.classes
+        ]
         model, restated = indicator_model(model, each[0].values)
         self._krigers = [
             indicator_kriger(one, model, neighbours, progress.part(n / count, (n + 1) / count))[0]

@@ -12,8 +12,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-from scipy import linalg
 
+from ..fitting.gram import contrasts
 from ..runtime.progress import Progress
 from ..survey.hull import Hull
 from ..survey.samples import Samples
@@ -36,7 +36,7 @@ class Pool:
         largest = sorted(surveys, key=len, reverse=True)[:_MOST_SURVEYS]
         some = [s.take(s.spatial_order()[:: math.ceil(len(s) / _MOST_SAMPLES)]) for s in largest]
         some = [survey for survey in some if not survey.is_constant] or largest
-        length = Hull.of(np.vstack([survey.xy for survey in some])).diameter
+        length = Hull.of(np.vstack([survey.coordinates for survey in some])).diameter
         shapes = [
             Model((Structure(family, 1 - nugget, share * length, shape),), nugget)
             for (family, shape), nugget, share in itertools.product(
@@ -66,10 +66,8 @@ class Pool:
 
 def _fit(survey: Samples, shape: Model) -> tuple[float, float]:
     """The deviance, and the sill that gives it."""
-    xy, count = survey.xy - survey.xy[0], len(survey)
-    factor = linalg.cholesky(shape.covariance(xy, xy) + shape.noise * np.eye(count), lower=True)
-    sides = np.column_stack([np.ones(count), survey.values - survey.values.mean()])
-    ones, values = linalg.solve_triangular(factor, sides, lower=True).T
-    sill = float(values @ values - (ones @ values) ** 2 / (ones @ ones)) / (count - 1)
-    determinant = 2 * float(np.log(factor.diagonal()).sum()) + math.log(ones @ ones)
+    xy, count = survey.coordinates - survey.coordinates[0], len(survey)
+    covariance = shape.covariance(xy, xy) + shape.noise * np.eye(count)
+    white, determinant = contrasts(covariance, survey.values - survey.values.mean())
+    sill = float((white**2).sum()) / (count - 1)
     return (count - 1) * math.log(sill) + determinant, sill

@@ -55,7 +55,8 @@ def flip_flags(
     progress: Progress,
 ) -> Doubts:
     """``model`` is the robust one that gave ``flagged``; it is refitted without the flagged."""
-    around = Search(samples.xy, samples.spatial_order()).nearest(samples.xy, NEIGHBOURS + 1)
+    places = samples.coordinates
+    around = Search(places, samples.spatial_order()).nearest(places, NEIGHBOURS + 1)
     centre, free = float(np.median(samples.values)), ~rulings.drop
     flagged = flagged | rulings.drop
     for turn in range(_ROUNDS):

@@ -37,7 +37,7 @@ class ForwardSearch:
 
 def tiles_of_samples(samples: Samples) -> list[np.ndarray]:
     order = samples.spatial_order()
-    return [order[np.sort(tile)] for tile in compact_groups(samples.xy[order], TILE)]
+    return [order[np.sort(tile)] for tile in compact_groups(samples.coordinates[order], TILE)]
 
 
 def forward_search(
@@ -62,7 +62,7 @@ def entry_order(samples: Samples, model: Model, seed: int = 0) -> tuple[np.ndarr
     Ordinary kriging is simple kriging of the differences from one sample, so the whole search is
     one Cholesky factorisation whose pivots are chosen by the residuals.
     """
-    count, xy = len(samples), samples.xy - samples.xy[0]
+    count, xy = len(samples), samples.coordinates - samples.coordinates[0]
     gamma = model.partial_sill + model.noise - model.covariance(xy, xy)
     gamma += (samples.errors[:, None] + samples.errors) / 2
     diagonal(gamma)[...] = 0

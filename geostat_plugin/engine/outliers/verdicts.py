@@ -15,6 +15,7 @@ from ..runtime.progress import Progress
 from ..survey.hull import Hull
 from ..survey.mapping import evaluate_at
 from ..survey.samples import Samples
+from ..survey.space import lengths
 from ..variogram.experimental import experimental_variogram
 from ..variogram.model import Model
 from ..variogram.structure import given
@@ -76,10 +77,10 @@ def local_model(
     """A model for the short distances at which samples are judged. None if the data allow none."""
     if outline is not None and outline.is_complete:
         return outline
-    order = samples.spatial_order()
-    search, some = Search(samples.xy, order), samples.xy[order[:: len(order) // 2000 + 1]]
+    order, places = samples.spatial_order(), samples.coordinates
+    search, some = Search(places, order), places[order[:: len(order) // 2000 + 1]]
     reach = np.median(search.tree.query(some, min(NEIGHBOURS + 1, len(order)))[0][:, -1])
-    cutoff = min(float(np.hypot(*np.ptp(samples.xy, axis=0))) / 3, 4 * float(reach))
+    cutoff = min(float(lengths(np.ptp(places, axis=0))) / 3, 4 * float(reach))
     if not cutoff > 0:
         return None
     found = experimental_variogram(
@@ -98,7 +99,7 @@ def local_model(
 
 def field_variance(model: Model, samples: Samples) -> float:
     """The sill, unless that lies beyond the survey."""
-    return model.variance_within(Hull.of(samples.xy).diameter)
+    return model.variance_within(Hull.of(samples.coordinates).diameter)
 
 
 def expectations(

@@ -275,3 +275,7 @@ class TooManyForMethod(GeostatError):
         "This method is limited to {limit:,} points, and there are {count:,}. "
         "Choose another method, or select a part of the survey."
     )
+
+
+class NotDegrees(GeostatError):
+    template = "No place has a longitude and a latitude. Give them in degrees, the longitude first."

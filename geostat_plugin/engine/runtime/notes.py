@@ -171,3 +171,27 @@ class RangeOnBound(Caution):
         "A fitted range ended at the limit of the search, so the variogram does not determine it. "
         "Try another cut-off, a trend, or a model without a sill."
     )
+
+
+@dataclass(frozen=True)
+class MeasuredOnTheMap(Caution):
+    template = (
+        "This method measures distances on the flat map, which distorts them over so wide a "
+        "survey. Run it on one region at a time."
+    )
+
+
+@dataclass(frozen=True)
+class CircularOnTheMap(Caution):
+    template = (
+        "The circular model is valid only on a plane, so distances were measured on the flat map, "
+        "which distorts them. Choose the spherical model."
+    )
+
+
+@dataclass(frozen=True)
+class ObliqueOnTheWorld(Caution):
+    template = (
+        "On a world map, only an anisotropy of azimuth 0 or 90 keeps its direction all round. "
+        "Choose one of those, or leave the model empty."
+    )

@@ -14,6 +14,7 @@ from ..kriging.observations import stand_in_sill
 from ..runtime.matrices import cholesky, diagonal, product, solve
 from ..runtime.progress import SILENT, Progress
 from ..runtime.workers import batches
+from ..survey.partition import groups_of
 from ..variogram.model import Model
 
 # Up to here one factor is quick, and takes 72 megabytes.
@@ -77,12 +78,20 @@ def forerunners_of(places: np.ndarray, start: int, stop: int, count: int) -> np.
     return np.vstack(found)
 
 
+def rounds_of(earlier: np.ndarray, start: int = 0) -> list[np.ndarray]:
+    """The rows of ``earlier`` in sets whose forerunners are all drawn by then."""
+    depth = np.zeros(start + len(earlier) + 1, dtype=int)
+    for turn, before in enumerate(earlier, start):
+        depth[turn] = depth[before].max() + 1
+    return groups_of(depth[start:-1])
+
+
 def conditional_weights(
     model: Model, known: np.ndarray, used: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Weights and standard deviation of m points, given others at offsets (m, k, 2) from each."""
-    x, y = np.moveaxis(np.pad(known, ((0, 0), (0, 1), (0, 0))), -1, 0)
-    covariance = model.covariance_at(x[:, :, None] - x[:, None], y[:, :, None] - y[:, None])
+    """Weights and standard deviation of m points, given others at offsets (m, k, axes)."""
+    axes = np.moveaxis(np.pad(known, ((0, 0), (0, 1), (0, 0))), -1, 0)
+    covariance = model.covariance_at(*(axis[:, :, None] - axis[:, None] for axis in axes))
     # A vast constant makes the weights sum to one, as a field without a sill needs.
     covariance = _with_noise(model, covariance, 1e3)
     among, to_point = covariance[:, :-1, :-1], covariance[:, :-1, -1] * used

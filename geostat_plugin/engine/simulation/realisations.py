@@ -29,11 +29,13 @@ from ..runtime.workers import batches, in_parallel
 from ..survey.grid import Grid, round_size
 from ..survey.mapping import evaluate_at, tiles_of
 from ..survey.samples import Samples
+from ..survey.space import plane
 from ..survey.transforms import heavy_ties
 from ..survey.trend import Covariates
 from ..variogram.model import Model
 from ..variogram.structure import given
 from ..variogram.treatment import Treatment
+from .curved import MAX_CURVED_CELLS, CurvedFields, CurvedSites
 from .sites import SiteFields
 from .unconditional import GridFields
 
@@ -90,10 +92,10 @@ def _without_samples(scores: np.ndarray, treatment: Treatment) -> np.ndarray:
     return (np.exp(scores) if treatment.scale == "log" else scores).clip(*treatment.censored)
 
 
-def check_size(grid: Grid, count: int) -> None:
+def check_size(grid: Grid, count: int, most: int = MAX_CELLS) -> None:
     if not 1 <= count <= MAX_REALISATIONS:
         raise BeyondLimits("realisations", count, 1, MAX_REALISATIONS)
-    cells, limit = grid.rows * grid.columns, min(MAX_CELLS, _MAX_VALUES // count)
+    cells, limit = grid.rows * grid.columns, min(most, _MAX_VALUES // count)
     if cells > limit:
         raise SimulationTooLarge(
             count, cells, round_size(4 * grid.pixel_size * math.sqrt(cells / limit))
@@ -137,7 +139,12 @@ class Simulator:
         self.model, self._conditioning = model, self.kriger if conditional else None
         if not (self._conditioning or model.is_bounded):
             raise NeedsSill
-        self._fields = GridFields(model, grid, progress)
+        self._fields: GridFields | CurvedFields
+        if self.kriger and self.kriger.samples.space is not plane:
+            check_size(grid, 1, MAX_CURVED_CELLS)
+            self._fields = CurvedFields(model, grid, self.kriger.samples.space, progress.quiet())
+        else:
+            self._fields = GridFields(model, grid, progress)
         self._limits = model.treatment.limits.within(self._setup.bounds)
         if self.kriger is None and model.treatment.scale in ("box-cox", "normal-scores"):
             self._notes.append(VariogramAlone())
@@ -150,11 +157,13 @@ class Simulator:
         # In an order of their own, so that the order of the rows changes no realisation.
         self._order = samples.spatial_order()
         xy = samples.xy[self._order]
-        self._sites = (
-            SiteFields(self.model, grid, xy, progress)
-            if self.model.partial_sill or not self.model.is_bounded
-            else None
-        )
+        self._sites: SiteFields | CurvedSites | None = None
+        if self.model.partial_sill or not self.model.is_bounded:
+            self._sites = (
+                self._fields.sites(xy, progress)
+                if isinstance(self._fields, CurvedFields)
+                else SiteFields(self.model, grid, xy, progress)
+            )
         row, column = np.floor(grid.positions(xy)).clip(0, np.array(grid.shape) - 1).astype(int).T
         cell = row * grid.columns + column
         self._on_centre = np.flatnonzero(

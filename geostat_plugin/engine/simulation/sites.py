@@ -12,9 +12,8 @@ from scipy import sparse
 from ..runtime.progress import Progress
 from ..runtime.workers import batches, in_parallel
 from ..survey.grid import Grid
-from ..survey.partition import groups_of
 from ..variogram.model import Model
-from .points import conditional_weights, forerunners_of
+from .points import conditional_weights, forerunners_of, rounds_of
 
 # Samples drawn before, which carry the correlation between samples in one cell.
 _EARLIER = 12
@@ -56,11 +55,7 @@ class SiteFields:
             own.reshape(cells.shape), weights[:, :-_EARLIER], len(self._cells)
         )
         self._earlier, self._weights = earlier.clip(0), weights[:, -_EARLIER:]
-        # Samples whose forerunners are all drawn can be drawn together.
-        depth = np.zeros(count + 1, dtype=int)
-        for turn, before in enumerate(earlier):
-            depth[turn] = depth[before].max() + 1
-        self._rounds = groups_of(depth[:-1])
+        self._rounds = rounds_of(earlier)
 
     def draw(self, fields: np.ndarray, unit: float, random: np.random.Generator) -> np.ndarray:
         """From r fields of shape (r, cells) on the scale ``unit``, to values of shape (n, r)."""

@@ -10,7 +10,10 @@ from scipy.spatial import ConvexHull
 
 @dataclass(frozen=True, eq=False)
 class Hull:
-    """A convex hull. Points on one line give a segment."""
+    """A convex hull. Points on one line give a segment.
+
+    With more than two coordinates, it is that of their widest shadow, and tells only their size.
+    """
 
     vertices: np.ndarray
 
@@ -18,6 +21,8 @@ class Hull:
     def of(cls, xy: np.ndarray) -> Hull:
         centred = xy - xy.mean(axis=0)
         spread, axes = np.linalg.eigh(centred.T @ centred)
+        if len(spread) > 2:
+            return cls.of(centred @ axes[:, -2:])
         if spread[0] <= 1e-12 * spread[1]:
             along = centred @ axes[:, 1]
             return cls(xy[[along.argmin(), along.argmax()]])

@@ -6,14 +6,15 @@ import math
 
 import numpy as np
 
+from .samples import location_keys
+
 # Targets in a run share most of their neighbours.
 RUN = 16
 
 
 def halves(xy: np.ndarray) -> list[np.ndarray]:
     """Indexes that cut the points into two equal sets across their longer side."""
-    x, y = xy.T
-    along = x if np.ptp(x) >= np.ptp(y) else y
+    along = max(xy.T, key=np.ptp)
     return np.array_split(np.argsort(along, kind="stable"), 2)
 
 
@@ -31,7 +32,8 @@ def compact_groups(xy: np.ndarray, size: int) -> list[np.ndarray]:
 
 def run_order(xy: np.ndarray) -> np.ndarray:
     """An order in which each ``RUN`` points make a squarish patch: by strips, then along each."""
-    (x, y), runs = xy.T, math.ceil(len(xy) / RUN)
+    axes = [0, 1] if xy.shape[1] == 2 else np.argsort(np.ptp(xy, axis=0))[-2:].tolist()
+    (x, y), runs = (xy[:, axis] for axis in axes), math.ceil(len(xy) / RUN)
     width, height = float(np.ptp(x)), float(np.ptp(y))
     strips = min(max(round(math.sqrt(runs * width / height)), 1), runs) if height else runs
     strip = np.empty(len(xy), dtype=int)
@@ -62,8 +64,8 @@ def spread_subset(xy: np.ndarray, count: int, worth: np.ndarray | None = None) -
     if len(xy) <= count:
         return np.arange(len(xy))
     side = float(np.ptp(xy, axis=0).max()) / math.sqrt(count) * 2 or 1.0
-    column, row = np.floor((xy - xy.min(axis=0)) / side).T
-    _, square, crowd = np.unique(column + 1j * row, return_inverse=True, return_counts=True)
+    squares = location_keys(np.floor((xy - xy.min(axis=0)) / side))
+    _, square, crowd = np.unique(squares, return_inverse=True, return_counts=True)
     worth = np.ones(len(xy)) if worth is None else worth
     shares = 1 / crowd[square] / len(crowd) + worth / worth.sum()
     # A point can be taken only once, and the chance that it cannot use goes to the others.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import math
 from typing import Any
 
 import numpy as np
@@ -15,7 +16,14 @@ from ..runtime.errors import (
     NotAChoice,
     TooFewPoints,
 )
-from ..runtime.notes import COINCIDENT_NOTES, MissingLocations, MissingValues, Note
+from ..runtime.notes import (
+    COINCIDENT_NOTES,
+    MeasuredOnTheMap,
+    MissingLocations,
+    MissingValues,
+    Note,
+)
+from .globe import Globe
 from .space import Space, plane
 
 COINCIDENT = ("mean", "median", "minimum", "maximum", "keep")
@@ -37,6 +45,7 @@ class Samples:
         the value; else 0. Kriging and simulation use these as bounds, and other methods as values.
     may_level : whether kriging and cross-validation may filter the noise of a vehicle's passes
     angles : whether the values are directions in degrees, for ``krige``. None tells it from them.
+    space : the ``Globe`` whose map ``xy`` is on, for a survey of a continent or of the world
 
     Attributes
     ----------
@@ -61,6 +70,7 @@ class Samples:
         sides: ArrayLike = 0,
         may_level: bool = True,
         angles: bool | None = None,
+        space: Space | None = None,
     ) -> None:
         xy, values = _floats(xy), _floats(values)
         if xy.size == 0:
@@ -76,7 +86,10 @@ class Samples:
         if unknown.any():
             raise BadMeasurementErrors(int(unknown.sum()))
 
-        first, sample = distinct_locations(xy[usable])
+        self.space: Space = space or plane
+        # A world map shows the poles and its two edges more than once.
+        places = self.space(xy[usable]).round(2) if self.on_world_map else xy[usable]
+        first, sample = distinct_locations(places)
         shared = np.bincount(sample)
         shared = shared[shared > 1]
         if coincident == "keep":
@@ -88,7 +101,6 @@ class Samples:
         self.sides = np.trunc(np.bincount(sample, signs) / np.bincount(sample)).astype(np.int8)
         self.sample_of_row = np.full(len(values), -1)
         self.sample_of_row[usable] = sample
-        self.space: Space = plane
         self.angles = angles
         # Their values are then tied by design, and the field goes on beyond the last line.
         self.on_contours = False
@@ -118,6 +130,16 @@ class Samples:
         moved = copy.copy(self)
         moved.space = space
         return moved
+
+    @property
+    def on_world_map(self) -> bool:
+        return isinstance(self.space, Globe) and self.space.is_world
+
+    def on_the_map(self) -> Samples:
+        """For a method that knows only the plane. The last note says so, if that matters."""
+        flat = self.in_space(plane)
+        flat.notes = (*self.notes, *[MeasuredOnTheMap()] * (self.space is not plane))
+        return flat
 
     @property
     def is_constant(self) -> bool:
@@ -159,7 +181,7 @@ class Samples:
         """For methods that need one value at each location: repeats are averaged."""
         if not self.has_repeats:
             return self
-        merged = Samples(self.xy, self.values, self.errors, sides=self.sides).in_space(self.space)
+        merged = Samples(self.xy, self.values, self.errors, sides=self.sides, space=self.space)
         merged.sample_of_row = np.append(merged.sample_of_row, -1)[self.sample_of_row]
         merged.notes = (*self.notes[:-1], *merged.notes)
         return merged
@@ -188,7 +210,9 @@ def _floats(array: ArrayLike) -> np.ndarray:
 
 def location_keys(xy: np.ndarray) -> np.ndarray:
     """One sortable number per location."""
-    return xy[:, 0] + 1j * xy[:, 1]
+    # Further axes are folded into the second, by factors that no lattice shares.
+    further = (math.pi**power * axis for power, axis in enumerate(xy.T[2:], 1))
+    return xy[:, 0] + 1j * sum(further, xy[:, 1])
 
 
 def distinct_locations(xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

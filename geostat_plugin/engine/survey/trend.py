@@ -2,6 +2,8 @@
 
 E Z(x) = f(x)'β,   f = (1, x, y, x², xy, y², covariates), as far as they are asked for
 
+On a world map the polynomial is in the sphere's three coordinates, and so has no seam.
+
 Source: Chilès and Delfiner (1999).
 """
 
@@ -14,6 +16,7 @@ import numpy as np
 
 from ..runtime.errors import NotAChoice, SingularTrend
 from .effects import Curve, Effect
+from .space import Space, plane
 
 # Gives the covariates, shape (m, q), at points of shape (m, 2). NaN marks a missing one.
 Covariates = Callable[[np.ndarray], np.ndarray]
@@ -38,11 +41,12 @@ class Trend:
         degree: int = 0,
         covariates: Covariates | None = None,
         effects: Sequence[Effect] = (),
+        space: Space = plane,
     ) -> None:
         if degree not in (0, 1, 2):
             raise NotAChoice("trend", degree, (0, 1, 2))
         self._degree, self._covariates = degree, covariates
-        self._origin = xy.mean(axis=0)
+        self._space, self._origin = space, space(xy).mean(axis=0)
         measured = self._read(xy)
         effects = [effect for effect in effects if effect.number <= measured.shape[1]]
         self._lines = np.setdiff1d(range(measured.shape[1]), [e.number - 1 for e in effects])
@@ -68,8 +72,11 @@ class Trend:
     def _terms(self, xy: np.ndarray, measured: np.ndarray) -> np.ndarray:
         terms = []
         if self._degree:
-            x, y = (xy - self._origin).T
-            terms += [x, y] if self._degree == 1 else [x, y, x * x, x * y, y * y]
+            x, y, *further = (self._space(xy) - self._origin).T
+            terms += [x, y, *further]
+            if self._degree == 2:
+                # The third square follows from the other terms on a sphere.
+                terms += [x * x, x * y, y * y, *(z * axis for z in further for axis in (x, y))]
         return np.column_stack([*terms, measured[:, self._lines.astype(np.intp)]])
 
     def _functions(self, xy: np.ndarray, measured: np.ndarray) -> np.ndarray:

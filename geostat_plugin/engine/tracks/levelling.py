@@ -1,8 +1,8 @@
 """Takes the noise of the passes out of a survey, before its model is fitted.
 
 A sensor's readings run together along a pass, and each pass has an offset of its own. A likelihood
-reads both as a field that is drawn out along the passes. So the readings are averaged over
-stretches of each pass. Those means are taken as
+reads both as a field that is drawn out along the passes. So spikes at their ends are pulled
+in, and the readings are averaged over stretches of each pass. Those means are taken as
 
     z = field + offset of the pass + noise
 
@@ -19,13 +19,14 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import linalg, sparse
+from scipy import sparse
 from scipy.sparse.linalg import splu
 from scipy.spatial import cKDTree
 
 from ..fitting.descent import descend
+from ..fitting.gram import contrasts
 from ..runtime.blas import single_threaded_blas
-from ..runtime.matrices import cholesky, product
+from ..runtime.matrices import product
 from ..runtime.notes import Note
 from ..runtime.progress import SILENT, Progress
 from ..survey.kinds import look_like_directions
@@ -34,6 +35,7 @@ from ..survey.samples import Samples
 from ..variogram.model import Model
 from ..variogram.structure import Structure
 from .passes import Passes, find_passes
+from .spikes import without_spikes
 
 # Of a stretch, in spacings. At one, a harvester's neighbouring means still share their noise.
 _LENGTH = 2
@@ -59,6 +61,14 @@ class PassesAveraged(Note):
 
 
 @dataclass(frozen=True)
+class SpikesPulledIn(Note):
+    count: int
+    template = (
+        "Spikes at the ends of passes were pulled in towards the readings around them: {count}."
+    )
+
+
+@dataclass(frozen=True)
 class OffsetsRemoved(Note):
     deviation: float
     template = "The passes have offsets of about ±{deviation:.2g}, which were taken out."
@@ -77,6 +87,8 @@ def levelled(samples: Samples, model: Model | None, progress: Progress = SILENT)
     if samples.angles or (samples.angles is None and look_like_directions(samples)):
         return samples
     ordered = samples.take(order)
+    measured = ordered.values
+    ordered.values = without_spikes(ordered.xy, measured, passes)
     stretches, of_stretch = _stretches(ordered, passes, passes.spacing)
     with single_threaded_blas():
         found = _Offsets(stretches, of_stretch, passes, progress).estimates()
@@ -85,6 +97,8 @@ def levelled(samples: Samples, model: Model | None, progress: Progress = SILENT)
     length = _LENGTH * passes.spacing
     stretches, of_stretch = _stretches(ordered, passes, length)
     stretches.notes += (PassesAveraged(length, len(stretches)),)
+    if spikes := int(np.count_nonzero(ordered.values != measured)):
+        stretches.notes += (SpikesPulledIn(spikes),)
     if found is not None:
         offsets, stretches.shared_error = found
         values = stretches.values - offsets[of_stretch]
@@ -180,7 +194,7 @@ class _Offsets:
     def _whitened(
         self, rows: np.ndarray, vector: np.ndarray, columns: np.ndarray
     ) -> tuple[np.ndarray, float]:
-        """Columns made independent, less the block's own mean; and the determinants' logarithm."""
+        """The ``contrasts`` of a block."""
         reach, stretch, noise, offsets = np.exp(vector).tolist()
         turned = stretch < 1
         shape = Structure(
@@ -193,10 +207,4 @@ class _Offsets:
         )
         xy, own = self._xy[rows], self._pass[rows]
         covariance = Model((shape,)).covariance(xy, xy) + offsets * (own[:, None] == own)
-        factor = cholesky(covariance + noise * np.eye(len(rows)))
-        sides = np.column_stack([np.ones(len(rows)), columns])
-        solved = linalg.solve_triangular(factor, sides, lower=True, check_finite=False)
-        ones, rest = solved[:, :1], solved[:, 1:]
-        size = float((ones**2).sum())
-        determinant = 2 * float(np.log(factor.diagonal()).sum()) + math.log(size)
-        return rest - ones * (ones * rest).sum(axis=0) / size, determinant
+        return contrasts(covariance + noise * np.eye(len(rows)), columns)

@@ -17,6 +17,7 @@ from ..runtime.errors import BeyondLimits, NotAboveZero, NotAChoice
 from ..runtime.notes import Note, PairsThinned
 from ..runtime.progress import SILENT, Progress
 from ..survey.samples import Samples
+from ..survey.space import lengths
 from . import estimators
 from .estimators import ESTIMATORS
 from .pairs import MOST_PAIRS, Block, Pairs, chance
@@ -57,7 +58,7 @@ class Variogram:
 
 def default_cutoff(xy: np.ndarray) -> float:
     """A third of the bounding box's diagonal, to gstat's five digits so that the classes agree."""
-    return 0.33333 * float(np.hypot(*np.ptp(xy, axis=0)))
+    return 0.33333 * float(lengths(np.ptp(xy, axis=0)))
 
 
 def checked_cutoff(xy: np.ndarray, cutoff: float | None) -> float:
@@ -168,8 +169,8 @@ def _check(lags: int, estimator: str, tolerance: float) -> None:
 def _aligned(
     pairs: Pairs, block: Block, azimuth: float, tolerance: float, bandwidth: float | None
 ) -> np.ndarray:
-    angle = math.radians(azimuth)
-    across = np.abs(block.differences(pairs.x * math.cos(angle) - pairs.y * math.sin(angle)))
+    angle, (east, north) = math.radians(azimuth), pairs.lags(block)
+    across = np.abs(east * math.cos(angle) - north * math.sin(angle))
     widest = block.distance * (math.sin(math.radians(tolerance)) + 1e-12)
     return across <= (widest if bandwidth is None else np.minimum(widest, bandwidth))
 
@@ -189,7 +190,7 @@ def _differences(
         kept = np.flatnonzero(chance(block, seed).ravel() < shares[number])
         row, column = np.divmod(kept, len(block.second))
         first, second = block.first[row], block.second[column]
-        east, north = (pairs.xy[second] - pairs.xy[first]).T
+        east, north = (pairs.xy[second] - pairs.xy[first]).T[:2]
         sign = np.where(np.where(east == 0, north, east) < 0, -1, 1)
         return np.array([number[kept], sign * (values[second] - values[first])])
 

@@ -28,6 +28,8 @@ class Family:
     bounded: ClassVar[bool] = True
     # It meets its sill abruptly, which gives a likelihood many local peaks.
     kinked: ClassVar[bool] = False
+    # It is no covariance in three dimensions, nor on a sphere.
+    needs_plane: ClassVar[bool] = False
     shape_name: ClassVar[str | None] = None
     shape_limits: ClassVar[tuple[float, float]] = (0.0, 0.0)
     # Where a fit looks for the shape: low, start, high.
@@ -124,6 +126,7 @@ class Circular(Family):
     """ρ = (2/π)(arccos r − r√(1 − r²)) up to r = 1, then 0"""
 
     name = "circular"
+    needs_plane = True
     kinked = True
     integral_range = math.pi / 4
 

@@ -107,18 +107,18 @@ class Model:
             total += part
         return total
 
-    def covariance_at(self, dx: np.ndarray, dy: np.ndarray) -> np.ndarray:
+    def covariance_at(self, dx: np.ndarray, dy: np.ndarray, *further: np.ndarray) -> np.ndarray:
         """Covariances of the structures at these lags, without any noise."""
         total = np.zeros(np.shape(dx))
         for structure in self.structures:
-            along, across = structure.reduce(dx, dy)
-            total += structure.covariance(np.sqrt(along * along + across * across))
+            along, *others = structure.reduce(dx, dy, *further)
+            total += structure.covariance(np.sqrt(sum((v * v for v in others), along * along)))
         return total
 
-    def variogram_at(self, dx: np.ndarray, dy: np.ndarray) -> np.ndarray:
+    def variogram_at(self, dx: np.ndarray, dy: np.ndarray, *further: np.ndarray) -> np.ndarray:
         """The semivariance of two samples at these lags."""
-        apart = (dx != 0) | (dy != 0)
-        return (self.partial_sill + self.noise - self.covariance_at(dx, dy)) * apart
+        apart = sum(lag != 0 for lag in (dx, dy, *further)) > 0
+        return (self.partial_sill + self.noise - self.covariance_at(dx, dy, *further)) * apart
 
     def variogram(self, distance: ArrayLike, azimuth: float = 0.0) -> np.ndarray:
         """The semivariance at these distances along one direction."""

@@ -14,6 +14,7 @@ from ..runtime.progress import Progress
 from ..runtime.workers import batches, in_parallel
 from ..survey.partition import compact_groups
 from ..survey.samples import Samples
+from ..survey.space import east_and_north, lengths
 
 # Some seconds of work. More pairs would not change the variogram.
 MOST_PAIRS = 300_000_000
@@ -44,20 +45,24 @@ class Pairs:
     ) -> None:
         coordinates = samples.coordinates
         self.xy = coordinates - coordinates.min(axis=0)
-        self.x, self.y = self.xy.T.copy()
+        self._axes = self.xy.T.copy()
         self._cutoff = cutoff
         order = samples.spatial_order()
         self.notes: list[Note] = []
         generator = np.random.default_rng(seed)
         if len(order) ** 2 / 2 > most:
             one, other = (self.xy[generator.choice(order, 1_000_000)] for _ in range(2))
-            expected = np.mean(np.hypot(*(one - other).T) <= cutoff) * len(order) ** 2 / 2
+            expected = np.mean(lengths(one - other) <= cutoff) * len(order) ** 2 / 2
             if expected > most:
                 order = generator.permutation(order)[: int(len(order) * math.sqrt(most / expected))]
                 self.notes.append(PointsThinned(len(order), len(samples)))
         self._groups = [order[group] for group in compact_groups(self.xy[order], _GROUP)]
         self._low = np.array([self.xy[group].min(axis=0) for group in self._groups])
         self._high = np.array([self.xy[group].max(axis=0) for group in self._groups])
+
+    def lags(self, block: Block) -> list[np.ndarray]:
+        """East and north, for each pair."""
+        return east_and_north(*map(block.differences, self._axes))
 
     def visit(self, work: Callable[[Block], Result], progress: Progress) -> Iterator[Result]:
         def run(index: int) -> list[Result]:
@@ -76,7 +81,7 @@ class Pairs:
         gaps = np.maximum(
             self._low[later] - self._high[index], self._low[index] - self._high[later]
         )
-        near = index + 1 + np.flatnonzero(np.hypot(*np.maximum(gaps, 0).T) <= self._cutoff)
+        near = index + 1 + np.flatnonzero(lengths(np.maximum(gaps, 0)) <= self._cutoff)
         if near.size:
             partners = np.concatenate([self._groups[other] for other in near])
             for part in batches(len(partners), _PARTNERS):

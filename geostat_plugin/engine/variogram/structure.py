@@ -90,12 +90,11 @@ class Structure:
         along, across = (0.0, 1.0) if self.zonal else (1.0, 1 / given(self.ratio))
         return np.array([[along * sin, along * cos], [across * cos, -across * sin]]) / self.scale
 
-    def reduce(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def reduce(self, x: np.ndarray, y: np.ndarray, *further: np.ndarray) -> list[np.ndarray]:
         """Coordinates or lags in which this structure is isotropic with unit scale."""
         (a, b), (c, d) = self.axes.tolist()
-        if a == d == 0:
-            return b * y, c * x
-        return a * x + b * y, c * x + d * y
+        flat = [b * y, c * x] if a == d == 0 else [a * x + b * y, c * x + d * y]
+        return [*flat, *(math.hypot(a, c) * z for z in further)]
 
     def reduce_points(self, xy: np.ndarray) -> np.ndarray:
         # Not a matrix product, whose rounding would depend on a point's place in the array.

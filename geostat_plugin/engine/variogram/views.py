@@ -15,6 +15,7 @@ import numpy as np
 from ..runtime.progress import SILENT, Progress
 from ..survey.grid import Grid
 from ..survey.samples import Samples
+from ..survey.space import lengths
 from .experimental import default_cutoff
 from .pairs import Block, Pairs, chance
 
@@ -89,7 +90,7 @@ def variogram_map(
     pairs = Pairs(samples, reach * math.sqrt(2), seed, _MAP_PAIRS)
 
     def totals(block: Block) -> np.ndarray:
-        east, north = (np.rint(block.differences(axis) / width) for axis in (pairs.x, pairs.y))
+        east, north = (np.rint(lag / width) for lag in pairs.lags(block))
         near = (np.maximum(np.abs(east), np.abs(north)) <= lags) & np.isfinite(block.distance)
         cell = ((lags - north[near]) * side + lags + east[near]).astype(np.intp)
         squares = block.differences(samples.values)[near] ** 2
@@ -139,6 +140,6 @@ def variogram_cloud(
         return np.array([block.first[row], block.second[column]])
 
     first, second = np.sort(np.hstack(list(pairs.visit(collect, progress.part(0.5, 1)))), axis=0)
-    distance = np.hypot(*(pairs.xy[first] - pairs.xy[second]).T)
+    distance = lengths(pairs.xy[first] - pairs.xy[second])
     semivariance = (samples.values[first] - samples.values[second]) ** 2 / 2
     return VariogramCloud(first, second, distance, semivariance, total)

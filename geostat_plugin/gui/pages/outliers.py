@@ -104,9 +104,11 @@ class OutliersPage(Page):
         data = self.study.data
         if not self.is_ready() or data is None:
             return
-        samples = data.samples.with_values(data.samples.values, data.samples.errors)
+        read = data.samples.with_values(data.samples.values, data.samples.errors)
 
         def work(inputs: Inputs, progress: Progress) -> tuple[Any, ...]:
+            # Run judges each reading, not the means over stretches of a pass.
+            samples = inputs.plain_samples() if read.is_levelled else read
             grid, settings = (
                 coarse(inputs.grid(samples.xy, quietly=True)),
                 screening_settings(inputs, samples),

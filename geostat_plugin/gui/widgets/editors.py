@@ -193,6 +193,8 @@ class SeveralEditor(Editor):
     def __init__(self, definition: Parameter) -> None:
         super().__init__(definition)
         self.widget, self._choices = _compact(QgsCheckableComboBox()), list[Any]()
+        if definition.name() == "FIELDS" and self.optional:
+            self.widget.setDefaultText(tr("All the measurements"))
         self.widget.checkedItemsChanged.connect(self._finish)
 
     def _finish(self) -> None:

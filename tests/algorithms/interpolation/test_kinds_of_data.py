@@ -10,7 +10,7 @@ from geostat_plugin.engine import Model, Samples, krige, krige_series
 from geostat_plugin.engine.survey.kinds import look_blended, look_like_directions, turn
 from geostat_plugin.gis.groups import groups_of
 from tests.known import kinds, simulated
-from tests.layers import cell_centres, make_layer, read_columns, read_raster, report
+from tests.layers import MEUSE_XY, ZINC, cell_centres, make_layer, read_columns, read_raster, report
 
 TEXT = "nugget(0.05) + exponential(sill=1, range=0.6)"
 FIELD = simulated(TEXT, 400)
@@ -146,3 +146,19 @@ def test_contours_give_the_hill_and_its_top(run):
 def test_contours_without_a_value_are_refused_plainly(run):
     lines = make_layer(["LineString(150000 400000, 150500 400100)"], kind="LineString", v=[None])
     run.refuses("Too few points", lines)
+
+
+def test_a_series_without_fields_maps_all_the_measurements(run):
+    xy, count = MEUSE_XY[::4], len(MEUSE_XY[::4])
+    layer = make_layer(
+        xy,
+        number=np.arange(count),
+        sample_id=np.random.default_rng(0).permutation(count) + 100,
+        east=xy[:, 0] / 1000,
+        soil=np.arange(count) % 3,
+        plot=[f"plot {n}" for n in range(count)],
+        zinc=ZINC[::4],
+        lead=["<150" if value < 150 else str(value) for value in ZINC[1::4]],
+    )
+    table = run("series", layer, PIXEL_SIZE=300, TABLE="memory:")["TABLE"]
+    assert list(read_columns(table)["field"]) == ["zinc", "lead"]

@@ -45,6 +45,19 @@ def test_offsets_are_filtered_and_the_text_repeats_that():
     np.testing.assert_allclose(again.estimate, found.estimate, rtol=1e-9)
 
 
+def test_a_spike_is_pulled_in_only_at_the_end_of_a_pass():
+    values, (end, middle) = (
+        striped(),
+        (np.flatnonzero((LANE == 8) & (s == STEP))[0] for s in (0, 25)),
+    )
+    usual = levelled(Samples(XY, values), None)
+    values[[end, middle]] += 20
+    found = levelled(Samples(XY, values), None)
+    at_end, within = found.by_row(found.values - usual.values)[[end, middle]]
+    assert at_end < 1 < 3 < within
+    assert "SpikesPulledIn" in kinds(found.notes)
+
+
 @pytest.mark.parametrize(("stretch", "azimuth"), [((2, 0.5), 0), ((0.5, 2), 90)])
 def test_a_real_anisotropy_is_still_found(stretch, azimuth):
     structure = krige(Samples(XY, striped(stretch)), TARGETS).model.structures[0]

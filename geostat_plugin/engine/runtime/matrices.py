@@ -1,15 +1,18 @@
 """Heavy linear algebra, on one matrix or on a stack of them, through the quickest BLAS at hand.
 
 QGIS for Windows ships a numpy built without BLAS, whose products are tens of times slower, beside
-a scipy that has its own. There the work goes to scipy's routines. They are called by address, as
-scipy's Python wrappers keep the interpreter's lock, which would freeze the window and leave one
-thread working.
+a scipy that has its own. On Linux, QGIS's program loads GSL, whose slow products then stand in for
+numpy's. In both cases the work goes to scipy's routines. They are called by address, as scipy's
+Python wrappers keep the interpreter's lock, which would freeze the window and leave one thread
+working.
 """
 
 from __future__ import annotations
 
 import ctypes
 import importlib
+import os
+import sys
 from functools import cache
 from typing import Any
 
@@ -29,7 +32,19 @@ def _numpy_lacks_blas() -> bool:
     return not any(info for name, info in built.items() if "blas" in name)
 
 
-THROUGH_SCIPY = _numpy_lacks_blas()
+def _gsl_comes_first() -> bool:
+    """Whether the program's own product, which numpy then takes for its BLAS's, is GSL's."""
+    if sys.platform != "linux":
+        return False
+    try:
+        libraries = ctypes.CDLL(None), ctypes.CDLL("libgslcblas.so.0", os.RTLD_NOLOAD)
+        first, own = (ctypes.cast(one.cblas_dgemm, ctypes.c_void_p).value for one in libraries)
+    except (OSError, AttributeError):
+        return False
+    return first == own
+
+
+THROUGH_SCIPY = _numpy_lacks_blas() or _gsl_comes_first()
 
 
 def transpose(matrix: np.ndarray) -> np.ndarray:

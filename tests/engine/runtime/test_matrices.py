@@ -1,5 +1,7 @@
 """The way round a numpy that has no BLAS, and round its 32-bit integers on Windows."""
 
+import os
+import subprocess
 import sys
 import threading
 
@@ -126,3 +128,13 @@ def test_the_engine_gives_the_same_with_32_bit_integers(usual, monkeypatch):
     assert short.cumsum(np.ones(3, bool)).dtype == np.int32
     for found, expected in zip(_results(), usual):
         np.testing.assert_array_equal(found, expected)
+
+
+def test_the_products_of_gsl_are_avoided():
+    """QGIS's programs load it before any other BLAS."""
+    code = "from geostat_plugin.engine.runtime.matrices import THROUGH_SCIPY as on; print(on)"
+    environment = {**os.environ, "LD_PRELOAD": "libgslcblas.so.0"}
+    said = subprocess.run(
+        [sys.executable, "-c", code], env=environment, capture_output=True, check=True
+    )
+    assert said.stdout.strip() == b"True"

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsWkbTypes
-from qgis.gui import QgsMapCanvas
+from qgis.gui import QgsMapCanvas, QgsMessageBar
 from qgis.PyQt.QtWidgets import QMainWindow
 
 from geostat_plugin.engine.runtime.progress import SILENT
@@ -34,11 +34,12 @@ def start_qgis() -> QgsApplication:
 
 
 class BareInterface:
-    """The three things that the workbench asks of the desktop, with a real canvas."""
+    """What the workbench asks of the desktop, with a real canvas and message bar."""
 
     def __init__(self) -> None:
         self._window = QMainWindow()
         self._canvas = QgsMapCanvas(self._window)
+        self._messages = QgsMessageBar(self._window)
         self.active: Any = None
 
     def mainWindow(self) -> QMainWindow:
@@ -46,6 +47,9 @@ class BareInterface:
 
     def mapCanvas(self) -> QgsMapCanvas:
         return self._canvas
+
+    def messageBar(self) -> QgsMessageBar:
+        return self._messages
 
     def activeLayer(self) -> Any:
         return self.active

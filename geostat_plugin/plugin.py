@@ -7,7 +7,7 @@ from typing import Any, Callable
 
 from qgis.core import Qgis, QgsApplication, QgsMapLayerType
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QCoreApplication
+from qgis.PyQt.QtCore import QCoreApplication, Qt
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from .algorithms.provider import ALGORITHMS, GeostatProvider
@@ -24,6 +24,8 @@ class GeostatPlugin:
         self._translator = load_translator()
         self._provider: GeostatProvider | None = None
         self._menu: QMenu | None = None
+        self._session: Any = None
+        self._panel: Any = None
         self._workbench: Any = None
 
     def initProcessing(self) -> None:
@@ -36,12 +38,11 @@ class GeostatPlugin:
         window = self._iface.mainWindow()
         menu = self._menu = QMenu("&Geostat", window)
         menu.setObjectName("geostat_menu")
-        opener = self._add(
-            menu, "workbench", tr("Workbench…"), lambda: self._open_workbench().open_window()
-        )
+        opener = self._add(menu, "map", tr("Make a map"), self._show_panel)
         opener.setIcon(plugin_icon())
-        opener.setToolTip(tr("Geostat workbench"))
+        opener.setToolTip(tr("Geostat: make a map"))
         self._iface.addToolBarIcon(opener)
+        self._add(menu, "workbench", tr("Workbench…"), self._show_workbench)
         reopener = self._add(
             menu,
             "reopen",
@@ -61,12 +62,20 @@ class GeostatPlugin:
             )
         menu.addSeparator()
         self._add(menu, "sample_data", tr("Load sample data"), self._load_sample_data)
+        self._add(menu, "manual", tr("Manual"), self._show_manual)
         window.menuBar().insertMenu(self._iface.firstRightStandardMenu().menuAction(), menu)
 
     def unload(self) -> None:
         if self._workbench is not None:
             self._workbench.shut_down()
             sip.delete(self._workbench)
+        if self._panel is not None:
+            self._panel.shut_down()
+            self._iface.removeDockWidget(self._panel)
+            sip.delete(self._panel)
+        if self._session is not None:
+            self._session.shut_down()
+            sip.delete(self._session)
         if self._menu is not None:
             self._iface.removeToolBarIcon(self._actions[0])
             self._iface.removeCustomActionForLayerType(self._actions[1])
@@ -76,7 +85,8 @@ class GeostatPlugin:
             QgsApplication.processingRegistry().removeProvider(self._provider)
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
-        self._workbench = self._menu = self._provider = self._translator = None
+        self._session = self._panel = self._workbench = None
+        self._menu = self._provider = self._translator = None
 
     def _add(self, menu: QMenu, name: str, text: str, act: Callable[[], None]) -> QAction:
         def triggered() -> None:
@@ -93,11 +103,38 @@ class GeostatPlugin:
         action.triggered.connect(triggered)
         return action
 
+    def _shared_session(self) -> Any:
+        if self._session is None:
+            from .gui.session import Session
+
+            self._session = Session(self._iface)
+        return self._session
+
+    def _show_panel(self) -> None:
+        if self._panel is None:
+            from .gui.panel import Panel
+
+            self._panel = Panel(self._shared_session())
+            self._panel.workbench_wanted.connect(self._show_workbench)
+            self._iface.addTabifiedDockWidget(
+                Qt.DockWidgetArea.RightDockWidgetArea, self._panel, [], True
+            )
+        self._session.use_active_layer()
+        self._panel.setUserVisible(True)
+
+    def _show_workbench(self) -> None:
+        self._open_workbench().open_window()
+
+    def _show_manual(self) -> None:
+        from .gui.manual import show_manual
+
+        show_manual(self._iface.mainWindow(), "tutorial.md")
+
     def _open_workbench(self) -> Any:
         if self._workbench is None:
             from .gui.workbench import Workbench
 
-            self._workbench = Workbench(self._iface)
+            self._workbench = Workbench(self._iface, self._shared_session())
         return self._workbench
 
     def _open_algorithm(self, name: str) -> None:

@@ -92,6 +92,10 @@
       <translation>Une moyenne connue ne va ni avec une tendance ni avec des covariables. Laissez la moyenne vide.</translation>
     </message>
     <message>
+      <source>A map is smoother than the ground, so its highest and lowest classes are too small. “Simulation” gives true areas.</source>
+      <translation>Une carte est plus lisse que le terrain : ses classes extrêmes sont donc trop petites. « Simulation » donne les vraies surfaces.</translation>
+    </message>
+    <message>
       <source>A map of a quantile needs its level, such as 0.95. Give one, or skip that output.</source>
       <translation>Une carte de quantile demande son niveau, par exemple 0.95. Donnez-le, ou renoncez à cette sortie.</translation>
     </message>
@@ -164,8 +168,16 @@
       <translation>Un écart type pour chaque point.</translation>
     </message>
     <message>
+      <source>A value above {level} is likelier than not on {area}, or {share:.0%} of the map.</source>
+      <translation>Une valeur supérieure à {level} a plus d’une chance sur deux sur {area}, soit {share:.0%} de la carte.</translation>
+    </message>
+    <message>
       <source>A value is extreme from this one up.</source>
       <translation>Une valeur est extrême à partir de celle-ci.</translation>
+    </message>
+    <message>
+      <source>A veil over the places where the map knows no more than the mean.</source>
+      <translation>Un voile sur les endroits où la carte n’en sait pas plus que la moyenne.</translation>
     </message>
     <message>
       <source>A volume is the area times the depth beyond the level, in the field's units.</source>
@@ -178,10 +190,6 @@
     <message>
       <source>About half of the residuals are equal, so they have no scale to judge their tails by. Use data that vary continuously.</source>
       <translation>Environ la moitié des résidus sont égaux : il n’y a pas d’échelle pour juger leurs queues. Utilisez des données qui varient continûment.</translation>
-    </message>
-    <message>
-      <source>About this page (F1).</source>
-      <translation>À propos de cette page (F1).</translation>
     </message>
     <message>
       <source>Abrupt change</source>
@@ -276,6 +284,10 @@
       <translation>En tenant compte de leur corrélation</translation>
     </message>
     <message>
+      <source>Also set in the workbench: {parameters}.</source>
+      <translation>Aussi réglé dans l’atelier : {parameters}.</translation>
+    </message>
+    <message>
       <source>Always</source>
       <translation>Toujours</translation>
     </message>
@@ -348,6 +360,10 @@
       <translation>Automatique</translation>
     </message>
     <message>
+      <source>Automatic warp</source>
+      <translation>Déformation automatique</translation>
+    </message>
+    <message>
       <source>Automatic warps skewed values if that helps, unless a model or a mean is given. The model describes the transformed values; results are in the field's units.</source>
       <translation>« Automatique » déforme les valeurs asymétriques si cela aide, sauf si un modèle ou une moyenne est donné. Le modèle décrit les valeurs transformées ; les résultats sont dans l’unité du champ.</translation>
     </message>
@@ -382,6 +398,10 @@
     <message>
       <source>Barriers</source>
       <translation>Barrières</translation>
+    </message>
+    <message>
+      <source>Between the limits of classes and contours. If empty, they follow the map's values.</source>
+      <translation>Entre les limites des classes et des isolignes. Si vide, elles suivent les valeurs de la carte.</translation>
     </message>
     <message>
       <source>Beyond this from the centre, the warp is logarithmic.</source>
@@ -424,6 +444,10 @@
       <translation>D’après leurs lettres, « {x} » est une latitude ou « {y} » une longitude. Échangez-les.</translation>
     </message>
     <message>
+      <source>CRS</source>
+      <translation>SCR</translation>
+    </message>
+    <message>
       <source>CRS of the coordinates</source>
       <translation>SCR des coordonnées</translation>
     </message>
@@ -432,12 +456,20 @@
       <translation>CSV, TSV, TXT, XLSX ou ODS.</translation>
     </message>
     <message>
+      <source>Cadmium (ppm)</source>
+      <translation>Cadmium (ppm)</translation>
+    </message>
+    <message>
       <source>Calibrated by simulation</source>
       <translation>Calibré par simulation</translation>
     </message>
     <message>
       <source>Calibrated variance</source>
       <translation>Variance calibrée</translation>
+    </message>
+    <message>
+      <source>Can I have the checks as reports?</source>
+      <translation>Un rapport de contrôle ?</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -488,6 +520,10 @@
       <translation>Probabilité de dépasser le seuil</translation>
     </message>
     <message>
+      <source>Chance of exceeding {level}</source>
+      <translation>Probabilité de dépasser {level}</translation>
+    </message>
+    <message>
       <source>Chance of improvement</source>
       <translation>Probabilité d’amélioration</translation>
     </message>
@@ -504,6 +540,10 @@
       <translation>Probabilité que {field} dépasse {threshold:g}</translation>
     </message>
     <message>
+      <source>Chance, from 0 to 1</source>
+      <translation>Probabilité, de 0 à 1</translation>
+    </message>
+    <message>
       <source>Check that part of the map, or give a lower and an upper bound.</source>
       <translation>Vérifiez cette partie de la carte, ou donnez une borne inférieure et une borne supérieure.</translation>
     </message>
@@ -514,6 +554,10 @@
     <message>
       <source>Choose a point layer or open a table, choose a field, then press Run. That is enough for a map and its uncertainty. The other pages are there when you want to look closer or decide for yourself.</source>
       <translation>Choisissez une couche de points ou ouvrez un tableau, choisissez un champ, puis lancez le calcul. Cela suffit pour une carte et son incertitude. Les autres pages servent à regarder de plus près ou à décider vous-même.</translation>
+    </message>
+    <message>
+      <source>Choose a point layer, open a table or drop one here, or try the sample data.</source>
+      <translation>Choisissez une couche de points, ouvrez un tableau ou déposez-le ici, ou essayez les données d’exemple.</translation>
     </message>
     <message>
       <source>Choose a point layer, or else give a complete model and an extent or a study area.</source>
@@ -548,8 +592,20 @@
       <translation>Circulaire</translation>
     </message>
     <message>
+      <source>Class</source>
+      <translation>Classe</translation>
+    </message>
+    <message>
+      <source>Classes as polygons</source>
+      <translation>Classes en polygones</translation>
+    </message>
+    <message>
       <source>Classes of {field}</source>
       <translation>Classes de {field}</translation>
+    </message>
+    <message>
+      <source>Clay (%)</source>
+      <translation>Argile (%)</translation>
     </message>
     <message>
       <source>Clean outliers first</source>
@@ -578,6 +634,14 @@
     <message>
       <source>Click a zone to zoom the canvas to it.</source>
       <translation>Cliquez sur une zone pour y zoomer.</translation>
+    </message>
+    <message>
+      <source>Click anywhere on the map.</source>
+      <translation>Cliquez n’importe où sur la carte.</translation>
+    </message>
+    <message>
+      <source>Click the map for the estimate there, its interval, and the samples that made it.</source>
+      <translation>Cliquez sur la carte pour obtenir l’estimation, son intervalle et les échantillons qui l’ont faite.</translation>
     </message>
     <message>
       <source>Clipping width</source>
@@ -656,6 +720,14 @@
       <translation>Borne de confiance</translation>
     </message>
     <message>
+      <source>Contents</source>
+      <translation>Sommaire</translation>
+    </message>
+    <message>
+      <source>Contour lines</source>
+      <translation>Isolignes</translation>
+    </message>
+    <message>
       <source>Coordinates must have the shape (n, 2) and values the shape (n,), but they have {xy_shape} and {values_shape}.</source>
       <translation>Les coordonnées doivent avoir la forme (n, 2) et les valeurs la forme (n,), mais elles ont {xy_shape} et {values_shape}.</translation>
     </message>
@@ -674,6 +746,10 @@
     <message>
       <source>Copies the targets and adds the kriging estimate, its variance and its standard error to each. The samples and the targets may be in different CRSs.</source>
       <translation>Copie les cibles et ajoute à chacune l’estimation par krigeage, sa variance et son écart type. Les échantillons et les cibles peuvent être dans des SCR différents.</translation>
+    </message>
+    <message>
+      <source>Copper (ppm)</source>
+      <translation>Cuivre (ppm)</translation>
     </message>
     <message>
       <source>Copy</source>
@@ -732,6 +808,10 @@
       <translation>Covariables en classes</translation>
     </message>
     <message>
+      <source>Covariates offered: {names}.</source>
+      <translation>Covariables proposées : {names}.</translation>
+    </message>
+    <message>
       <source>Coverage</source>
       <translation>Couverture</translation>
     </message>
@@ -784,12 +864,20 @@
       <translation>Données (taille : paires)</translation>
     </message>
     <message>
+      <source>Date</source>
+      <translation>Date</translation>
+    </message>
+    <message>
       <source>Decimal mark</source>
       <translation>Séparateur décimal</translation>
     </message>
     <message>
       <source>Decluster</source>
       <translation>Dégrouper</translation>
+    </message>
+    <message>
+      <source>Degrees</source>
+      <translation>Degrés</translation>
     </message>
     <message>
       <source>Degrees may be decimal, in degrees and minutes, or as NMEA writes them. Other coordinates need their CRS, which is never guessed.</source>
@@ -836,6 +924,10 @@
       <translation>Directions</translation>
     </message>
     <message>
+      <source>Directions have no contour lines.</source>
+      <translation>Les directions n’ont pas d’isolignes.</translation>
+    </message>
+    <message>
       <source>Directions in degrees</source>
       <translation>Directions en degrés</translation>
     </message>
@@ -868,6 +960,10 @@
       <translation>Les distances sont mesurées sur la sphère. Elles sont en mètres, comme la taille des cellules et les résultats, sur une carte équivalente du monde.</translation>
     </message>
     <message>
+      <source>Distances were chords of the sphere.</source>
+      <translation>Les distances sont des cordes de la sphère.</translation>
+    </message>
+    <message>
       <source>Distances, cell size and results are in metres, in an equidistant projection centred on longitude {longitude:g}, latitude {latitude:g}.</source>
       <translation>Distances, taille de cellule et résultats sont en mètres, dans une projection équidistante centrée sur la longitude {longitude:g} et la latitude {latitude:g}.</translation>
     </message>
@@ -876,12 +972,20 @@
       <translation>Les distances, les portées et la taille de cellule sont en {unit}.</translation>
     </message>
     <message>
-      <source>Done, with {count} warning(s): see the details.</source>
-      <translation>Terminé, avec {count} avertissement(s) : voyez les détails.</translation>
+      <source>Done, with {count} warning(s).</source>
+      <translation>Terminé, avec {count} avertissement(s).</translation>
+    </message>
+    <message>
+      <source>Done.</source>
+      <translation>Terminé.</translation>
     </message>
     <message>
       <source>Done. The results are in the Layers panel.</source>
       <translation>Terminé. Les résultats sont dans le panneau Couches.</translation>
+    </message>
+    <message>
+      <source>Drag a handle to turn the direction, or to change the ratio.</source>
+      <translation>Faites glisser une poignée pour tourner la direction, ou changer le rapport.</translation>
     </message>
     <message>
       <source>Drag the square handles to change the nugget, and each sill and range.</source>
@@ -894,6 +998,14 @@
     <message>
       <source>Drop</source>
       <translation>Écarter</translation>
+    </message>
+    <message>
+      <source>Each cell drew on its {count} nearest samples.</source>
+      <translation>Chaque cellule s’appuie sur ses {count} échantillons les plus proches.</translation>
+    </message>
+    <message>
+      <source>Each cell drew on overlapping local neighbourhoods.</source>
+      <translation>Chaque cellule s’appuie sur des voisinages locaux qui se recouvrent.</translation>
     </message>
     <message>
       <source>Each estimate is made from the {count} nearest points.</source>
@@ -1012,6 +1124,10 @@
       <translation>Estimateur et ajustement</translation>
     </message>
     <message>
+      <source>Every page of the manual.</source>
+      <translation>Toutes les pages du manuel.</translation>
+    </message>
+    <message>
       <source>Every sill of this model is zero. Give a positive nugget or sill.</source>
       <translation>Tous les paliers de ce modèle sont nuls. Donnez un effet de pépite ou un palier positif.</translation>
     </message>
@@ -1042,6 +1158,10 @@
     <message>
       <source>Expert options</source>
       <translation>Options avancées</translation>
+    </message>
+    <message>
+      <source>Explain a place</source>
+      <translation>Expliquer un lieu</translation>
     </message>
     <message>
       <source>Exponential</source>
@@ -1078,6 +1198,10 @@
     <message>
       <source>Extremes or excess</source>
       <translation>Extrêmes ou excès</translation>
+    </message>
+    <message>
+      <source>Fading</source>
+      <translation>Estompage</translation>
     </message>
     <message>
       <source>Feature</source>
@@ -1180,8 +1304,16 @@
       <translation>Champs : barrier, area, gradient, direction, puis share_1, share_2… pour les champs dans l’ordre.</translation>
     </message>
     <message>
+      <source>Fields: class, low, high, label, area, share.</source>
+      <translation>Champs : class, low, high, label, area, share.</translation>
+    </message>
+    <message>
       <source>Fields: estimate, variance, std_error; p_exceed, quantile, slope and flag when they apply; area, total and total_var for polygons.</source>
       <translation>Champs : estimate, variance, std_error ; p_exceed, quantile, slope et flag s’il y a lieu ; area, total et total_var pour les polygones.</translation>
+    </message>
+    <message>
+      <source>Fields: level, label.</source>
+      <translation>Champs : level, label.</translation>
     </message>
     <message>
       <source>Fields: pass, keep, and reason: missing, turn, end, overlap, speed or value.</source>
@@ -1288,6 +1420,10 @@
       <translation>Pour de fortes valeurs réelles et rares. Les supprimer ou les écrêter fait perdre une bonne part du total ; ces modèles (Rivoirard 2003) la conservent, tout en tirant la structure spatiale des valeurs ordinaires.</translation>
     </message>
     <message>
+      <source>For legends and reports. If empty, any that ends the field's alias or name.</source>
+      <translation>Pour les légendes et les rapports. Si vide, celle qui termine l’alias ou le nom du champ.</translation>
+    </message>
+    <message>
       <source>For text fields only.</source>
       <translation>Pour les champs texte seulement.</translation>
     </message>
@@ -1348,6 +1484,10 @@
       <translation>Géométrique : trois facteurs</translation>
     </message>
     <message>
+      <source>Geostat manual</source>
+      <translation>Manuel de Geostat</translation>
+    </message>
+    <message>
       <source>Geostat met an error of its own: {error}. The details are in the log messages.</source>
       <translation>Geostat a rencontré une erreur interne : {error}. Les détails sont dans le journal des messages.</translation>
     </message>
@@ -1362,6 +1502,10 @@
     <message>
       <source>Geostat workbench</source>
       <translation>Atelier Geostat</translation>
+    </message>
+    <message>
+      <source>Geostat: make a map</source>
+      <translation>Geostat : faire une carte</translation>
     </message>
     <message>
       <source>Give a value from {low:.10g} to {high:.10g}.</source>
@@ -1420,6 +1564,10 @@
       <translation>Aide</translation>
     </message>
     <message>
+      <source>High end of the 95% interval</source>
+      <translation>Borne haute de l’intervalle à 95 %</translation>
+    </message>
+    <message>
       <source>High estimates tend to be too high and low ones too low, so take care when selecting above a cut-off.</source>
       <translation>Les estimations fortes tendent à être trop fortes et les faibles trop faibles : prudence pour sélectionner au-dessus d’une coupure.</translation>
     </message>
@@ -1430,6 +1578,10 @@
     <message>
       <source>Histogram</source>
       <translation>Histogramme</translation>
+    </message>
+    <message>
+      <source>Hold Ctrl or Shift to map several.</source>
+      <translation>Maintenez Ctrl ou Maj pour en cartographier plusieurs.</translation>
     </message>
     <message>
       <source>Hold this value when fitting or dragging</source>
@@ -1444,6 +1596,10 @@
       <translation>Respecter les échantillons</translation>
     </message>
     <message>
+      <source>How do I map other kinds of data?</source>
+      <translation>Et les autres types de données ?</translation>
+    </message>
+    <message>
       <source>How many equal classes there are up to the largest distance.</source>
       <translation>Le nombre de classes égales jusqu’à la distance maximale.</translation>
     </message>
@@ -1454,6 +1610,10 @@
     <message>
       <source>How much each raster, alone, would cut the map's typical error. Tick it to use it.</source>
       <translation>De combien chaque raster, seul, réduirait l’erreur typique de la carte. Cochez-le pour l’utiliser.</translation>
+    </message>
+    <message>
+      <source>How much is above a limit?</source>
+      <translation>Combien au-dessus d’un seuil ?</translation>
     </message>
     <message>
       <source>How much of the map counts as steep.</source>
@@ -1536,6 +1696,10 @@
       <translation>En écarts types. Plus elle est grande, plus on explore.</translation>
     </message>
     <message>
+      <source>In that cross-validation (Dubrule, 1983) the RMSE was {error}, and the 95% intervals held {coverage} of the samples.</source>
+      <translation>Dans cette validation croisée (Dubrule, 1983), la RMSE est de {error}, et les intervalles à 95 % contiennent {coverage} des échantillons.</translation>
+    </message>
+    <message>
       <source>In the forward search, samples enter in the order in which the others explain them, so outliers come last.</source>
       <translation>Dans la recherche progressive, les échantillons entrent dans l’ordre où les autres les expliquent : les aberrants viennent en dernier.</translation>
     </message>
@@ -1608,12 +1772,20 @@
       <translation>Il faut au moins 100 valeurs, et rien n’est localisé : pour trouver les échantillons en cause, utilisez « Krigeage robuste ».</translation>
     </message>
     <message>
+      <source>It uses the Transform and the model of the other pages, unless you set its own.</source>
+      <translation>Il utilise la transformation et le modèle des autres pages, sauf si vous réglez les siens.</translation>
+    </message>
+    <message>
       <source>Its coordinates are lags, so it has no CRS.</source>
       <translation>Ses coordonnées sont des vecteurs de séparation : elle n’a pas de SCR.</translation>
     </message>
     <message>
       <source>Its standard deviation, in the field's units. It is filtered out of the map.</source>
       <translation>Son écart type, dans l’unité du champ. Elle est filtrée de la carte.</translation>
+    </message>
+    <message>
+      <source>Its standard error is {error}°.</source>
+      <translation>Son écart type est de {error}°.</translation>
     </message>
     <message>
       <source>Its uncertainty can be trusted: the 95% intervals hold {coverage:.0%} of the points.</source>
@@ -1696,6 +1868,10 @@
       <translation>Krigeage avec dérive linéaire</translation>
     </message>
     <message>
+      <source>Kriging with covariates</source>
+      <translation>Krigeage avec covariables</translation>
+    </message>
+    <message>
       <source>Kriging with the covariates</source>
       <translation>Krigeage avec les covariables</translation>
     </message>
@@ -1748,6 +1924,10 @@
       <translation>Virage maximal</translation>
     </message>
     <message>
+      <source>Layer</source>
+      <translation>Couche</translation>
+    </message>
+    <message>
       <source>Layer of the secondary fields</source>
       <translation>Couche des champs auxiliaires</translation>
     </message>
@@ -1774,6 +1954,10 @@
     <message>
       <source>Layer “{layer}” is not in the project. Add it, or choose another.</source>
       <translation>La couche « {layer} » n’est pas dans le projet. Ajoutez-la, ou choisissez-en une autre.</translation>
+    </message>
+    <message>
+      <source>Lead (ppm)</source>
+      <translation>Plomb (ppm)</translation>
     </message>
     <message>
       <source>Leave it empty to have one chosen. Or write one, such as nugget(0.05) + spherical(sill=0.59, range=900). Values left out, as in spherical(), are fitted.</source>
@@ -1868,6 +2052,10 @@
       <translation>Les longitudes et latitudes ont été supposées en WGS 84 (EPSG:4326).</translation>
     </message>
     <message>
+      <source>Low end of the 95% interval</source>
+      <translation>Borne basse de l’intervalle à 95 %</translation>
+    </message>
+    <message>
       <source>Lower bound</source>
       <translation>Borne inférieure</translation>
     </message>
@@ -1880,8 +2068,24 @@
       <translation>Plus faible que prédit</translation>
     </message>
     <message>
+      <source>Make a map</source>
+      <translation>Faire une carte</translation>
+    </message>
+    <message>
+      <source>Make a print layout of this map, which you can edit.</source>
+      <translation>Crée une mise en page de cette carte, que vous pouvez modifier.</translation>
+    </message>
+    <message>
+      <source>Make that layout, and export it.</source>
+      <translation>Crée cette mise en page, et l’exporte.</translation>
+    </message>
+    <message>
       <source>Make the curve follow the plotted dots, by least squares.</source>
       <translation>Faire suivre à la courbe les points du graphique, par moindres carrés.</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>Manuel</translation>
     </message>
     <message>
       <source>Many samples have the very same value, so their normal scores were simulated and turned back. The model describes those scores, and the realisations keep that value's share.</source>
@@ -1898,6 +2102,10 @@
     <message>
       <source>Map of the residuals</source>
       <translation>Carte des résidus</translation>
+    </message>
+    <message>
+      <source>Maps</source>
+      <translation>Cartes</translation>
     </message>
     <message>
       <source>Maps a field from its values at points, and maps how uncertain each cell is. A layer and a field are enough: the model, a warp for skewed values, the neighbours and the cell size are chosen for you, and the log says what was decided.</source>
@@ -1998,6 +2206,10 @@
     <message>
       <source>Method: Gabriel (2004). Simulations: {count}, seed {seed}.</source>
       <translation>Méthode : Gabriel (2004). Simulations : {count}, graine {seed}.</translation>
+    </message>
+    <message>
+      <source>Methods</source>
+      <translation>Méthodes</translation>
     </message>
     <message>
       <source>Methods compared on {field}</source>
@@ -2168,6 +2380,10 @@
       <translation>Aucun champ n’a été choisi : le Z des points a été utilisé.</translation>
     </message>
     <message>
+      <source>No more known than the mean</source>
+      <translation>Pas mieux connu que la moyenne</translation>
+    </message>
+    <message>
       <source>No place has a longitude and a latitude. Give them in degrees, the longitude first.</source>
       <translation>Aucun lieu n’a de longitude et de latitude. Donnez-les en degrés, la longitude d’abord.</translation>
     </message>
@@ -2236,6 +2452,10 @@
       <translation>Rien n’est supprimé. Pour cartographier les autres, filtrez le résultat avec "keep" = 1.</translation>
     </message>
     <message>
+      <source>Now choose the field to map.</source>
+      <translation>Choisissez maintenant le champ à cartographier.</translation>
+    </message>
+    <message>
       <source>Nugget</source>
       <translation>Effet de pépite</translation>
     </message>
@@ -2290,6 +2510,10 @@
     <message>
       <source>On average the observations differ from the map by {bias}.</source>
       <translation>En moyenne, les observations s’écartent de la carte de {bias}.</translation>
+    </message>
+    <message>
+      <source>On {share:.0%} of it the map knows no more than the mean, and is faded.</source>
+      <translation>Sur {share:.0%} de cette surface, la carte n’en sait pas plus que la moyenne, et elle est estompée.</translation>
     </message>
     <message>
       <source>One fit to all the points</source>
@@ -2356,8 +2580,8 @@
       <translation>Ouvrir un tableau…</translation>
     </message>
     <message>
-      <source>Open the report</source>
-      <translation>Ouvrir le rapport</translation>
+      <source>Open it in your browser.</source>
+      <translation>L’ouvre dans votre navigateur.</translation>
     </message>
     <message>
       <source>Ordinary kriging</source>
@@ -2386,6 +2610,10 @@
     <message>
       <source>Outside its 95% interval</source>
       <translation>Hors de son intervalle à 95 %</translation>
+    </message>
+    <message>
+      <source>Over {area}, the estimates run from {low} to {high}, with a mean of {mean}.</source>
+      <translation>Sur {area}, les estimations vont de {low} à {high}, avec une moyenne de {mean}.</translation>
     </message>
     <message>
       <source>PLS needs a known mean and none was given, so the average {mean:g} was used.</source>
@@ -2520,6 +2748,10 @@
       <translation>Aperçu seulement : la règle de la portée intégrale donne plusieurs fois plus de fausses alarmes que ne le dit le niveau. Utilisez le seuil calibré avant d’agir sur ces zones.</translation>
     </message>
     <message>
+      <source>Print layout</source>
+      <translation>Mise en page</translation>
+    </message>
+    <message>
       <source>Probability score (CRPS)</source>
       <translation>Score probabiliste (CRPS)</translation>
     </message>
@@ -2638,6 +2870,10 @@
     <message>
       <source>Ready: press Run for the map, or go on through the pages.</source>
       <translation>Prêt : cliquez sur Exécuter pour la carte, ou parcourez les pages.</translation>
+    </message>
+    <message>
+      <source>Ready: press Run.</source>
+      <translation>Prêt : lancez le calcul.</translation>
     </message>
     <message>
       <source>Real variation over distances shorter than the survey can see.</source>
@@ -2768,6 +3004,10 @@
       <translation>Exécuter : {tool}</translation>
     </message>
     <message>
+      <source>Sample data</source>
+      <translation>Exemple</translation>
+    </message>
+    <message>
       <source>Samples</source>
       <translation>Échantillons</translation>
     </message>
@@ -2782,6 +3022,18 @@
     <message>
       <source>Samples to keep</source>
       <translation>Échantillons à garder</translation>
+    </message>
+    <message>
+      <source>Save as PDF</source>
+      <translation>Enregistrer en PDF</translation>
+    </message>
+    <message>
+      <source>Save as PDF…</source>
+      <translation>Créer un PDF…</translation>
+    </message>
+    <message>
+      <source>Saved “{path}”. Its layout is under Project › Layouts.</source>
+      <translation>« {path} » est enregistré. Sa mise en page est sous Projet › Mises en page.</translation>
     </message>
     <message>
       <source>Scale</source>
@@ -2810,6 +3062,10 @@
     <message>
       <source>Scores</source>
       <translation>Scores</translation>
+    </message>
+    <message>
+      <source>Search the tools</source>
+      <translation>Chercher un outil</translation>
     </message>
     <message>
       <source>Secondary fields</source>
@@ -2904,6 +3160,10 @@
       <translation>Paliers de toutes les variables</translation>
     </message>
     <message>
+      <source>Simple kriging</source>
+      <translation>Krigeage simple</translation>
+    </message>
+    <message>
       <source>Simulated field</source>
       <translation>Champ simulé</translation>
     </message>
@@ -2956,6 +3216,10 @@
       <translation>Pente de l’observé sur le prédit</translation>
     </message>
     <message>
+      <source>Software: Geostat {own} in QGIS {qgis}.</source>
+      <translation>Logiciel : Geostat {own} dans QGIS {qgis}.</translation>
+    </message>
+    <message>
       <source>Some samples are both to be kept and to be dropped. Name each in one place only.</source>
       <translation>Des échantillons sont à la fois à garder et à écarter. Ne citez chacun qu’à un seul endroit.</translation>
     </message>
@@ -3004,6 +3268,10 @@
       <translation>Résidu normalisé</translation>
     </message>
     <message>
+      <source>Start with your samples.</source>
+      <translation>Commencez par vos échantillons.</translation>
+    </message>
+    <message>
       <source>Statistic T</source>
       <translation>Statistique T</translation>
     </message>
@@ -3018,6 +3286,10 @@
     <message>
       <source>Step</source>
       <translation>Saut</translation>
+    </message>
+    <message>
+      <source>Step of the classes</source>
+      <translation>Pas des classes</translation>
     </message>
     <message>
       <source>Stop and tell me</source>
@@ -3140,8 +3412,20 @@
       <translation>Le texte qu’un tableur exécuterait comme une formule a été précédé d’une apostrophe.</translation>
     </message>
     <message>
+      <source>That is all that a map needs.</source>
+      <translation>Une carte n’a besoin de rien d’autre.</translation>
+    </message>
+    <message>
       <source>That is extrapolation, outside the area that was sampled. Keep the map to that area, with a mask or a smaller extent.</source>
       <translation>C’est de l’extrapolation, hors de la zone échantillonnée. Limitez la carte à cette zone, par un masque ou une emprise plus petite.</translation>
+    </message>
+    <message>
+      <source>That place is off the map.</source>
+      <translation>Ce lieu est hors de la carte.</translation>
+    </message>
+    <message>
+      <source>That step would give over {count} classes. Try {step:g}, or leave it empty.</source>
+      <translation>Ce pas donnerait plus de {count} classes. Essayez {step:g}, ou laissez-le vide.</translation>
     </message>
     <message>
       <source>The Box-Cox exponent was fitted as {exponent:g}.</source>
@@ -3156,8 +3440,8 @@
       <translation>Les paramètres avancés donnent les bornes, les covariables, les krigeages simple et universel, les moyennes de cellules, l’erreur de mesure, les transformations et d’autres prédicteurs.</translation>
     </message>
     <message>
-      <source>The area above {level:g} is about {value}, with a 90% chance of lying between {low} and {high}.</source>
-      <translation>La surface au-dessus de {level:g} est d’environ {value}, avec 90 % de chances d’être entre {low} et {high}.</translation>
+      <source>The area above {level} is about {value}, with a 90% chance of lying between {low} and {high}.</source>
+      <translation>La surface au-dessus de {level} est d’environ {value}, avec 90 % de chances d’être entre {low} et {high}.</translation>
     </message>
     <message>
       <source>The automatic method only starts from it.</source>
@@ -3170,6 +3454,10 @@
     <message>
       <source>The chance of seeing a jump of three standard deviations.</source>
       <translation>La probabilité de voir un saut de trois écarts types.</translation>
+    </message>
+    <message>
+      <source>The chance that it exceeds {level} is {chance:.0%}.</source>
+      <translation>La probabilité qu’elle dépasse {level} est de {chance:.0%}.</translation>
     </message>
     <message>
       <source>The chance η that a map without any boundary shows a significant zone.</source>
@@ -3222,6 +3510,18 @@
     <message>
       <source>The direction in which values stay alike longest, in degrees clockwise from north.</source>
       <translation>La direction où les valeurs se ressemblent le plus loin, en degrés depuis le nord dans le sens horaire.</translation>
+    </message>
+    <message>
+      <source>The directions were kriged as unit vectors.</source>
+      <translation>Les directions ont été krigées comme des vecteurs unitaires.</translation>
+    </message>
+    <message>
+      <source>The directions were mapped.</source>
+      <translation>Les directions ont été cartographiées.</translation>
+    </message>
+    <message>
+      <source>The discs show each sample's weight. Blue ones have a negative weight.</source>
+      <translation>Les disques montrent le poids de chaque échantillon. Les bleus ont un poids négatif.</translation>
     </message>
     <message>
       <source>The distance at which it levels off, along the azimuth.</source>
@@ -3404,10 +3704,6 @@
       <translation>La carte ne montre que les grands traits : elle prédit {share:.0%} de la variation entre points, avec une erreur typique de {error}. Ne vous fiez pas aux cellules isolées.</translation>
     </message>
     <message>
-      <source>The mask does not overlap the points. Check the CRS of both layers, or choose another mask.</source>
-      <translation>Le masque ne recouvre pas les points. Vérifiez le SCR des deux couches, ou choisissez un autre masque.</translation>
-    </message>
-    <message>
       <source>The mask “{layer}” has no polygons where the points are. Check its geometry, CRS and selection.</source>
       <translation>Le masque « {layer} » n’a pas de polygone là où sont les points. Vérifiez sa géométrie, son SCR et sa sélection.</translation>
     </message>
@@ -3426,6 +3722,10 @@
     <message>
       <source>The mean over the area is about {value}, with a 90% chance of lying between {low} and {high}.</source>
       <translation>La moyenne sur la zone est d’environ {value}, avec 90 % de chances d’être entre {low} et {high}.</translation>
+    </message>
+    <message>
+      <source>The mean was taken to be {mean:g}.</source>
+      <translation>La moyenne a été fixée à {mean:g}.</translation>
     </message>
     <message>
       <source>The measurement error is missing or negative at {count} point(s). Give each point a variance of zero or more.</source>
@@ -3454,6 +3754,10 @@
     <message>
       <source>The model names a warp or a transform of its own, which was used in place of the one chosen. To use that one, leave the model empty.</source>
       <translation>Le modèle a sa propre déformation ou transformation, qui a été utilisée à la place de celle choisie. Pour utiliser celle-ci, laissez le modèle vide.</translation>
+    </message>
+    <message>
+      <source>The model of the Variogram page is not used: this tool has its own, or cannot take its trend or passes.</source>
+      <translation>Le modèle de la page Variogramme n’est pas utilisé : cet outil a le sien, ou ne peut pas reprendre sa tendance ou ses passages.</translation>
     </message>
     <message>
       <source>The model was fitted with covariates that are not given here. Give the same ones, or leave the model empty.</source>
@@ -3508,6 +3812,10 @@
       <translation>Les points avec z_score et p_tail.</translation>
     </message>
     <message>
+      <source>The power of the distance was {power:g}.</source>
+      <translation>La puissance de la distance est {power:g}.</translation>
+    </message>
+    <message>
       <source>The preview is coarse; Run writes the full maps and adds them to the project, in a group under the points.</source>
       <translation>L’aperçu est grossier ; Exécuter écrit les cartes complètes et les ajoute au projet, dans un groupe sous les points.</translation>
     </message>
@@ -3548,8 +3856,20 @@
       <translation>Les échantillons sont plus proches entre eux que les cellules de la carte ne le sont d’eux. Chacun a donc été retiré avec ses plus proches voisins, et les scores sont ceux de la carte entre les échantillons.</translation>
     </message>
     <message>
+      <source>The samples are means of the readings over stretches of each pass, less any offset of that pass.</source>
+      <translation>Les échantillons sont des moyennes des mesures sur des tronçons de chaque passage, corrigées de son décalage éventuel.</translation>
+    </message>
+    <message>
       <source>The samples could not be judged.</source>
       <translation>Les échantillons n’ont pas pu être jugés.</translation>
+    </message>
+    <message>
+      <source>The samples have changed since this map was made. Run it again.</source>
+      <translation>Les échantillons ont changé depuis cette carte. Relancez le calcul.</translation>
+    </message>
+    <message>
+      <source>The samples say little about this place.</source>
+      <translation>Les échantillons disent peu de chose de ce lieu.</translation>
     </message>
     <message>
       <source>The samples: points, contour lines, or a table whose columns are named as coordinates. Filters and selections are honoured.</source>
@@ -3580,8 +3900,16 @@
       <translation>Les paliers doivent être {terms} matrices symétriques de {variables} × {variables} nombres, celle de l’effet de pépite en premier, qui accompagnent un modèle complet et commencent par ses paliers. Écrivez-les ainsi : 0.05 0.04; 0.04 0.06 | 0.59 0.52; 0.52 0.5, ou laissez-les vides.</translation>
     </message>
     <message>
+      <source>The standard errors were scaled to the errors made at nearby samples.</source>
+      <translation>Les écarts types ont été ajustés aux erreurs commises sur les échantillons voisins.</translation>
+    </message>
+    <message>
       <source>The stored Geostat settings are damaged, and were not used.</source>
       <translation>Les réglages de Geostat enregistrés sont abîmés, et n’ont pas été utilisés.</translation>
+    </message>
+    <message>
+      <source>The study area does not overlap the points. Choose another, or leave it empty. If it is the right one, check the CRS of both layers.</source>
+      <translation>La zone d’étude ne recouvre pas les points. Choisissez-en une autre, ou laissez-la vide. Si c’est la bonne, vérifiez le SCR des deux couches.</translation>
     </message>
     <message>
       <source>The table does not say which CRS coordinates such as ({x:.10g}, {y:.10g}) are in. Choose it: EPSG:4326 for degrees from a GPS. For a site's own grid, tick “Local coordinates”.</source>
@@ -3634,6 +3962,18 @@
     <message>
       <source>The trend or the covariates explain the field exactly, so nothing is left to krige. Check that a covariate is not the field itself, or use a simpler trend.</source>
       <translation>La tendance ou les covariables expliquent exactement le champ : il ne reste rien à kriger. Vérifiez qu’une covariable n’est pas le champ lui-même, ou prenez une tendance plus simple.</translation>
+    </message>
+    <message>
+      <source>The trend was a polynomial of degree {degree}.</source>
+      <translation>La tendance est un polynôme de degré {degree}.</translation>
+    </message>
+    <message>
+      <source>The true value lies between the two ends about 95 times in 100.</source>
+      <translation>La vraie valeur est entre les deux bornes environ 95 fois sur 100.</translation>
+    </message>
+    <message>
+      <source>The true value lies between {low} and {high}, 95 times in 100.</source>
+      <translation>La vraie valeur est entre {low} et {high}, 95 fois sur 100.</translation>
     </message>
     <message>
       <source>The true value lies within two standard errors of the estimate about 95 times in 100.</source>
@@ -3696,6 +4036,14 @@
       <translation>Les valeurs ont été krigées comme des directions en degrés : 350° et 10° donnent le nord. Un échantillon laissé de côté est manqué d’environ {error:.0f}°. Si ce sont des quantités, indiquez-le sous « Nature des valeurs ».</translation>
     </message>
     <message>
+      <source>The values were transformed ({transform}), and the results turned back into their units.</source>
+      <translation>Les valeurs ont été transformées ({transform}), puis les résultats ramenés dans leurs unités.</translation>
+    </message>
+    <message>
+      <source>The values were warped by an inverse hyperbolic sine (Johnson, 1949), and the results turned back into their units.</source>
+      <translation>Les valeurs ont été déformées par un sinus hyperbolique inverse (Johnson, 1949), puis les résultats ramenés dans leurs unités.</translation>
+    </message>
+    <message>
       <source>The variance is that of the error of the estimate. The true value lies within two standard errors of the estimate about 95 times in 100.</source>
       <translation>La variance est celle de l’erreur d’estimation. La vraie valeur est à moins de deux écarts types de l’estimation environ 95 fois sur 100.</translation>
     </message>
@@ -3718,6 +4066,22 @@
     <message>
       <source>The variogram was computed from a random {used:,} of the {count:,} points, which give more than enough pairs.</source>
       <translation>Le variogramme a été calculé sur {used} points tirés au hasard parmi {count}, ce qui donne bien assez de paires.</translation>
+    </message>
+    <message>
+      <source>The variogram was fitted by restricted likelihood (Patterson and Thompson, 1971): {model}.</source>
+      <translation>Le variogramme a été ajusté par vraisemblance restreinte (Patterson et Thompson, 1971) : {model}.</translation>
+    </message>
+    <message>
+      <source>The variogram was given: {model}.</source>
+      <translation>Le variogramme a été imposé : {model}.</translation>
+    </message>
+    <message>
+      <source>The variogram, validation, boundaries, and every other tool and setting.</source>
+      <translation>Le variogramme, la validation, les frontières, et tous les autres outils et réglages.</translation>
+    </message>
+    <message>
+      <source>The whole map</source>
+      <translation>Toute la carte</translation>
     </message>
     <message>
       <source>The workbook has no rows in a sheet “{name}”. Its sheets are: {names}.</source>
@@ -3750,6 +4114,14 @@
     <message>
       <source>There are too few points, or too many equal values, to tell outliers. None was looked for, and the map is that of ordinary kriging.</source>
       <translation>Il y a trop peu de points, ou trop de valeurs égales, pour repérer des valeurs aberrantes. Aucune n’a été cherchée, et la carte est celle du krigeage ordinaire.</translation>
+    </message>
+    <message>
+      <source>There is no estimate here, as a covariate has no value.</source>
+      <translation>Il n’y a pas d’estimation ici, car une covariable n’a pas de valeur.</translation>
+    </message>
+    <message>
+      <source>There is no map to print yet. Run Kriging first.</source>
+      <translation>Il n’y a pas encore de carte à imprimer. Lancez d’abord le krigeage.</translation>
     </message>
     <message>
       <source>There is no way to convert coordinates from “{source}” to “{target}”: they may be of different planets, or one a local grid. Give all the layers CRSs that go together.</source>
@@ -3792,6 +4164,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>This estimator used a random {limit:,} pairs or so of each class that has more.</source>
       <translation>Cet estimateur a utilisé environ {limit} paires tirées au hasard dans chaque classe qui en a davantage.</translation>
+    </message>
+    <message>
+      <source>This explains a map made by Kriging. Run that, or select one of its layers.</source>
+      <translation>Cet outil explique une carte faite par Krigeage. Lancez-le, ou sélectionnez l’une de ses couches.</translation>
     </message>
     <message>
       <source>This grid has {cells:,} cells, and the limit for this work is {limit:,}. Use a larger cell size, such as {suggestion:g}, or a smaller extent.</source>
@@ -3838,6 +4214,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Il faut ici un modèle à palier, et les modèles linéaire et puissance n’en ont pas. Prenez un autre modèle, ou le krigeage ordinaire à moyenne inconnue.</translation>
     </message>
     <message>
+      <source>This page in the manual (F1).</source>
+      <translation>Cette page dans le manuel (F1).</translation>
+    </message>
+    <message>
       <source>This survey could have seen a jump of about {jump} or more, with a chance of 80% over half of the area. A smaller one may well have been missed.</source>
       <translation>Cette campagne aurait pu voir un saut d’environ {jump} ou plus, avec 80 % de chances sur la moitié de la zone. Un saut plus petit a fort bien pu échapper.</translation>
     </message>
@@ -3850,8 +4230,8 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Cette campagne est trop lâche pour montrer un saut, quelle que soit sa taille, sur la plus grande part de la zone.</translation>
     </message>
     <message>
-      <source>This test fits a model of its own, so the Variogram page and the transform do not affect it.</source>
-      <translation>Ce test ajuste son propre modèle : la page Variogramme et la transformation ne l’affectent pas.</translation>
+      <source>This tool fits a model of its own: the Transform and the Variogram page do not affect it.</source>
+      <translation>Cet outil ajuste son propre modèle : la transformation et la page Variogramme n’ont pas d’effet sur lui.</translation>
     </message>
     <message>
       <source>Threshold</source>
@@ -3950,8 +4330,16 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>D’après le modèle, {variable} a une corrélation de {correlation:.2f} avec le champ.</translation>
     </message>
     <message>
+      <source>Unit</source>
+      <translation>Unité</translation>
+    </message>
+    <message>
       <source>Unit of the jump</source>
       <translation>Unité du saut</translation>
+    </message>
+    <message>
+      <source>Universal kriging</source>
+      <translation>Krigeage universel</translation>
     </message>
     <message>
       <source>Up to about 20,000 pairs. Fields: first_id, second_id, distance, gamma.</source>
@@ -4015,6 +4403,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     </message>
     <message>
       <source>Validate</source>
+      <translation>Validation</translation>
+    </message>
+    <message>
+      <source>Validation</source>
       <translation>Validation</translation>
     </message>
     <message>
@@ -4086,6 +4478,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Variogramme, modèle automatique</translation>
     </message>
     <message>
+      <source>Version</source>
+      <translation>Version</translation>
+    </message>
+    <message>
       <source>Volume above the level</source>
       <translation>Volume au-dessus du niveau</translation>
     </message>
@@ -4102,12 +4498,28 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Pondérer chaque échantillon par sa surface d’influence. Les campagnes se resserrent souvent autour des fortes valeurs.</translation>
     </message>
     <message>
+      <source>Weight {weight}: a sample {distance} away</source>
+      <translation>Poids {weight} : un échantillon à {distance}</translation>
+    </message>
+    <message>
+      <source>Weight {weight}: {value}, {distance} away</source>
+      <translation>Poids {weight} : {value}, à {distance}</translation>
+    </message>
+    <message>
       <source>Weighted least squares</source>
       <translation>Moindres carrés pondérés</translation>
     </message>
     <message>
       <source>Weights of least squares</source>
       <translation>Poids des moindres carrés</translation>
+    </message>
+    <message>
+      <source>What about extremes and edges?</source>
+      <translation>Et les extrêmes, les bords ?</translation>
+    </message>
+    <message>
+      <source>What is at my places or parcels?</source>
+      <translation>Que valent mes points ou parcelles ?</translation>
     </message>
     <message>
       <source>What the run decided and found.</source>
@@ -4118,12 +4530,20 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Que faire de plusieurs points exactement au même endroit.</translation>
     </message>
     <message>
+      <source>What was skipped or decided</source>
+      <translation>Ce qui a été écarté ou décidé</translation>
+    </message>
+    <message>
       <source>Where</source>
       <translation>Où</translation>
     </message>
     <message>
       <source>Where a boundary could have been missed</source>
       <translation>Où une frontière a pu échapper</translation>
+    </message>
+    <message>
+      <source>Where do I sample next?</source>
+      <translation>Où échantillonner ensuite ?</translation>
     </message>
     <message>
       <source>Where samples lie in clusters or on tracks, leaving out one at a time flatters the map. This leaves out its closest neighbours too. It is not used with folds.</source>
@@ -4238,12 +4658,20 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>SCR de travail</translation>
     </message>
     <message>
+      <source>Working…</source>
+      <translation>Calcul en cours…</translation>
+    </message>
+    <message>
       <source>Write it as west, east, south, north and a CRS: 0,900,0,500 [EPSG:32631]</source>
       <translation>Écrivez ouest, est, sud, nord et un SCR : 0,900,0,500 [EPSG:32631]</translation>
     </message>
     <message>
       <source>Write the results and add them to the project (Ctrl+Enter).</source>
       <translation>Écrire les résultats et les ajouter au projet (Ctrl+Entrée).</translation>
+    </message>
+    <message>
+      <source>Write the results and add them to the project.</source>
+      <translation>Écrit les résultats et les ajoute au projet.</translation>
     </message>
     <message>
       <source>X column (easting or longitude)</source>
@@ -4262,6 +4690,14 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Votre modèle, vos covariables et vos variables auxiliaires entrent dans le classement si vous les donnez.</translation>
     </message>
     <message>
+      <source>Zinc (ppm)</source>
+      <translation>Zinc (ppm)</translation>
+    </message>
+    <message>
+      <source>Zinc in the soil along the Meuse.</source>
+      <translation>Le zinc du sol le long de la Meuse.</translation>
+    </message>
+    <message>
       <source>Zone</source>
       <translation>Zone</translation>
     </message>
@@ -4276,6 +4712,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>all</source>
       <translation>toutes</translation>
+    </message>
+    <message>
+      <source>along {azimuth:.0f}°, ratio {ratio:.2g}</source>
+      <translation>selon {azimuth:.0f}°, rapport {ratio:.2g}</translation>
     </message>
     <message>
       <source>another program is writing to it</source>
@@ -4294,6 +4734,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>coupée par le bord</translation>
     </message>
     <message>
+      <source>flat along {azimuth:.0f}°</source>
+      <translation>plat selon {azimuth:.0f}°</translation>
+    </message>
+    <message>
       <source>it is a folder, or is read-only</source>
       <translation>c’est un dossier, ou il est en lecture seule</translation>
     </message>
@@ -4308,6 +4752,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>kriging,geostatistics,interpolation,variogram</source>
       <translation>krigeage,géostatistique,interpolation,variogramme</translation>
+    </message>
+    <message>
+      <source>local coordinates</source>
+      <translation>coordonnées locales</translation>
     </message>
     <message>
       <source>low</source>
@@ -4328,6 +4776,18 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>qgis_process cannot see selections, temporary layers, unsaved edits, added fields or a CRS set in the project. Export the layer to a file first.</source>
       <translation>qgis_process ne voit ni les sélections, ni les couches temporaires, ni les modifications non enregistrées, ni les champs ajoutés, ni un SCR défini dans le projet. Exportez d’abord la couche dans un fichier.</translation>
+    </message>
+    <message>
+      <source>range {range}</source>
+      <translation>portée {range}</translation>
+    </message>
+    <message>
+      <source>sill {sill}</source>
+      <translation>palier {sill}</translation>
+    </message>
+    <message>
+      <source>slope {sill}</source>
+      <translation>pente {sill}</translation>
     </message>
     <message>
       <source>to</source>
@@ -4386,6 +4846,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{count} échantillon(s) sont extrêmes. Ils représentent {area:.1%} de la surface et {total:.0%} du total.</translation>
     </message>
     <message>
+      <source>{count} samples at or beyond a limit were used as bounds (Minka, 2001).</source>
+      <translation>{count} échantillons à une limite ou au-delà ont servi de bornes (Minka, 2001).</translation>
+    </message>
+    <message>
       <source>{count} samples have the highest value, {value:g}, as at the top of a scale. It was taken as a ceiling, which no result passes.</source>
       <translation>{count} échantillons ont la plus haute valeur, {value:g}, comme en haut d’une échelle. Elle a été prise comme un plafond, qu’aucun résultat ne franchit.</translation>
     </message>
@@ -4422,6 +4886,18 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{field} : probabilité d’un extrême</translation>
     </message>
     <message>
+      <source>{field} chances</source>
+      <translation>{field} : probabilités</translation>
+    </message>
+    <message>
+      <source>{field} classes</source>
+      <translation>{field} : classes</translation>
+    </message>
+    <message>
+      <source>{field} contours</source>
+      <translation>{field} : isolignes</translation>
+    </message>
+    <message>
       <source>{field} estimate</source>
       <translation>{field} : estimation</translation>
     </message>
@@ -4440,6 +4916,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>{field} gradient</source>
       <translation>{field} : gradient</translation>
+    </message>
+    <message>
+      <source>{field} here: {estimate}.</source>
+      <translation>{field} ici : {estimate}.</translation>
     </message>
     <message>
       <source>{field} outliers</source>
@@ -4510,12 +4990,24 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{field} : carte variographique</translation>
     </message>
     <message>
+      <source>{field} was mapped from {count} samples, on cells of {cell} in {crs}. Method: {method}.</source>
+      <translation>La carte de {field} repose sur {count} échantillons, avec des cellules de {cell} en {crs}. Méthode : {method}.</translation>
+    </message>
+    <message>
       <source>{field} wider outlines</source>
       <translation>{field} : contours élargis</translation>
     </message>
     <message>
       <source>{field} zones of abrupt change</source>
       <translation>{field} : zones de changement abrupt</translation>
+    </message>
+    <message>
+      <source>{field}, high end of the 95% interval</source>
+      <translation>{field}, borne haute de l’intervalle à 95 %</translation>
+    </message>
+    <message>
+      <source>{field}, low end of the 95% interval</source>
+      <translation>{field}, borne basse de l’intervalle à 95 %</translation>
     </message>
     <message>
       <source>{field}, transformed</source>
@@ -4538,12 +5030,28 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{kept} points sur {count} sont gardés, en {passes} passages larges de {swath}. Signalés : {missing} sans valeur ou sans position, {turn} dans des virages, {end} à moins de {trim} d’un bout, {overlap} dans des recouvrements, {speed} pour leur vitesse et {value} pour leur valeur.</translation>
     </message>
     <message>
+      <source>{low} to {high}</source>
+      <translation>{low} à {high}</translation>
+    </message>
+    <message>
       <source>{made} of {count} maps were made.</source>
       <translation>{made} cartes sur {count} ont été faites.</translation>
     </message>
     <message>
+      <source>{method} of cell means</source>
+      <translation>{method}, en moyennes de cellules</translation>
+    </message>
+    <message>
+      <source>{method}: {field}</source>
+      <translation>{method} : {field}</translation>
+    </message>
+    <message>
       <source>{name}, like {count} other map(s)</source>
       <translation>{name}, comme {count} autre(s) carte(s)</translation>
+    </message>
+    <message>
+      <source>{read} read, which gave {used} samples</source>
+      <translation>{read} lus, qui ont donné {used} échantillons</translation>
     </message>
     <message>
       <source>{rows} rows × {columns} columns of {cell}, about {size} a file</source>
@@ -4572,6 +5080,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>{simulations:,} simulations of {count:,} points would not fit in memory. Use at most {limit:,} simulations, or select a part of the survey.</source>
       <translation>{simulations} simulations de {count} points ne tiendraient pas en mémoire. Prenez au plus {limit} simulations, ou sélectionnez une partie de la campagne.</translation>
+    </message>
+    <message>
+      <source>{subject}. {quantity}: {value}, with a 90% chance of {low} to {high}.</source>
+      <translation>{subject}. {quantity} : {value}, avec 90 % de chances d’être entre {low} et {high}.</translation>
     </message>
     <message>
       <source>{value} is no stable law. Give an alpha above 0 and up to 2, a beta from −1 to 1, and a scale above zero.</source>

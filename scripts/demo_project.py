@@ -7,90 +7,51 @@ from pathlib import Path
 
 from qgis.core import (
     QgsApplication,
-    QgsLayerTreeModel,
-    QgsLegendRenderer,
-    QgsLegendSettings,
-    QgsMapLayer,
-    QgsMapRendererSequentialJob,
-    QgsMapSettings,
+    QgsLayoutExporter,
     QgsProject,
     QgsRasterLayer,
     QgsRectangle,
     QgsReferencedRectangle,
-    QgsRenderContext,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QSize, Qt
-from qgis.PyQt.QtGui import QFont, QImage, QPainter
 
-from geostat_plugin.gis import colours, styles
+from geostat_plugin.gis import colours, styles, symbols
+from geostat_plugin.gis.arrival import head_legend
+from geostat_plugin.gis.measure import Measure
+from geostat_plugin.gis.print_layout import make_layout, save_pdf
+from geostat_plugin.gis.results import Result
 from geostat_plugin.gis.sample_data import add_sample_layers, write_sample_data
-
-PANEL = QSize(520, 700)
-LEGEND_WIDTH = 330
 
 
 def make_project(folder: Path) -> None:
-    project = QgsProject.instance()
+    """qgis_process leaves its files unstyled, so they get the desktop's looks here."""
+    project, zinc = QgsProject.instance(), Measure("Zinc", "ppm")
     samples = add_sample_layers(project, folder)
-    zones = QgsVectorLayer(str(folder / "clay_zones.gpkg"), "clay zones of abrupt change")
-    statistic = QgsRasterLayer(str(folder / "clay_statistic.tif"), "clay statistic T")
-    estimate, variance = (
-        QgsRasterLayer(str(folder / f"zinc_{n}.tif"), f"zinc {n}") for n in ("estimate", "variance")
-    )
-    looks = (
-        styles.zones(0.05),
-        styles.ramp(colours.MAGMA, (0, 25)),
-        styles.ESTIMATE,
-        styles.UNCERTAINTY,
-    )
-    for layer, style in zip((zones, statistic, estimate, variance), looks):
+    zones = QgsVectorLayer(str(folder / "clay_zones.gpkg"), "Clay zones of abrupt change")
+    contours = QgsVectorLayer(str(folder / "zinc_contours.gpkg"), "Zinc contours")
+    statistic = QgsRasterLayer(str(folder / "clay_statistic.tif"), "Clay statistic T")
+    estimate = QgsRasterLayer(str(folder / "zinc_estimate.tif"), "Zinc estimate")
+    error = QgsRasterLayer(str(folder / "zinc_error.tif"), "Zinc standard error")
+    limits = sorted({line["level"] for line in contours.getFeatures()})
+    for layer, style in (
+        (zones, symbols.zones(0.05)),
+        (statistic, styles.ramp(colours.MAGMA, (0, 25), heading="T")),
+        (contours, symbols.contours),
+        (estimate, styles.estimate(zinc, limits)),
+        (error, styles.uncertainty(zinc)),
+    ):
         style(layer)
-        project.layerTreeRoot().addLayer(project.addMapLayer(layer, False))
+        head_legend(project.layerTreeRoot().addLayer(project.addMapLayer(layer, False)))
     project.setCrs(estimate.crs())
     extent = QgsRectangle(estimate.extent())
     extent.combineExtentWith(statistic.extent())
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, estimate.crs()))
+    result = Result("Ordinary kriging: Zinc", estimate, error, [contours])
+    layout = make_layout(project, result, samples["meuse"])
+    save_pdf(layout, folder / "map.pdf")
+    QgsLayoutExporter(layout).renderPageToImage(0, dpi=130).save(str(folder / "map.png"))
     if not project.write(str(folder / "demo.qgz")):
         sys.exit(project.error())
-
-    meuse = [samples["meuse"], samples["meuse_area"]]
-    panels = {
-        "Meuse zinc: estimate (ppm)": [*meuse, estimate],
-        "Meuse zinc: kriging variance": [*meuse, variance],
-        "Synthetic field: zones over T": [
-            zones,
-            samples["synthetic_boundary"],
-            samples["synthetic"],
-            statistic,
-        ],
-    }
-    draw(project, panels).save(str(folder / "map.png"))
-
-
-def draw(project: QgsProject, panels: dict[str, list[QgsMapLayer]]) -> QImage:
-    picture = QImage(
-        len(panels) * PANEL.width() + LEGEND_WIDTH, PANEL.height() + 50, QImage.Format.Format_RGB32
-    )
-    picture.fill(Qt.GlobalColor.white)
-    with QPainter(picture) as painter:
-        painter.setFont(QFont("sans-serif", 14))
-        for index, (title, layers) in enumerate(panels.items()):
-            settings = QgsMapSettings()
-            settings.setLayers(layers)
-            settings.setOutputSize(PANEL)
-            settings.setExtent(layers[-1].extent().scaled(1.05))
-            job = QgsMapRendererSequentialJob(settings)
-            job.start()
-            job.waitForFinished()
-            painter.drawImage(index * PANEL.width(), 50, job.renderedImage())
-            painter.drawText(index * PANEL.width() + 20, 32, title)
-        painter.translate(len(panels) * PANEL.width(), 50)
-        context = QgsRenderContext.fromQPainter(painter)
-        painter.scale(context.scaleFactor(), context.scaleFactor())
-        model = QgsLayerTreeModel(project.layerTreeRoot())
-        QgsLegendRenderer(model, QgsLegendSettings()).drawLegend(context)
-    return picture
 
 
 if __name__ == "__main__":

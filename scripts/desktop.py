@@ -29,6 +29,7 @@ news-feed\\items\\httpsfeedqgisorg\\disabled=true
 [locale]
 overrideFlag=true
 userLocale={language}
+globalLocale={language}
 [UI]
 UITheme={theme}
 """

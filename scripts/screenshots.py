@@ -1,4 +1,4 @@
-"""Walks through Meuse in the real QGIS desktop, and remakes the pictures of the docs.
+"""Follows the tutorial in the real QGIS desktop, and remakes the pictures of the docs.
 
 .venv/bin/python -m scripts.screenshots [--french] [--dark] [--double] [FOLDER]
 """
@@ -33,67 +33,56 @@ def river_distance(folder: Path) -> Any:
 
 
 def walk(iface: Any) -> Steps:
-    from qgis.core import QgsProject
-    from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QWidget
+    from qgis.core import QgsLayoutExporter, QgsProject
+    from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QWidget
 
-    main, canvas = iface.mainWindow(), iface.mapCanvas()
+    from geostat_plugin.gis.translation import tr
+
+    from .tutorial import Reader
+
+    main, reader, folder = iface.mainWindow(), Reader(iface), Path(os.environ["PICTURES"])
     main.findChild(QDockWidget, "Browser").hide()
-    main.findChild(QAction, "geostat_sample_data").trigger()
-    yield None
-    main.findChild(QAction, "geostat_workbench").trigger()
+    QgsProject.instance().addMapLayer(river_distance(Path.cwd()), False)
+
+    def shoot(name: str) -> Steps:
+        iface.messageBar().clearWidgets()
+        yield None
+        yield from reader.settle()
+        yield None
+        path, bench = str(folder / f"{name}.png"), main.findChild(QWidget, "geostat_workbench")
+        if name == "layout":
+            exporter = QgsLayoutExporter(iface.openLayoutDesigners()[0].layout())
+            exporter.renderPageToImage(0, dpi=110).save(path)
+        else:
+            whole = bench is None or not bench.isVisible()
+            (QApplication.primaryScreen().grabWindow(0) if whole else bench.grab()).save(path)
+
+    yield from reader.follow(shoot)
     bench = main.findChild(QWidget, "geostat_workbench")
-    layers = {Path(x.source()).stem: x for x in QgsProject.instance().mapLayers().values()}
-
-    QgsProject.instance().addMapLayer(river_distance(Path(layers["meuse"].source()).parent), False)
-
-    def pick(page: str, key: str, index_of: Any) -> None:
-        widget = bench.pages[page].findChild(QWidget, key)
-        box = widget.focusProxy() if key in ("INPUT", "MASK") else widget
-        box.setCurrentIndex(box.findText(index_of) if isinstance(index_of, str) else index_of)
-        box.activated.emit(box.currentIndex())
-
-    def shoot(name: str, page: str | None = None) -> Steps:
-        if page:
-            bench.tabs.setCurrentWidget(bench.pages[page])
-        yield None
-        yield lambda: not bench.busy and not canvas.isDrawing()
-        yield None
-        picture = bench.grab() if bench.isVisible() else QApplication.primaryScreen().grabWindow(0)
-        picture.save(str(Path(os.environ["PICTURES"]) / f"{name}.png"))
-
-    def run() -> Steps:
-        bench.findChild(QWidget, "run").click()
-        yield lambda: not bench.busy
-
-    pick("data", "FIELD", "zinc")
-    pick("data", "MASK", layers["meuse_area"].name())
-    yield from shoot("data")
-    yield from shoot("variogram", "variogram")
-    yield from shoot("validate", "validate")
-    bench.findChild(QWidget, "compare").click()
-    yield from shoot("validate")
-    yield from run()
-    yield from shoot("map", "map")
-    yield from shoot("more", "tools")
-
-    # One value mistyped, in the edit buffer only.
-    meuse = layers["meuse"]
-    meuse.startEditing()
-    meuse.changeAttributeValue(
-        101, meuse.fields().indexOf("zinc"), 100 * meuse.getFeature(101)["zinc"]
-    )
     bench.messages.clearWidgets()
-    yield from shoot("outliers", "outliers")
-    meuse.rollBack()
+    reader.open_page(tr("Abrupt change"))
+    yield from shoot("abrupt")
+    reader.press(tr("Run: {tool}").format(tool=tr("Zones of abrupt change")))
+    yield from reader.settle()
+    bench.hide()
+    iface.setActiveLayer(
+        QgsProject.instance().mapLayersByName(tr("Synthetic field (simulated)"))[0]
+    )
+    iface.zoomToActiveLayer()
+    yield from shoot("zones")
+    bench.show()
+    bench.messages.clearWidgets()
 
-    pick("data", "MASK", 0)
-    pick("data", "INPUT", layers["synthetic"].name())
-    pick("data", "FIELD", "clay")
-    yield from shoot("abrupt", "abrupt")
-    yield from run()
-    bench.close()
-    iface.messageBar().clearWidgets()
-    yield from shoot("desktop")
+    reader.open_page(tr("Data"))
+    reader.choose(tr("Point layer"), tr("Meuse soil samples"))
+    reader.choose(tr("Transform"), tr("Automatic"))
+    # One value mistyped, in the edit buffer only.
+    (meuse,) = QgsProject.instance().mapLayersByName(tr("Meuse soil samples"))
+    meuse.startEditing()
+    zinc = meuse.fields().indexOf("zinc")
+    meuse.changeAttributeValue(101, zinc, 100 * meuse.getFeature(101)["zinc"])
+    reader.open_page(tr("Outliers"))
+    yield from shoot("outliers")
 
 
 def main() -> None:

@@ -7,6 +7,7 @@ from qgis.PyQt.QtWidgets import QAction, QApplication, QLabel, QTextBrowser, QWi
 
 from benchmarks.headless import BareInterface
 from geostat_plugin.engine import Model
+from geostat_plugin.gis.arrival import run_groups
 from geostat_plugin.gui.workbench import Workbench
 from tests.layers import ZINC, meuse, save
 
@@ -105,14 +106,15 @@ class User:
         return QApplication.clipboard().text()
 
     def run(self):
-        """The new group's layers."""
+        """The new group's layers, the rasters first."""
         before = results()
         self.click("run")
         self.wait()
         assert "Done" in self.message
         (group,) = (group for group in results() if group not in before)
-        return [node.layer() for node in group.findLayers()]
+        layers = [node.layer() for node in group.findLayers()]
+        return sorted(layers, key=lambda layer: isinstance(layer, QgsVectorLayer))
 
 
 def results():
-    return QgsProject.instance().layerTreeRoot().findGroups()
+    return run_groups()

@@ -97,8 +97,8 @@ def study_grid(
     surveyed = hull_geometry(xy)
     if mask and not mask.geometry.intersects(surveyed):
         message = tr(
-            "The mask does not overlap the points. Check the CRS of both layers, or choose "
-            "another mask."
+            "The study area does not overlap the points. Choose another, or leave it empty. If it "
+            "is the right one, check the CRS of both layers."
         )
         raise InputError(message, "MASK")
     if extent is not None and extent.crs().isGeographic() and workspace.crs.isValid():

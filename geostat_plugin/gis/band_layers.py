@@ -19,6 +19,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QDateTime, Qt, QTimer
 from qgis.PyQt.QtWidgets import QDockWidget
 
+from .arrival import OUTPUT, head_legend
 from .styles import Style
 
 # Else the window would stall while they are made.
@@ -54,6 +55,7 @@ def _add_group(layer_id: str, bands: Sequence[Band], shown: bool) -> None:
     group.setItemVisibilityChecked(shown)
     node.setItemVisibilityChecked(False)
     node.setExpanded(False)
+    group.setExpanded(False)
     times, source = [band.time for band in bands if band.time], whole.source()
     # Each map lasts until the next.
     ends = [*times[1:], times[-1] + (times[-1] - times[-2])] if times else []
@@ -64,14 +66,17 @@ def _add_group(layer_id: str, bands: Sequence[Band], shown: bool) -> None:
         for number, band in enumerate(bands[start : start + _AT_ONCE], start):
             layer = QgsRasterLayer(source, band.name, "gdal", QgsRasterLayer.LayerOptions(False))
             band.style(layer)
+            layer.setCustomProperty(OUTPUT, whole.customProperty(OUTPUT))
             if times:
                 layer.temporalProperties().setFixedTemporalRange(_span(times[number], ends[number]))
                 layer.temporalProperties().setIsActive(True)
             added = group.addLayer(project.addMapLayer(layer, False))
+            head_legend(added)
             added.setExpanded(number == 0)
             added.setItemVisibilityChecked(bool(times) or number == 0)
         if start == 0:
-            group.setExpanded(shown)
+            # Later, as the view folds a group that it first saw empty.
+            QTimer.singleShot(0, lambda: sip.isdeleted(group) or group.setExpanded(shown))
         if start + _AT_ONCE < len(bands):
             QTimer.singleShot(0, lambda: add(start + _AT_ONCE))
         elif not times:

@@ -1,4 +1,4 @@
-"""Names, styles and stacks the results as QGIS loads them."""
+"""Names and styles the results as QGIS loads them."""
 
 from __future__ import annotations
 
@@ -15,11 +15,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QTimer
 
+from .arrival import OUTPUT, RANK, Arrival, head_legend
 from .styles import Style
 from .translation import tr
 
-# Lower ranks are drawn on top.
-RANK = "geostat/rank"
 # What a layer shows, whatever the user has named it since.
 _TITLE = "geostat/title"
 _KEPT = 2_000
@@ -47,58 +46,43 @@ def renew_layer(layer: QgsMapLayer, title: str, style: Style | None) -> None:
     if layer.customProperty(RANK) is not None and layer.customProperty(_TITLE) != title:
         layer.setName(title)
         _dress(layer, title, style, None)
+        if node := QgsProject.instance().layerTreeRoot().findLayer(layer):
+            head_legend(node)
 
 
 class Finisher(QgsProcessingLayerPostProcessorInterface):
-    """``stack`` collects the ids of one run's layers."""
-
-    def __init__(self, title: str, style: Style | None, rank: int, stack: list[str]) -> None:
+    def __init__(
+        self, key: str, title: str, style: Style | None, rank: int, arrival: Arrival
+    ) -> None:
         super().__init__()
-        self._title, self._style, self._rank, self._stack = title, style, rank, stack
+        self._key, self.title, self._style, self._rank = key, title, style, rank
+        self.arrival = arrival
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
+        layer.setCustomProperty(OUTPUT, self._key)
         layer.setCustomProperty(RANK, self._rank)
-        _dress(layer, self._title, self._style, feedback)
-        self._stack.append(layer.id())
-        if len(self._stack) == 2:
-            # Later, when QGIS has added them all, in an order of its own.
-            stack = self._stack
-            QTimer.singleShot(0, lambda: _restack(stack))
+        _dress(layer, self.title, self._style, feedback)
+        self.arrival.layer_ids.append(layer.id())
+        # Later, when QGIS has added them all, in an order of its own.
+        arrival = self.arrival
+        QTimer.singleShot(0, lambda: arrival.arrange())
 
 
 # Without a lasting Python reference, a post-processor silently never runs.
 _finishers: dict[int, Finisher] = {}
 
 
-def finish_on_load(
-    context: QgsProcessingContext,
-    destination: str,
-    name: str,
-    style: Style | None,
-    rank: int,
-    stack: list[str],
-) -> None:
+def finish_on_load(context: QgsProcessingContext, destination: str, finisher: Finisher) -> None:
     if not context.willLoadLayerOnCompletion(destination):
         return
     details = context.layerToLoadOnCompletionDetails(destination)
-    details.name, details.forceName = name, True
+    details.name, details.forceName = finisher.title, True
+    # A model may name the group of its outputs.
+    if getattr(details, "groupName", ""):
+        finisher.arrival.title = ""
     number = next(_counter)
-    _finishers[number] = Finisher(name, style, rank, stack)
+    _finishers[number] = finisher
     _finishers.pop(number - _KEPT, None)
-    details.setPostProcessor(_finishers[number])
-
-
-def _restack(layer_ids: list[str]) -> None:
-    root = QgsProject.instance().layerTreeRoot()
-    nodes = [node for node in map(root.findLayer, layer_ids) if node is not None and node.layer()]
-    ranked = sorted(nodes, key=lambda node: int(node.layer().customProperty(RANK)))
-    if len(nodes) < 2 or any(node.parent() is not nodes[0].parent() for node in nodes):
-        return
-    parent = nodes[0].parent()
-    places = [parent.children().index(node) for node in ranked]
-    if places != sorted(places):
-        parent.insertChildNodes(min(places), [node.clone() for node in ranked])
-        for node in nodes:
-            parent.removeChildNode(node)
+    details.setPostProcessor(finisher)

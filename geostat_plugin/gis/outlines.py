@@ -13,6 +13,12 @@ from .area import within_area
 from .rasters import memory_layer, memory_raster
 
 
+def shape_of(feature: ogr.Feature) -> QgsGeometry:
+    shape = QgsGeometry()
+    shape.fromWkb(bytes(feature.GetGeometryRef().ExportToWkb()))
+    return shape
+
+
 def label_polygons(labels: np.ndarray, grid: Grid) -> dict[int, QgsGeometry]:
     """A multipolygon for each label above zero, cut to the study area."""
     raster = memory_raster(grid, gdal.GDT_Int32)
@@ -24,9 +30,7 @@ def label_polygons(labels: np.ndarray, grid: Grid) -> dict[int, QgsGeometry]:
     gdal.Polygonize(band, band, layer, 0)
     parts = defaultdict(list)
     for feature in layer:
-        part = QgsGeometry()
-        part.fromWkb(bytes(feature.GetGeometryRef().ExportToWkb()))
-        parts[feature.GetField(0)].append(part)
+        parts[feature.GetField(0)].append(shape_of(feature))
     polygons = {
         label: within_area(QgsGeometry.collectGeometry(found), grid)
         for label, found in parts.items()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from configparser import ConfigParser
 from pathlib import Path
 
 from qgis.PyQt.QtGui import QIcon
@@ -17,3 +18,9 @@ def shipped_file(name: str) -> Path:
 
 def plugin_icon() -> QIcon:
     return QIcon(str(shipped_file("resources/icon.svg")))
+
+
+def plugin_version() -> str:
+    metadata = ConfigParser()
+    metadata.read(shipped_file("metadata.txt"), "utf-8")
+    return metadata["general"]["version"]

@@ -20,7 +20,7 @@ from qgis.core import (
 from ..engine.runtime.progress import SILENT
 from ..engine.simulation.points import simulate_points
 from ..engine.variogram.model import Model
-from . import styles
+from . import symbols
 from .features import Table, point_geometries, write_table
 from .problems import Remarks
 from .resources import shipped_file
@@ -101,9 +101,9 @@ def add_sample_layers(project: QgsProject, folder: Path) -> dict[str, QgsVectorL
     edge = {"style": "no", "outline_color": "#555555", "outline_width": "0.3"}
     dashes = {"color": "#222222", "width": "0.5", "line_style": "dash"}
     looks = {
-        "meuse": (tr("Meuse soil samples"), real, styles.marker("#222222", 1.5)),
+        "meuse": (tr("Meuse soil samples"), real, symbols.marker("#222222", 1.5)),
         "meuse_area": (tr("Meuse study area"), real, QgsFillSymbol.createSimple(edge)),
-        "synthetic": (tr("Synthetic field (simulated)"), made_up, styles.marker("#222222", 1.2)),
+        "synthetic": (tr("Synthetic field (simulated)"), made_up, symbols.marker("#222222", 1.2)),
         "synthetic_boundary": (
             tr("Synthetic field: true boundary"),
             made_up,
@@ -111,10 +111,22 @@ def add_sample_layers(project: QgsProject, folder: Path) -> dict[str, QgsVectorL
         ),
     }
     paths, layers = write_sample_data(folder), {}
+    loaded = {Path(layer.source()): layer for layer in project.mapLayers().values()}
+    if all(path in loaded for path in paths.values()):
+        return {key: loaded[path] for key, path in paths.items()}
+    aliases = {
+        "cadmium": tr("Cadmium (ppm)"),
+        "copper": tr("Copper (ppm)"),
+        "lead": tr("Lead (ppm)"),
+        "zinc": tr("Zinc (ppm)"),
+        "clay": tr("Clay (%)"),
+    }
     group = project.layerTreeRoot().insertGroup(0, tr("Geostat sample data"))
     for key, (name, credit, symbol) in looks.items():
         layer = layers[key] = QgsVectorLayer(str(paths[key]), name, "ogr")
         layer.renderer().setSymbol(symbol)
+        for index, field in enumerate(layer.fields().names()):
+            layer.setFieldAlias(index, aliases.get(field, ""))
         metadata = layer.metadata()
         metadata.setAbstract(credit)
         metadata.setRights([credit])

@@ -1,39 +1,39 @@
-"""How results look on the canvas. Each style is a function of the layer."""
+"""How rasters look on the canvas. Each style is a function of the layer."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Any, Callable
 
+import numpy as np
 from qgis.core import (
+    Qgis,
     QgsColorRampShader,
-    QgsExpression,
-    QgsFillSymbol,
     QgsGradientColorRamp,
     QgsGradientStop,
-    QgsGraduatedSymbolRenderer,
-    QgsMarkerSymbol,
     QgsPalettedRasterRenderer,
-    QgsPalLayerSettings,
+    QgsRasterBandStats,
     QgsRasterLayer,
     QgsRasterShader,
-    QgsRendererRange,
-    QgsRuleBasedRenderer,
-    QgsSimpleLineSymbolLayer,
     QgsSingleBandPseudoColorRenderer,
-    QgsSymbol,
-    QgsTextBufferSettings,
-    QgsTextFormat,
-    QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
 
 from . import colours
+from .classing import class_labels, class_limits
+from .measure import Measure
 from .translation import tr
 from .wording import number
 
 Style = Callable[[Any], None]
+
+# A raster's property: the words that stand over its legend, in place of the band's name.
+HEADING = "geostat/heading"
+CHANCE_LIMITS = (0.05, 0.2, 0.35, 0.5, 0.65, 0.8, 0.95)
+# Cells each way that tell a raster's distribution.
+_SAMPLED = 300
+_ENDS = QgsRasterBandStats.Stats.Min | QgsRasterBandStats.Stats.Max
 
 
 def _gradient(stops: Sequence[str]) -> QgsGradientColorRamp:
@@ -41,19 +41,22 @@ def _gradient(stops: Sequence[str]) -> QgsGradientColorRamp:
     return QgsGradientColorRamp(QColor(stops[0]), QColor(stops[-1]), False, inner)
 
 
-def ramp(stops: Sequence[str], limits: tuple[float, float] | None = None, band: int = 1) -> Style:
+def ramp(
+    stops: Sequence[str],
+    limits: tuple[float, float] | None = None,
+    band: int = 1,
+    heading: str = "",
+) -> Style:
     """A continuous ramp between the limits, or over the values of the band."""
 
     def apply(layer: QgsRasterLayer) -> None:
-        if limits is None:
-            found = layer.dataProvider().bandStatistics(band, sampleSize=1_000_000)
-        low, high = limits or (found.minimumValue, found.maximumValue)
+        low, high = limits or _span(layer, band)
         high = high if high > low else low + (abs(low) or 1) * 1e-6
         function = QgsColorRampShader(low, high, _gradient(stops))
         levels = [low + (high - low) * i / (len(stops) - 1) for i in range(len(stops))]
         function.setColorRampItemList(
             [
-                QgsColorRampShader.ColorRampItem(v, QColor(c), f"{v:.4g}")
+                QgsColorRampShader.ColorRampItem(v, QColor(c), number(v, 4))
                 for v, c in zip(levels, stops)
             ]
         )
@@ -61,23 +64,82 @@ def ramp(stops: Sequence[str], limits: tuple[float, float] | None = None, band: 
         digits = 4 if high - low > 0.01 * abs(high) else 12
         legend.setMinimumLabel(number(low, digits))
         legend.setMaximumLabel(number(high, digits))
-        shader = QgsRasterShader(low, high)
-        shader.setRasterShaderFunction(function)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
-        renderer.setClassificationMin(low)
-        renderer.setClassificationMax(high)
-        layer.setRenderer(renderer)
+        _shade(layer, band, function, heading)
 
     return apply
 
 
-ESTIMATE = ramp(colours.VIRIDIS)
-UNCERTAINTY = ramp(colours.MAGMA)
-CHANCE = ramp(colours.CIVIDIS, (0, 1))
+def class_colours(stops: Sequence[str], count: int) -> list[QColor]:
+    gradient = _gradient(stops)
+    return [gradient.color(index / (count - 1) if count > 1 else 0.5) for index in range(count)]
+
+
+def stepped(
+    stops: Sequence[str], limits: Sequence[float] | None = None, band: int = 1, heading: str = ""
+) -> Style:
+    """Classes between these limits, or between round ones that suit the band's values."""
+
+    def apply(layer: QgsRasterLayer) -> None:
+        edges = list(limits or class_limits(_some_values(layer, band)))
+        low, high = _span(layer, band)
+        labels = [number(low, 6)] if low == high and not edges else class_labels(edges)
+        function = QgsColorRampShader(low, high, _gradient(stops), QgsColorRampShader.Type.Discrete)
+        entries = zip([*edges, math.inf], class_colours(stops, len(labels)), labels)
+        function.setColorRampItemList([QgsColorRampShader.ColorRampItem(*one) for one in entries])
+        _shade(layer, band, function, heading)
+
+    return apply
+
+
+def _span(layer: QgsRasterLayer, band: int) -> tuple[float, float]:
+    found = layer.dataProvider().bandStatistics(band, _ENDS, sampleSize=1_000_000)
+    low, high = found.minimumValue, found.maximumValue
+    # Unless the band is empty.
+    return (low, high) if low <= high else (0.0, 1.0)
+
+
+def _some_values(layer: QgsRasterLayer, band: int) -> np.ndarray:
+    columns, rows = (min(side, _SAMPLED) for side in (layer.width(), layer.height()))
+    block = layer.dataProvider().block(band, layer.extent(), columns, rows)
+    block.convert(Qgis.DataType.Float64)
+    values = np.frombuffer(bytes(block.data()))
+    return values[np.isfinite(values) & (values != layer.dataProvider().sourceNoDataValue(band))]
+
+
+def _shade(layer: QgsRasterLayer, band: int, function: QgsColorRampShader, heading: str) -> None:
+    low, high = function.minimumValue(), function.maximumValue()
+    shader = QgsRasterShader(low, high)
+    shader.setRasterShaderFunction(function)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
+    renderer.setClassificationMin(low)
+    renderer.setClassificationMax(high)
+    layer.setRenderer(renderer)
+    layer.setCustomProperty(HEADING, heading)
+
+
+# For values that are not in the field's units.
+AMOUNT, STRENGTH = stepped(colours.VIRIDIS), stepped(colours.MAGMA)
+
+
+def estimate(measure: Measure, limits: Sequence[float] | None = None, band: int = 1) -> Style:
+    return stepped(colours.VIRIDIS, limits, band, measure.title)
+
+
+def uncertainty(measure: Measure, limits: Sequence[float] | None = None, band: int = 1) -> Style:
+    return stepped(colours.MAGMA, limits, band, measure.with_unit(tr("Standard error")))
+
+
+def variance(measure: Measure) -> Style:
+    squared = f" ({measure.unit})²" if measure.unit else ""
+    return stepped(colours.MAGMA, heading=tr("Variance") + squared)
+
+
+def chance(band: int = 1) -> Style:
+    return stepped(colours.CIVIDIS, CHANCE_LIMITS, band, tr("Chance, from 0 to 1"))
 
 
 def directions(signed: bool, band: int = 1) -> Style:
-    return ramp(colours.CYCLE, (-180, 180) if signed else (0, 360), band)
+    return ramp(colours.CYCLE, (-180, 180) if signed else (0, 360), band, tr("Degrees"))
 
 
 def classes(entries: dict[int, tuple[str, str]]) -> Style:
@@ -89,106 +151,6 @@ def classes(entries: dict[int, tuple[str, str]]) -> Style:
             for v, (c, label) in entries.items()
         ]
         layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, table))
-
-    return apply
-
-
-def outline(colour: str, width: float, line: str = "solid") -> QgsFillSymbol:
-    """An unfilled outline on a white halo, which shows on any map."""
-    symbol = QgsFillSymbol.createSimple(
-        {
-            "style": "no",
-            "outline_color": colour,
-            "outline_width": str(width),
-            "outline_style": line,
-            "joinstyle": "round",
-        }
-    )
-    symbol.insertSymbolLayer(0, QgsSimpleLineSymbolLayer(QColor(255, 255, 255, 220), width + 0.5))
-    return symbol
-
-
-def marker(colour: str, size: float) -> QgsMarkerSymbol:
-    return QgsMarkerSymbol.createSimple(
-        {
-            "name": "circle",
-            "color": colour,
-            "size": str(size),
-            "outline_color": "white",
-            "outline_width": "0.2",
-        }
-    )
-
-
-def single(symbol: Callable[[], QgsSymbol]) -> Style:
-    return lambda layer: layer.renderer().setSymbol(symbol())
-
-
-def numbered(field: str, colour: str) -> Style:
-    """Large points, each labelled with a field."""
-
-    def apply(layer: QgsVectorLayer) -> None:
-        layer.renderer().setSymbol(marker(colour, 3.2))
-        labels, look, halo = QgsPalLayerSettings(), QgsTextFormat(), QgsTextBufferSettings()
-        halo.setEnabled(True)
-        look.setBuffer(halo)
-        labels.fieldName, labels.dist = field, 1.6
-        labels.setFormat(look)
-        layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
-        layer.setLabelsEnabled(True)
-
-    return apply
-
-
-def rules(layer: QgsVectorLayer, entries: list[tuple[str, str, QgsSymbol]]) -> None:
-    """A filter, a label and a symbol for each rule."""
-    root = QgsRuleBasedRenderer.Rule(None)
-    for condition, label, symbol in entries:
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
-    layer.setRenderer(QgsRuleBasedRenderer(root))
-
-
-def zones(level: float) -> Style:
-    return lambda layer: rules(
-        layer,
-        [
-            (f'"p_value" < {level!r}', tr("Significant zone"), outline(colours.ALARM, 0.8)),
-            (
-                f'"p_value" >= {level!r}',
-                tr("Candidate, not significant"),
-                outline("#333333", 0.26, "dash"),
-            ),
-        ],
-    )
-
-
-def flagged(field: str, condition: str, label: str, others: str, size: float = 3.6) -> Style:
-    """Points of this size where the field meets the condition, and smaller ones elsewhere."""
-    column = QgsExpression.quotedColumnRef(field)
-    return lambda layer: rules(
-        layer,
-        [
-            ("ELSE", others, marker("#333333", min(1.6, 0.7 * size))),
-            (condition.format(column), label, marker(colours.ALARM, size)),
-        ],
-    )
-
-
-def graduated(field: str) -> Style:
-    """Five equal classes of a field, in the colours of the estimate."""
-
-    def apply(layer: QgsVectorLayer) -> None:
-        low, high = layer.minimumAndMaximumValue(layer.fields().lookupField(field))
-        if not isinstance(low, float):
-            return
-        edges = [low + (high - low) * i / 5 for i in range(5)] + [high]
-        ranges = []
-        for start, end, colour in zip(edges, edges[1:], colours.VIRIDIS[::2]):
-            symbol = QgsSymbol.defaultSymbol(layer.geometryType())
-            symbol.setColor(QColor(colour))
-            ranges.append(
-                QgsRendererRange(start, end, symbol, f"{number(start, 4)} – {number(end, 4)}")
-            )
-        layer.setRenderer(QgsGraduatedSymbolRenderer(QgsExpression.quotedColumnRef(field), ranges))
+        layer.setCustomProperty(HEADING, tr("Class"))
 
     return apply

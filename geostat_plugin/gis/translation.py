@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from numbers import Integral, Real
 from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication, QgsSettings
-from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
 from .resources import shipped_file
 
@@ -13,12 +14,42 @@ if TYPE_CHECKING:
     from ..engine.runtime.messages import Message
 
 CONTEXT = "Geostat"
+# Coordinates come in pairs with a comma between them, and a code must be typed back as it is.
+_LEFT_ALONE = ("x", "y", "code")
+
+
+def in_locale(digits: str) -> str:
+    """A number as Python writes it, with the user's marks for decimals and thousands."""
+    locale = QLocale()
+    return digits.translate({ord("."): locale.decimalPoint(), ord(","): locale.groupSeparator()})
+
+
+class _LocalNumber(float):
+    def __format__(self, form: str) -> str:
+        return in_locale(float.__format__(self, form))
+
+
+class _LocalCount(int):
+    def __format__(self, form: str) -> str:
+        return in_locale(int.__format__(self, form))
+
+
+class _Text(str):
+    """The numbers that fill it follow the locale."""
+
+    def format(self, *plain: object, **named: object) -> str:
+        for name, value in named.items():
+            if isinstance(value, Real) and name not in _LEFT_ALONE:
+                named[name] = (
+                    _LocalCount(value) if isinstance(value, Integral) else _LocalNumber(value)
+                )
+        return super().format(*plain, **named)
 
 
 def tr(text: str) -> str:
     """Translate a literal. Format the result afterwards, never the argument."""
     # As bytes, because PyQt5 takes a str for ASCII.
-    return str(QCoreApplication.translate(CONTEXT, text.encode()))
+    return _Text(QCoreApplication.translate(CONTEXT, text.encode()))
 
 
 def sentence(message: Message) -> str:

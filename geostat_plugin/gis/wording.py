@@ -5,19 +5,69 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
+from decimal import Decimal
 
-from .translation import tr
+from qgis.core import QgsCoordinateReferenceSystem
+
+from .translation import in_locale, tr
 
 
-def number(value: float, digits: int = 3) -> str:
+def number(value: float, digits: int = 3, grouped: bool = True) -> str:
     """Rounded for reading, without an exponent unless it is huge or tiny."""
     if not math.isfinite(value):
         return "–"
-    return f"{value:.0f}" if 10**digits - 0.5 <= abs(value) < 1e9 else f"{value:.{digits}g}"
+    rounded = float(f"{value:.{digits}g}") + 0.0
+    if rounded and not 1e-6 <= abs(rounded) < 1e15:
+        return in_locale(f"{value:.{digits}g}")
+    # Whole numbers of up to five figures read best as they are.
+    rounded = float(round(value)) if 1e3 <= 10**digits <= abs(rounded) < 1e5 else rounded
+    plain = Decimal(repr(rounded)).normalize()
+    return in_locale(f"{plain:,f}" if grouped and abs(rounded) >= 1e4 else f"{plain:f}")
+
+
+def percent(share: float, decimals: int = 0, sign: str = "") -> str:
+    return in_locale(f"{share:{sign}.{decimals}%}")
+
+
+def area_text(area: float, unit: str) -> str:
+    """In hectares or km² where the map is in metres, and the area is large."""
+    if unit == "m" and abs(area) >= 1e4:
+        return f"{number(area / 1e6)} km²" if abs(area) >= 1e8 else f"{number(area / 1e4)} ha"
+    return f"{number(area)} {unit}²" if unit else number(area)
 
 
 def cell_text(value: object) -> str:
     return number(value) if isinstance(value, float) else str(value)
+
+
+def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
+    if not crs.isValid():
+        return tr("local coordinates")
+    if crs.authid() and not crs.authid().startswith("USER"):
+        return f"{crs.description()} ({crs.authid()})"
+    # The name that opens its WKT. QGIS would call it an unknown CRS.
+    return str(crs.toWkt().split('"')[1])
+
+
+def method_labels() -> dict[str, str]:
+    return {
+        "kriging": tr("Kriging"),
+        "mean": tr("Kriging of the mean or trend"),
+        "pls": "PLS",
+        "plsm": "PLSm",
+        "plso": "PLSO",
+        "covariance": tr("Covariance weighting"),
+        "idw": tr("Inverse distance"),
+    }
+
+
+def transform_labels() -> dict[str, str]:
+    return {
+        "none": tr("None"),
+        "log": tr("Logarithm"),
+        "box-cox": "Box-Cox",
+        "normal-scores": tr("Normal scores"),
+    }
 
 
 def words_of(name: str) -> list[str]:

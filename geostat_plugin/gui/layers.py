@@ -6,12 +6,25 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer
 
 from ..algorithms.framework.settings_text import layer_description
+from ..gis.crs import WGS84
 from ..gis.sources import Source
 
 _MOST_FLASHED = 200
+# In degrees: the size of a local survey, and the latitude up to which web maps serve.
+_LOCAL, _MERCATOR = 20, 70
 
 
 def describe(layer: QgsMapLayer | None, selected_only: bool = False) -> dict[str, Any] | None:
@@ -57,14 +70,29 @@ def show_whole(iface: Any, *layers: QgsMapLayer) -> None:
     canvas = iface.mapCanvas()
     if not QgsProject.instance().crs().isValid():
         QgsProject.instance().setCrs(layers[0].crs())
-    extent, *others = (
-        canvas.mapSettings().layerExtentToOutputExtent(x, x.extent()) for x in layers
-    )
-    for other in others:
-        extent.combineExtentWith(other)
-    extent.scale(1.1)
-    canvas.setExtent(extent)
-    canvas.refresh()
+    ids = [layer.id() for layer in layers]
+
+    def zoom() -> None:
+        extent = QgsRectangle()
+        for layer in (x for x in map(QgsProject.instance().mapLayer, ids) if x is not None):
+            own = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+            extent.combineExtentWith(own)
+        if not extent.isEmpty():
+            canvas.setExtent(extent.scaled(1.1))
+            canvas.refresh()
+
+    zoom()
+    # Again once QGIS has given a new project its CRS, and zoomed out to all its layers.
+    QTimer.singleShot(0, lambda: sip.isdeleted(canvas) or zoom())
+
+
+def keep_shapes(layer: QgsMapLayer) -> None:
+    """A new project takes its first layer's CRS, and degrees would stretch a local map sideways."""
+    project, box = QgsProject.instance(), layer.extent()
+    local = max(box.width(), box.height()) < _LOCAL and abs(box.center().y()) < _MERCATOR
+    if project.count() == 1 and layer.crs().authid() == WGS84 and local:
+        # After QGIS has set that CRS.
+        QTimer.singleShot(0, lambda: project.setCrs(QgsCoordinateReferenceSystem("EPSG:3857")))
 
 
 def flash(iface: Any, description: dict[str, Any] | None, ids: np.ndarray) -> None:

@@ -9,13 +9,19 @@ import numpy as np
 from ..algorithms.framework.inputs import Inputs
 from ..engine.fitting.automatic import Fit
 from ..engine.interpolation.choice import kriger_for
+from ..engine.interpolation.directions import DirectionKriger
 from ..engine.interpolation.findings import WildEstimates
+from ..engine.interpolation.result import LEAST_INFORMED
 from ..engine.kriging.routing import ALL_SAMPLES_UP_TO, check_neighbours
 from ..engine.runtime.notes import Stabilised
 from ..engine.runtime.progress import Progress
 from ..engine.survey.grid import Grid
 from ..engine.survey.mapping import evaluate_at
 from ..engine.survey.samples import Samples
+from ..gis import colours
+from ..gis.classing import class_limits
+from ..gis.plots.maps import classed_image, image_of
+from ..gis.plots.plot import Image
 
 _CELLS = 7_000
 _NEAREST = 16
@@ -30,6 +36,7 @@ class MapPreview:
     std_error: np.ndarray
     full: Grid
     share: float
+    estimate_image: Image
 
 
 def coarse(grid: Grid) -> Grid:
@@ -51,9 +58,16 @@ def preview_map(inputs: Inputs, samples: Samples, fit: Fit, progress: Progress) 
 
     def evaluate(xy: np.ndarray) -> np.ndarray:
         found = kriger.predict(xy, progress=progress)
-        return np.array([found.estimate, found.std_error])
+        return np.array([found.estimate, found.std_error, found.informed])
 
-    estimate, std_error = evaluate_at(evaluate, grid, progress)
+    estimate, std_error, informed = evaluate_at(evaluate, grid, progress)
     # Only what does not depend on the number of cells.
     inputs.remarks.pass_on(n for n in kriger.notes if isinstance(n, (Stabilised, WildEstimates)))
-    return MapPreview(grid, estimate, std_error, full, float(np.isfinite(estimate).mean()))
+    image = classed_image(
+        estimate, grid, colours.VIRIDIS, class_limits(estimate, inputs.request["CLASS_STEP"])
+    )
+    if isinstance(kriger, DirectionKriger):
+        image = image_of(estimate % 360, grid, colours.CYCLE, (0, 360))
+    elif setup.method != "mean":
+        image = replace(image, faded=informed < LEAST_INFORMED)
+    return MapPreview(grid, estimate, std_error, full, float(np.isfinite(estimate).mean()), image)

@@ -7,30 +7,29 @@ from typing import Any, Callable
 
 from qgis.core import Qgis
 from qgis.gui import QgsMessageBar
-from qgis.PyQt.QtCore import QTimer, QUrl
-from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QHBoxLayout, QMenu, QProgressBar, QPushButton, QWidget
 
 from ..gis.problems import InputError
 from ..gis.translation import tr
 from .background import Channel
 from .commands import python_command, shell_command
-from .overwriting import agreed_files, saved_files
-from .pages.page import Page, button
+from .handover import Handover
+from .pages.page import Page
 from .runner import Run
-from .settings import algorithm_named
+from .session import Outcome, Session
 from .shells import shell_labels
-from .study import Study
+from .widgets.controls import button
 from .widgets.displays import show_message, show_notes
 
 
 class RunBar(QWidget):
     """``page`` gives the page in view, which says what Run starts."""
 
-    def __init__(self, study: Study, page: Callable[[], Page], messages: QgsMessageBar) -> None:
+    def __init__(self, session: Session, page: Callable[[], Page], messages: QgsMessageBar) -> None:
         super().__init__()
-        self._study, self._page, self._messages = study, page, messages
-        self.run: Run | None = None
+        self._session, self._page, self._messages = session, page, messages
+        self._study, self._handover = session.study, Handover(session.iface, self)
         self.progress = QProgressBar(
             objectName="progress", maximumHeight=self.fontMetrics().height() + 4
         )
@@ -49,7 +48,7 @@ class RunBar(QWidget):
             menu.addAction(label, copy).setObjectName(f"copy_{shell}")
         self.copy.setMenu(menu)
         self.cancel_button = button(
-            "cancel", tr("Cancel"), tr("Stop the run. Nothing is written."), self.cancel
+            "cancel", tr("Cancel"), tr("Stop the run. Nothing is written."), session.cancel
         )
         self.run_button = button(
             "run",
@@ -67,13 +66,17 @@ class RunBar(QWidget):
         policy.setRetainSizeWhenHidden(True)
         self.progress.setSizePolicy(policy)
         self._poll = QTimer(self, interval=100, timeout=self.refresh)
+        session.run_changed.connect(self.refresh)
+        session.ended.connect(self._report)
+
+    @property
+    def run(self) -> Run | None:
+        return self._session.run
 
     def refresh(self) -> None:
         page = self._page()
         working = [c for c in (self._study.channel, *page.findChildren(Channel)) if c.active]
-        self.run_button.setText(
-            tr("Run: {tool}").format(tool=algorithm_named(page.algorithm).displayName())
-        )
+        self.run_button.setText(self._session.label_of_run(page.algorithm))
         self.run_button.setEnabled(self.run is None)
         self.cancel_button.setEnabled(self.run is not None)
         self.progress.setVisible(self.run is not None or bool(working))
@@ -88,10 +91,6 @@ class RunBar(QWidget):
         elif not self._poll.isActive():
             self._poll.start()
 
-    def cancel(self) -> None:
-        if self.run is not None:
-            self.run.cancel()
-
     def _parameters(self) -> dict[str, Any]:
         # A value still being typed counts.
         self.run_button.setFocus()
@@ -102,17 +101,7 @@ class RunBar(QWidget):
         )
         if refusal:
             raise InputError(refusal)
-        parameters = self._study.settings.parameters(page.algorithm)
-        for definition in algorithm_named(page.algorithm).parameterDefinitions():
-            if (
-                definition.name() not in parameters
-                and not definition.flags() & type(definition).Flag.FlagOptional
-            ):
-                raise InputError(
-                    tr("“{parameter}” is needed.").format(parameter=definition.description()),
-                    definition.name(),
-                )
-        return parameters
+        return self._session.parameters(page.algorithm)
 
     def _refuse(self, error: InputError) -> None:
         self._page().form.report(error.key, str(error))
@@ -137,66 +126,25 @@ class RunBar(QWidget):
         except InputError as error:
             self._refuse(error)
             return
-        name, source = (
-            self._page().algorithm,
-            self._study.settings.get(self._page().algorithm, "INPUT") or {},
-        )
-        files = saved_files(name, parameters)
-        agreed = agreed_files(self, files)
-        if agreed is None:
-            return
-        for key, path in agreed.items() - files.items():
-            parameters[key] = str(path)
-            self._study.settings.set(name, key, str(path))
-        subject = parameters.get("FIELD") or source.get("name", "")
-        group = f"{algorithm_named(name).displayName()}: {subject}"
-        self._messages.clearWidgets()
-        self.run = Run(name, parameters, group.rstrip(": "), source.get("id", ""))
-        self.run.ended.connect(self._report)
-        self.run.start()
-        # Else the focus would jump from the disabled button into the page.
-        self.cancel_button.setEnabled(True)
-        self.cancel_button.setFocus()
-        self.refresh()
+        self._session.start(self._page().algorithm, parameters, self)
+        if self.run is not None:
+            self._messages.clearWidgets()
+            # Else the focus would jump from the disabled button into the page.
+            self.cancel_button.setFocus()
 
-    def _report(self, results: dict[str, Any] | None) -> None:
-        run, self.run = self.run, None
-        self.refresh()
-        if run is None:
+    def _report(self, outcome: Outcome) -> None:
+        if not outcome.done:
+            level = Qgis.MessageLevel.Critical if outcome.problem else Qgis.MessageLevel.Info
+            show_message(self._messages, outcome.problem or tr("The run was cancelled."), level)
             return
-        remarks, errors = run.feedback.remarks, run.feedback.errors
-        if results is None:
-            level = Qgis.MessageLevel.Critical if errors else Qgis.MessageLevel.Info
-            show_message(
-                self._messages, errors[0] if errors else tr("The run was cancelled."), level
-            )
-            return
-        warnings = sum(remark.warning for remark in remarks)
-        text = (
-            tr("Done, with {count} warning(s): see the details.").format(count=warnings)
-            if warnings
-            else tr("Done. The results are in the Layers panel.")
+        text, level = tr("Done. The results are in the Layers panel."), Qgis.MessageLevel.Success
+        if outcome.warnings:
+            text = tr("Done, with {count} warning(s).").format(count=len(outcome.warnings))
+            level = Qgis.MessageLevel.Warning
+        details = button(
+            "details",
+            tr("Details"),
+            tr("What the run decided and found."),
+            lambda: show_notes(self, tr("Details"), outcome.remarks),
         )
-        extra = [
-            button(
-                "details",
-                tr("Details"),
-                tr("What the run decided and found."),
-                lambda: show_notes(self, tr("Details"), remarks),
-            )
-        ]
-        if results.get("REPORT"):
-            extra.append(
-                button(
-                    "open_report",
-                    tr("Open the report"),
-                    results["REPORT"],
-                    lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(results["REPORT"])),
-                )
-            )
-        show_message(
-            self._messages,
-            text,
-            Qgis.MessageLevel.Warning if warnings else Qgis.MessageLevel.Success,
-            extra,
-        )
+        show_message(self._messages, text, level, [details, *self._handover.buttons(outcome)])

@@ -6,8 +6,6 @@ from typing import Any
 
 from qgis.core import (
     QgsApplication,
-    QgsLayerTreeGroup,
-    QgsLayerTreeNode,
     QgsMapLayer,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
@@ -18,7 +16,6 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..gis.loading import RANK
 from ..gis.problems import Remark
 from .commands import add_to_history
 
@@ -30,7 +27,12 @@ class _Feedback(QgsProcessingFeedback):
     def __init__(self) -> None:
         super().__init__()
         self.remarks: list[Remark] = []
+        self.answers: list[str] = []
         self.errors: list[str] = []
+
+    def pushAnswer(self, text: str) -> None:
+        if text:
+            self.answers.append(text)
 
     def pushInfo(self, text: str) -> None:
         self.remarks.append(Remark(text))
@@ -43,16 +45,13 @@ class _Feedback(QgsProcessingFeedback):
 
 
 class Run(QObject):
-    """``ended`` carries the results, or None if the run failed or was cancelled.
-
-    Without a ``group``, its ``layers`` go to the top of the project.
-    """
+    """``ended`` carries the results, or None if the run failed or was cancelled."""
 
     ended = pyqtSignal(object)
 
-    def __init__(self, algorithm: str, parameters: dict[str, Any], group: str, under: str) -> None:
+    def __init__(self, algorithm: str, parameters: dict[str, Any]) -> None:
         super().__init__()
-        self._group, self._under, self._cancelled = group, under, False
+        self.algorithm, self._cancelled = algorithm, False
         self.layers: list[QgsMapLayer] = []
         self.feedback, self._context = _Feedback(), QgsProcessingContext()
         project = QgsProject.instance()
@@ -105,27 +104,9 @@ class Run(QObject):
             layer.setName(details.name)
             details.postProcessor().postProcessLayer(layer, context, self.feedback)
             layers.append(layer)
+        root = project.layerTreeRoot()
+        for layer in layers:
+            if root.findLayer(layer) is None:
+                root.insertLayer(0, layer)
         if layers:
-            older = [project.layerTreeRoot().findLayer(layer) for layer in layers]
-            group = self._new_group() if self._group else project.layerTreeRoot()
-            ranked = sorted(layers, key=lambda one: int(one.customProperty(RANK)))
-            for place, layer in enumerate(ranked):
-                group.insertLayer(place, layer)
-            for node in (node for node in older if node is not None):
-                _remove(node)
-
-    def _new_group(self) -> QgsLayerTreeGroup:
-        """Just under the samples, which stay visible on top of the map."""
-        root = QgsProject.instance().layerTreeRoot()
-        node = root.findLayer(self._under)
-        while node is not None and node.parent() is not None and node.parent().parent() is not None:
-            node = node.parent()
-        return root.insertGroup(0 if node is None else root.children().index(node) + 1, self._group)
-
-
-def _remove(node: QgsLayerTreeNode) -> None:
-    """With its group, if that is left empty: its name would tell of a result that is gone."""
-    group = node.parent()
-    group.removeChildNode(node)
-    if not group.children() and group.parent() is not None:
-        group.parent().removeChildNode(group)
+            details.postProcessor().arrival.arrange()

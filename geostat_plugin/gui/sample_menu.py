@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsProject
+from qgis.core import Qgis, QgsApplication, QgsProject, QgsVectorLayer
 
 from ..gis.problems import InputError
 from ..gis.sample_data import add_sample_layers
@@ -14,7 +14,8 @@ from ..gis.translation import tr
 from .layers import show_whole
 
 
-def load_sample_data(iface: Any) -> None:
+def load_sample_data(iface: Any) -> dict[str, QgsVectorLayer]:
+    """Empty if they could not be written."""
     # In the profile, so that a saved project finds them again.
     folder = (
         Path(QgsApplication.qgisSettingsDirPath() or tempfile.gettempdir()) / "geostat" / "samples"
@@ -24,7 +25,7 @@ def load_sample_data(iface: Any) -> None:
         layers = add_sample_layers(project, folder)
     except InputError as error:
         iface.messageBar().pushMessage("Geostat", str(error), Qgis.MessageLevel.Critical, 0)
-        return
+        return {}
     show_whole(iface, layers["meuse_area"], layers["synthetic"])
     iface.setActiveLayer(layers["meuse"])
     hint = tr(
@@ -32,3 +33,4 @@ def load_sample_data(iface: Any) -> None:
         "“clay”."
     )
     iface.messageBar().pushMessage("Geostat", hint, Qgis.MessageLevel.Info, 12)
+    return layers

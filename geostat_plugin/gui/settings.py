@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 from functools import cache
 from typing import Any
 
@@ -15,6 +14,7 @@ from ..algorithms.framework.settings_text import read_settings, write_settings
 from ..algorithms.provider import ALGORITHMS
 from ..gis.problems import InputError
 from ..gis.translation import tr
+from .memory import Memory
 
 BASE = "kriging"
 # The state of the window itself is kept as if it were one more algorithm's.
@@ -34,6 +34,7 @@ READING = frozenset(
         "VALUE_KIND",
         "ERROR",
         "ERROR_FIELD",
+        "UNIT",
     }
 )
 PREPARING = frozenset({"TRANSFORM", "TREND", "COVARIATES", "CLASS_COVARIATES"})
@@ -50,10 +51,13 @@ _INHERITED = {
     "nextsamples": _SETUP,
     "heavytails": _SETUP,
     # Bounds suit one field, and these map several.
-    "series": _PLACE - set(BOUNDS),
+    "series": _PLACE - {*BOUNDS, "UNIT"},
     "compare": _PLACE | {"COVARIATES", "CLASS_COVARIATES"},
     "simulation": _PLACE | {"TREND", "COVARIATES", "CLASS_COVARIATES"},
 }
+
+# Their lists of transforms start with Automatic.
+BORROWERS = ("simulation", "cokriging")
 
 
 @cache
@@ -73,14 +77,24 @@ def owner_of(algorithm: str, key: str) -> str:
     return BASE if algorithm != WINDOW and key in _INHERITED.get(algorithm, _PLACE) else algorithm
 
 
+def _is_general(owner: str, key: str) -> bool:
+    """Whether a value stays as it is, whatever the layer: the tool in view, and the outputs."""
+    if owner == WINDOW:
+        return key != "LOCKS"
+    definition = definition_of(owner, key)
+    return key == "INPUT" or definition is None or definition.isDestination()
+
+
 class Settings(QObject):
     """A layer is a dictionary that describes it, so nothing here outlives what it points to."""
 
     # The algorithm that owns the value, and its key. Both are empty when everything changed.
     changed = pyqtSignal(str, str)
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject | None, remembers: bool = False) -> None:
+        """If it ``remembers``, each layer and each field has settings of its own."""
         super().__init__(parent)
+        self._remembers = remembers
         self._values: dict[str, dict[str, Any]] = {}
 
     def get(self, algorithm: str, key: str) -> Any:
@@ -96,8 +110,40 @@ class Settings(QObject):
     def set(self, algorithm: str, key: str, value: Any) -> None:
         if value != self.get(algorithm, key):
             owner = owner_of(algorithm, key)
-            self._values.setdefault(owner, {})[key] = value
-            self.changed.emit(owner, key)
+            if self._remembers and owner == BASE and key in ("INPUT", "FIELD"):
+                self._switch(key, value)
+                self.changed.emit("", "")
+            else:
+                self._values.setdefault(owner, {})[key] = value
+                self.changed.emit(owner, key)
+
+    def _switch(self, key: str, value: Any) -> None:
+        """To another layer or field. What was set before the first was chosen is kept for it."""
+        memory, values = self._memory(), self._values
+        layer, field = self._layer_id, self.get(BASE, "FIELD")
+        if key == "FIELD":
+            if field:
+                memory.put_away(values, layer, field)
+            memory.bring_back(values, layer, value or "")
+        elif (wanted := value["id"] if value else "") != layer:
+            if layer:
+                memory.put_away(values, layer)
+            memory.bring_back(values, wanted)
+            # The next campaign's layer often has the same field.
+            new = QgsProject.instance().mapLayer(wanted)
+            if new and not self.get(BASE, "FIELD") and field in new.fields().names():
+                values.setdefault(BASE, {})["FIELD"] = field
+        values.setdefault(BASE, {})[key] = value
+        values.setdefault(WINDOW, {})["MEMORY"] = memory.text
+        known = QgsProject.instance().mapLayers()
+        self._without_layers([one["id"] for one in self.layers() if one["id"] not in known])
+
+    @property
+    def _layer_id(self) -> str:
+        return str((self.get(BASE, "INPUT") or {}).get("id", ""))
+
+    def _memory(self) -> Memory:
+        return Memory(self.get(WINDOW, "MEMORY"), _is_general)
 
     def meaning(self, algorithm: str, key: str) -> Any:
         """Of a list's present choice."""
@@ -121,6 +167,7 @@ class Settings(QObject):
                 ] or None
             if value is not None and value != "":
                 found[key] = _layer_value(value, key) if isinstance(value, dict) else value
+        found.update(self.borrowed(algorithm))
         if algorithm == "heavytails" and "RASTER" in found:
             found = {
                 key: value
@@ -128,6 +175,23 @@ class Settings(QObject):
                 if key not in ("INPUT", "FIELD", "MODEL", "OUTPUT")
             }
         return found
+
+    def borrowed(self, algorithm: str) -> dict[str, Any]:
+        """Kriging's transform and model, for a tool whose own are left automatic."""
+        if (
+            algorithm not in BORROWERS
+            or self.get(algorithm, "MODEL")
+            or self.get(algorithm, "TRANSFORM")
+        ):
+            return {}
+        meanings = definition_of(algorithm, "TRANSFORM").metadata()["meanings"]
+        found = {"TRANSFORM": meanings.index(self.meaning(BASE, "TRANSFORM"))}
+        model = self.get(BASE, "MODEL") or ""
+        # Cokriging takes no trend and filters no passes, which such a model counts on.
+        needs = any(self.get(BASE, key) for key in PREPARING - {"TRANSFORM"}) or "passes" in model
+        if algorithm == "simulation" or not needs:
+            found["MODEL"] = model
+        return {key: value for key, value in found.items() if value}
 
     def layers(self) -> list[dict[str, Any]]:
         """Every layer's description, to be read or mended in place."""
@@ -138,16 +202,28 @@ class Settings(QObject):
         return [item for item in flat if isinstance(item, dict)]
 
     def forget_layers(self, ids: list[str]) -> None:
-        for owner, own in copy.deepcopy(self._values).items():
+        if self._layer_id in ids:
+            self.set(BASE, "INPUT", None)
+        if self.get(WINDOW, "MEMORY"):
+            memory = self._memory()
+            memory.forget(ids)
+            self._values[WINDOW]["MEMORY"] = memory.text
+        for owner, key in self._without_layers(ids):
+            self.changed.emit(owner, key)
+
+    def _without_layers(self, ids: list[str]) -> list[tuple[str, str]]:
+        """Gives the owner and the key of each value that named one."""
+
+        def gone(value: Any) -> bool:
+            return isinstance(value, dict) and value["id"] in ids
+
+        changed = []
+        for owner, own in self._values.items():
             for key, value in own.items():
-                if isinstance(value, dict) and value["id"] in ids:
-                    self.set(owner, key, None)
-                elif isinstance(value, list):
-                    self.set(
-                        owner,
-                        key,
-                        [v for v in value if not (isinstance(v, dict) and v["id"] in ids)],
-                    )
+                if any(map(gone, value if isinstance(value, list) else [value])):
+                    own[key] = None if gone(value) else [one for one in value if not gone(one)]
+                    changed.append((owner, key))
+        return changed
 
     def text(self) -> str:
         return write_settings(WINDOW, self._values)
@@ -159,7 +235,11 @@ class Settings(QObject):
         known = {WINDOW, *(kind.identifier for kind in ALGORITHMS)}
         if not all(name in known and isinstance(own, dict) for name, own in groups.items()):
             raise InputError(tr("The stored Geostat settings are damaged, and were not used."))
-        self._values = {}
+        memory = self._memory()
+        if self._layer_id:
+            memory.put_away(self._values, self._layer_id)
+        # A raster's settings replace those of its own layer alone.
+        self._values = {} if algorithm == WINDOW else {WINDOW: {"MEMORY": memory.text}}
         for name, own in groups.items():
             for key, value in own.items():
                 self._values.setdefault(owner_of(name, key), {})[key] = value

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
-
-from osgeo import gdal
-from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer
+from qgis.core import QgsMapLayer, QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..algorithms.framework.settings_text import METADATA_ITEM
 from ..gis.problems import InputError
+from ..gis.results import stored_text
 from ..gis.translation import tr
 from .layers import find_again
 from .settings import Settings
@@ -42,10 +40,7 @@ class Storage(QObject):
 
     def read_raster(self, layer: QgsMapLayer | None) -> str:
         """Take the settings that made a raster, and return the name of their algorithm."""
-        text = None
-        if isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal":
-            with suppress(RuntimeError, AttributeError):
-                text = gdal.Open(layer.source()).GetMetadataItem(METADATA_ITEM)
+        text = stored_text(layer, METADATA_ITEM)
         if not text:
             raise InputError(tr("Select a raster that Geostat made, in the Layers panel."))
         algorithm = self._settings.load(text)

@@ -21,6 +21,7 @@ from ..engine.survey.samples import Samples
 from ..engine.variogram.model import Model
 from ..gis.problems import InputError, Remark, Remarks
 from .background import Channel
+from .invitation import invitation
 from .layers import layer_of
 from .settings import BASE, FITTING, PREPARING, READING, Settings, algorithm_named
 
@@ -135,6 +136,9 @@ class Study(QObject):
 
     def _load(self) -> None:
         read = self._read
+        if invitation(self.settings):
+            self.model_changed.emit()
+            return
 
         def work(progress: Progress) -> tuple[tuple[Inputs, Samples], Data]:
             first = read[0] if read else Inputs(request, Remarks(), progress)

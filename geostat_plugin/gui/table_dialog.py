@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from qgis.core import QgsMapLayer, QgsProcessingContext
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QMimeData, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QDropEvent
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDialog,
@@ -29,9 +30,9 @@ from ..gis.tables.sheets import TABLE_FILES
 from ..gis.translation import tr
 from .background import Channel
 from .overwriting import agreed_files, saved_files
-from .pages.page import button
 from .runner import Run
 from .settings import Settings, algorithm_named, definition_of
+from .widgets.controls import button
 from .widgets.displays import NoteBox, ResultTable
 from .widgets.form import WIDTH, Form
 
@@ -55,6 +56,13 @@ def ask_for_table(parent: QWidget) -> str:
 def dragged_table(data: QMimeData) -> str:
     paths = [url.toLocalFile() for url in data.urls()]
     return next((path for path in paths if Path(path).suffix.lower() in TABLE_FILES), "")
+
+
+def take_drop(event: QDropEvent) -> str:
+    # A move would let the file manager delete the table.
+    event.setDropAction(Qt.DropAction.CopyAction)
+    event.accept()
+    return dragged_table(event.mimeData())
 
 
 class TableDialog(QDialog):
@@ -135,7 +143,7 @@ class TableDialog(QDialog):
         parameters = self.settings.parameters(_IMPORT)
         agreed = agreed_files(self, saved_files(_IMPORT, parameters))
         if agreed is not None:
-            self.run = Run(_IMPORT, parameters | {k: str(v) for k, v in agreed.items()}, "", "")
+            self.run = Run(_IMPORT, parameters | {k: str(v) for k, v in agreed.items()})
             self.run.ended.connect(self._finish)
             self._open.setEnabled(False)
             self._working.show()

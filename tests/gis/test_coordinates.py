@@ -172,7 +172,7 @@ def test_an_invalid_mask_is_mended(run):
 def test_an_extent_or_mask_that_misses_the_data(run):
     run.refuses("extent does not overlap", meuse(), EXTENT=f"0,1000,0,1000 [{DUTCH}]")
     run.refuses(
-        "mask does not overlap",
+        "study area does not overlap",
         meuse(),
         MASK=make_layer([f"Polygon({box(0, 0, 9, 9)})"], kind="Polygon"),
     )

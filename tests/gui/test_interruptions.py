@@ -15,6 +15,8 @@ def running(zinc):
     zinc.open("map")
     zinc.type("PIXEL_SIZE", "4")
     zinc.bench.settings.set("kriging", "ESTIMATE", str(zinc.folder / "map.tif"))
+    for key in "FADED", "CONTOURS", "REPORT":
+        zinc.bench.settings.set("kriging", key, None)
     zinc.click("run")
     zinc.qtbot.waitUntil(lambda: zinc.bench.bar.run.feedback.progress() > 5, timeout=60_000)
     yield zinc

@@ -7,6 +7,8 @@ from qgis.PyQt.QtWidgets import QApplication, QCheckBox
 from benchmarks.fields import gaussian_fields
 from benchmarks.public_data import table
 from geostat_plugin.engine import Model, Samples, cross_validate, krige
+from geostat_plugin.gui.pages.tools import TOOLS
+from geostat_plugin.gui.settings import algorithm_named
 from tests.known import MEUSE_TEXT
 from tests.layers import (
     LOG_ZINC,
@@ -24,7 +26,8 @@ from tests.layers import (
 def test_a_layer_and_a_field_are_enough(zinc):
     assert "155" in [zinc.page.summary.item(0, column).text() for column in range(2)]
     layers = zinc.run()
-    assert [layer.renderer().type() for layer in layers] == ["singlebandpseudocolor"] * 2
+    names = ["v estimate", "v standard error", "v contours"]
+    assert [layer.name() for layer in layers] == names
     source = layers[0].source()
     found = read_raster(source).ravel()
     inside = np.flatnonzero(np.isfinite(found))[::50]
@@ -120,7 +123,6 @@ def test_selected_features_only(zinc):
 
 
 def test_a_problem_shows_beside_its_input(user):
-    assert "Choose the field" in user.problem("FIELD")
     user.choose("FIELD", "same")
     user.wait()
     assert "constant" in user.problem("FIELD")
@@ -262,10 +264,12 @@ def test_the_other_tools_run_with_the_workbenchs_model(zinc):
     zinc.open("variogram")
     zinc.type("MODEL", MEUSE_TEXT)
     zinc.open("tools")
-    for _ in range(zinc.page.list.count() - 1):
+    visited = {zinc.find("run").text()}
+    for _ in range(2 * len(TOOLS)):
         zinc.qtbot.keyClick(zinc.page.list, Qt.Key.Key_Down)
         zinc.wait()
-        assert zinc.page.list.currentItem().text() in zinc.find("run").text()
+        visited.add(zinc.find("run").text())
+    assert visited == {f"Run: {algorithm_named(name).displayName()}" for name in TOOLS}
     zinc.qtbot.keyClick(zinc.page.list, Qt.Key.Key_Up)
     zinc.wait()
     residuals = read_columns(zinc.run()[0])["residual"]

@@ -29,6 +29,8 @@ def saved(zinc, monkeypatch):
     settings = zinc.bench.settings
     for key in "ESTIMATE", "VARIANCE":
         settings.set("kriging", key, str(zinc.folder / f"{key.lower()}.tif"))
+    for key in "STD_ERROR", "FADED", "CONTOURS", "REPORT":
+        settings.set("kriging", key, None)
     settings.set("kriging", "PIXEL_SIZE", 200.0)
     settings.set("kriging", "MODEL", MEUSE_TEXT)
     zinc.old = zinc.run()
@@ -52,7 +54,7 @@ def test_replacing_moves_the_old_layers_to_the_new_run_under_its_names(saved, pr
     assert str(saved.folder / "estimate.tif") in saved.asked
     assert [layer.name() for layer in saved.old] == ["zinc estimate", "zinc variance"]
     assert saved.old[0].dataProvider().bandStatistics(1).mean > 200
-    assert [group.name() for group in results()] == ["Kriging: zinc"]
+    assert [group.name() for group in results()] == ["Ordinary kriging: zinc"]
     assert len(project.mapLayers()) == 3
 
 

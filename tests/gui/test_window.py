@@ -106,5 +106,6 @@ def test_every_page_fits_a_small_screen_has_help_and_can_be_tabbed_through(user)
         user.click("help")
         window = user.bench.findChildren(QTextBrowser, "notes")[-1]
         assert page.about()[0] in window.toPlainText()
+        assert len(window.window().findChild(QTextBrowser, "manual").toPlainText()) > 1000
         window.window().close()
         QApplication.processEvents()

@@ -141,7 +141,7 @@ class DetectionPower(GeostatAlgorithm):
         )
         job.outputs.results.update(T_THRESHOLD=found.threshold, MEAN_POWER=mean)
         job.outputs.raster(
-            Raster("POWER", power_title(jump), styles.CHANCE),
+            Raster("POWER", power_title(jump), styles.chance()),
             found.power,
             grid,
             inputs.workspace.crs,

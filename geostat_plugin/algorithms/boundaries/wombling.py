@@ -117,7 +117,7 @@ def _caveat() -> str:
 def _write(job: Job, inputs: Inputs, found: Barriers, grid: Grid) -> None:
     from qgis.core import QgsWkbTypes
 
-    from ...gis import colours, styles
+    from ...gis import colours, styles, symbols
     from ...gis.features import Table
     from ...gis.outlines import label_polygons
     from ..framework.outputs import Raster
@@ -144,11 +144,11 @@ def _write(job: Job, inputs: Inputs, found: Barriers, grid: Grid) -> None:
         QgsWkbTypes.Type.MultiPolygon,
         crs,
     )
-    style = styles.single(lambda: styles.outline(colours.BLUE, 0.6))
+    style = symbols.single(lambda: symbols.outline(colours.BLUE, 0.6))
     job.outputs.table(
         "BARRIERS", table, tr("{field} barriers (descriptive)").format(field=inputs.name), style
     )
     raster = Raster(
-        "GRADIENT", tr("{field} gradient").format(field=inputs.name), styles.UNCERTAINTY, "float64"
+        "GRADIENT", tr("{field} gradient").format(field=inputs.name), styles.STRENGTH, "float64"
     )
     job.outputs.raster(raster, found.gradient, grid, crs)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
@@ -16,7 +18,8 @@ from ...engine.runtime.progress import Progress
 from ...engine.survey.grid import Grid
 from ...engine.survey.mapping import evaluate_at
 from ...engine.survey.samples import Samples
-from ...gis import colours, styles
+from ...engine.variogram.treatment import Treatment
+from ...gis import colours, styles, symbols
 from ...gis.features import Table
 from ...gis.outlines import label_polygons
 from ...gis.rasters import lossless_type
@@ -69,6 +72,8 @@ def write_detection(
 ) -> None:
     outputs, name, crs, grid = job.outputs, inputs.name, inputs.workspace.crs, detection.grid
     job.used_model(detection.model)
+    if detection.normal_scores:
+        job.models = [replace(detection.model, treatment=Treatment("normal-scores"))]
     count = sum(zone.significant for zone in detection.zones)
     outputs.results.update(T_THRESHOLD=detection.threshold, ZONE_COUNT=count)
     zones = _zone_table(detection, detection.labels, crs)
@@ -76,9 +81,9 @@ def write_detection(
         "ZONES",
         zones,
         tr("{field} zones of abrupt change").format(field=name),
-        styles.zones(detection.settings.level),
+        symbols.zones(detection.settings.level),
     )
-    wider = styles.single(lambda: styles.outline(colours.ORANGE, 0.5))
+    wider = symbols.single(lambda: symbols.outline(colours.ORANGE, 0.5))
     outputs.table(
         "OUTLINES",
         _zone_table(detection, detection.outlines, crs),
@@ -89,7 +94,7 @@ def write_detection(
     excursion = styles.classes(
         {1: ("#99808080", tr("Candidate")), 2: ("#99e31a1c", tr("Significant zone"))}
     )
-    statistic = styles.ramp(colours.MAGMA, (0, 1.5 * detection.threshold))
+    statistic = styles.ramp(colours.MAGMA, (0, 1.5 * detection.threshold), heading="T")
     tested = np.where(np.isnan(detection.statistic), np.nan, detection.excursion)
     for raster, values in (
         (
@@ -104,7 +109,7 @@ def write_detection(
             Raster(
                 "GRADIENT",
                 tr("{field} gradient").format(field=name),
-                styles.UNCERTAINTY,
+                styles.STRENGTH,
                 lossless_type(samples.values),
             ),
             detection.gradient,
@@ -113,9 +118,9 @@ def write_detection(
         outputs.raster(raster, values, grid, crs)
 
     sensitivity = sensitivity_of(detection, samples, progress.part(0, 0.7))
-    job.announce(reports.answer(detection, sensitivity))
+    job.announce(reports.answer(detection, sensitivity, inputs.measure))
     outputs.raster(
-        Raster("POWER", reports.power_title(sensitivity.mapped_jump), styles.CHANCE),
+        Raster("POWER", reports.power_title(sensitivity.mapped_jump), styles.chance()),
         sensitivity.power,
         grid,
         crs,
@@ -124,7 +129,7 @@ def write_detection(
         kriged = _backdrop(samples, detection, progress.part(0.7, 1))
         outputs.report(
             reports.detection_report(
-                name, samples, detection, sensitivity, kriged, inputs.workspace.unit
+                inputs.measure, samples, detection, sensitivity, kriged, inputs.workspace.unit
             )
         )
 

@@ -24,6 +24,7 @@ from ...gis.covariates import RasterCovariates
 from ...gis.crs import choose_workspace
 from ...gis.features import Table, point_geometries
 from ...gis.groups import Groups, groups_of
+from ...gis.measure import Measure
 from ...gis.measurements import measured_fields
 from ...gis.number_text import ValueRules
 from ...gis.points import PointTable, holds_lines, point_out_strays, read_points
@@ -63,7 +64,16 @@ class Inputs:
         if fields is ALL_MEASURED:
             fields = self._measured_fields()
         self.fields = [request["FIELD"] or self._z_field()] if fields is None else fields
-        self.name = " + ".join(field or "Z" for field in self.fields) or self.source.name
+        unit = request["UNIT"]
+        self.measures = [Measure.of(self.source.fields, field, unit) for field in self.fields]
+        # What all the fields are called together.
+        self.name = (
+            " + ".join(one.name for one in self.measures[:3]) + " + …" * (len(self.fields) > 3)
+            or self.source.name
+        )
+        self.measure = self.measures[0] if len(self.fields) == 1 else Measure(self.name)
+        # How many samples the points last gave.
+        self.used: int | None = None
         self._rules = value_rules(request)
         others = filter(
             None, (request[key] for key in ("ERROR_FIELD", "GROUP_FIELD", "TIME_FIELD"))
@@ -158,6 +168,7 @@ class Inputs:
             samples.may_level = False
         self.remarks.pass_on(samples.notes, field if field and len(self.fields) > 1 else "")
         samples.require(2)
+        self.used = len(samples)
         campaigns = {name: self.points.columns[name] for name in self._campaigns}
         point_out_campaigns(campaigns, self.xy, values, self._rules.codes, self.remarks)
         return samples

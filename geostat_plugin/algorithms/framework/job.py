@@ -18,7 +18,9 @@ from ...engine.runtime.errors import BadSetting, Cancelled, GeostatError
 from ...engine.runtime.progress import Progress
 from ...engine.variogram.model import Model
 from ...gis.problems import InputError, Remark, Remarks
+from ...gis.sources import FileSource
 from ...gis.translation import sentence, tr
+from .facts import facts_of
 from .inputs import Inputs, model_of
 from .outputs import Outputs
 from .request import Request
@@ -51,23 +53,43 @@ class Job:
         self.progress = self._whole.part(_READING, 0.99)
         self.outputs = Outputs(algorithm, context, request, self.remarks, self._whole)
         self.model: Model | None = None
+        # For a report to name: what was read, and the models that were used.
+        self.inputs: Inputs | None = None
+        self.models: list[Model] = []
+        self.outputs.facts = lambda: facts_of(request, self.inputs, self.models)
+        if source := request["INPUT"] or request["RASTER"]:
+            self.outputs.arrival.under = source.layer_id
+        self._tool = algorithm.displayName()
+        if not isinstance(source, FileSource):
+            self.name_run(self._tool)
 
     def read(self, fields: list[str] | None = None, keep_features: bool = False) -> Inputs:
-        return Inputs(
+        self.inputs = Inputs(
             self.request, self.remarks, self._whole.part(0, _READING), fields, keep_features
+        )
+        self.name_run(self._tool)
+        return self.inputs
+
+    def name_run(self, method: str) -> None:
+        """Its layers arrive in a group of that name."""
+        subject = self.inputs.name if self.inputs else ""
+        self.outputs.arrival.title = (
+            tr("{method}: {field}").format(method=method, field=subject) if subject else method
         )
 
     def announce(self, sentences: list[str]) -> None:
         """Put an answer in the log. Unlike a remark, it is not repeated under a report."""
-        self._feedback.pushInfo(" ".join(sentences))
+        # The workbench shows answers apart from the rest of the log.
+        getattr(self._feedback, "pushAnswer", self._feedback.pushInfo)(" ".join(sentences))
 
     def used_model(self, *models: Model) -> None:
         """Call it before writing any raster, as each carries the model, or those of its bands."""
         self.outputs.results["FITTED_MODEL"] = self.outputs.metadata["GEOSTAT_MODEL"] = "; ".join(
             map(str, models)
         )
+        self.models = list(models)
         for model in models:
-            self.announce([tr("Model: {model}").format(model=model.text(4))])
+            self._feedback.pushInfo(tr("Model: {model}").format(model=model.text(4)))
 
     def perform(self, work: Callable[[Job], None]) -> dict[str, Any]:
         failed = True

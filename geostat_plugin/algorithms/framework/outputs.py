@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
@@ -20,12 +20,13 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...engine.runtime.progress import Progress
-from ...engine.survey.grid import Grid
+from ...engine.survey.grid import Grid, Tile
 from ...engine.survey.mapping import Evaluate, tiles_of
+from ...gis.arrival import Arrival
 from ...gis.crs import crs_wkt
 from ...gis.features import Table, fill_sink, vector_driver, verify_table, write_table
 from ...gis.holders import Holders
-from ...gis.loading import finish_on_load, renew_layer
+from ...gis.loading import Finisher, finish_on_load, renew_layer
 from ...gis.problems import InputError, Remarks, cannot_write
 from ...gis.rasters import RasterFile, RasterWriter, require_room
 from ...gis.reports.page import Page
@@ -66,10 +67,16 @@ class Outputs:
         self._tables: dict[str, Table] = {}
         self._looks: dict[str, tuple[str, Style | None]] = {}
         self._writers: list[RasterWriter] = []
-        self._stack: list[str] = []
-        # Layers of features go on top of the rasters.
+        self._unloaded: set[str] = set()
+        self.arrival = Arrival()
+        # What every report starts with.
+        self.facts: Callable[[], list[tuple[str, str]]] = list
+        # Layers of features go on top of the rasters, but for the classes, which would hide them.
         definitions = algorithm.destinationParameterDefinitions()
-        self._ranks = [d.name() for d in sorted(definitions, key=lambda d: d.type() != "sink")]
+        self._ranks = [
+            d.name()
+            for d in sorted(definitions, key=lambda d: d.type() != "sink" or d.name() == "CLASSES")
+        ]
         self.results: dict[str, Any] = {}
         self.metadata = {METADATA_ITEM: write_settings(request.algorithm_name, request.typed)}
 
@@ -113,13 +120,19 @@ class Outputs:
         return key in self._destinations
 
     def skip(self, key: str) -> None:
-        """Leave out a file that was asked for."""
-        self._forget({self._destinations.pop(key).text})
-        del self._files[key]
+        """Leave out an output, if it was asked for."""
+        if key in self:
+            self._forget({self._destinations.pop(key).text})
+            self._files.pop(key, None)
+
+    def keep_off_the_canvas(self, key: str) -> None:
+        """It is still written, as a model may wait for it."""
+        self._unloaded.add(key)
 
     def _load_as(self, key: str, destination: str) -> None:
         self.results[key], (name, style) = destination, self._looks[key]
-        finish_on_load(self._context, destination, name, style, self._ranks.index(key), self._stack)
+        finisher = Finisher(key, name, style, self._ranks.index(key), self.arrival)
+        finish_on_load(self._context, destination, finisher)
 
     def raster_writer(
         self, raster: Raster, grid: Grid, crs: QgsCoordinateReferenceSystem
@@ -146,8 +159,12 @@ class Outputs:
         grid: Grid,
         crs: QgsCoordinateReferenceSystem,
         progress: Progress,
+        watch: Callable[[Tile, np.ndarray], None] = lambda *_: None,
     ) -> None:
-        """Write tile by tile. ``evaluate`` gives a layer for each band of each raster, in order."""
+        """Write tile by tile. ``evaluate`` gives a layer for each band of each raster, in order.
+
+        ``watch`` sees those layers, and any that follow them.
+        """
         bands: list[tuple[RasterWriter, int] | None] = []
         for raster in rasters:
             writer = self.raster_writer(raster, grid, crs) if raster.key in self else None
@@ -155,6 +172,7 @@ class Outputs:
         tiles: Iterator[Any] = tiles_of(evaluate, grid, progress)
         try:
             for tile, layers in tiles:
+                watch(tile, layers)
                 for target, values in zip(bands, layers):
                     if target:
                         target[0].write(values, tile, target[1])
@@ -179,10 +197,16 @@ class Outputs:
         elif key in self:
             self._tables[key] = table
 
+    def describe_rasters(self, key: str, text: str) -> None:
+        """Add to the metadata of those that are written already."""
+        for writer in self._writers:
+            writer.add_metadata(key, text)
+
     def report(self, page: Page) -> None:
         if "REPORT" in self:
             path, final = self._files["REPORT"]
             page.remarks(self._remarks.said)
+            page.facts(self.facts())
             try:
                 path.write_text(page.html(), encoding="utf-8")
             except OSError as error:
@@ -245,6 +269,7 @@ class Outputs:
             writer.close()
         self._staging.clear()
         unwritten = [key for key in self._destinations if failed or key not in self.results]
+        unwritten += self._unloaded
         self._forget({self.results.get(key, self._destinations[key].text) for key in unwritten})
 
     def _forget(self, unwritten: set[str]) -> None:

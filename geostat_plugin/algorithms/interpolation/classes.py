@@ -96,7 +96,7 @@ class Classes(GeostatAlgorithm):
         job.outputs.metadata["GEOSTAT_CLASSES"] = json.dumps(dict(zip(codes, names)))
         legend = {code: (_colour(n), names[n]) for n, code in enumerate(codes)}
         chances = [
-            Band(tr("Chance of {name}").format(name=one), styles.ramp(colours.CIVIDIS, (0, 1), n))
+            Band(tr("Chance of {name}").format(name=one), styles.chance(n))
             for n, one in enumerate(names, 1)
         ]
         rasters = [

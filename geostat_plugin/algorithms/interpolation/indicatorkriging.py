@@ -72,8 +72,11 @@ class IndicatorKriging(GeostatAlgorithm):
 
         from ...engine.multivariate.indicators import IndicatorKriger
         from ...gis import styles
+        from ...gis.band_layers import Band, band_by_band
+        from ...gis.reports.kriging import likely_above
         from ..framework.map_layers import chance_name, estimate_rasters, quantile_name
         from ..framework.outputs import Raster
+        from ..framework.overview import Overview
 
         request, inputs = job.request, job.read()
         thresholds, levels = request["THRESHOLDS"], request["QUANTILE_LEVELS"] or (0.05, 0.5, 0.95)
@@ -89,15 +92,20 @@ class IndicatorKriging(GeostatAlgorithm):
             progress=job.progress.part(0, 0.5),
         )
         job.used_model(*kriger.models)
-        estimate = estimate_rasters(name, samples)[0]
+        estimate = estimate_rasters(inputs.measure, samples)[0]
         chances = tuple(chance_name(name, threshold) for threshold in kriger.thresholds)
         quantiles = tuple(quantile_name(name, level) for level in levels)
+        by_threshold = [Band(one, styles.chance(n)) for n, one in enumerate(chances, 1)]
+        by_level = [
+            Band(one, styles.estimate(inputs.measure, band=n)) for n, one in enumerate(quantiles, 1)
+        ]
+        title = chances[0] if len(chances) == 1 else tr("{field} chances").format(field=name)
         rasters = [
-            Raster("PROBABILITY", chances[0], styles.CHANCE, bands=chances),
+            Raster("PROBABILITY", title, band_by_band(by_threshold, True), bands=chances),
             Raster(
                 "QUANTILES",
                 tr("{field} quantiles").format(field=name),
-                styles.ESTIMATE,
+                band_by_band(by_level, False),
                 estimate.data_type,
                 quantiles,
             ),
@@ -110,5 +118,10 @@ class IndicatorKriging(GeostatAlgorithm):
                 [found, *(kriger.quantile(found, level) for level in levels), kriger.mean(found)]
             )
 
-        job.outputs.stream(rasters, evaluate, grid, inputs.workspace.crs, job.progress.part(0.5, 1))
+        seen, stage = Overview(grid, list(map(str, kriger.thresholds))), job.progress.part(0.5, 1)
+        job.outputs.stream(rasters, evaluate, grid, inputs.workspace.crs, stage, seen.add)
+        for threshold, chance in zip(kriger.thresholds, seen.layers.values()):
+            areas = seen.area_where(chance > 0.5), seen.area_where(np.isfinite(chance))
+            level = inputs.measure.amount(threshold, 12)
+            job.announce([likely_above(level, *areas, inputs.workspace.unit)])
         job.remarks.pass_on(kriger.notes)

@@ -79,7 +79,7 @@ class Predict(GeostatAlgorithm):
 
     def work(self, job: Job) -> None:
         from ...engine.interpolation.choice import kriger_for
-        from ...gis import styles
+        from ...gis import symbols
         from ...gis.features import Table
         from ...gis.targets import TargetFeatures
 
@@ -111,4 +111,6 @@ class Predict(GeostatAlgorithm):
             )
         table = Table(columns, None, source.wkb_type, source.crs, targets.features, source.fields)
         name = tr("{field} predictions").format(field=inputs.name)
-        job.outputs.table("OUTPUT", table, name, styles.graduated(table.names()["estimate"]))
+        job.outputs.table(
+            "OUTPUT", table, name, symbols.graduated(table.names()["estimate"], found.estimate)
+        )

@@ -22,9 +22,11 @@ from ...engine.survey.mapping import tiles_of
 from ...engine.survey.samples import Samples
 from ...engine.validation.cross_validation import held_out
 from ...engine.variogram.model import Model
-from ...gis import colours, styles
+from ...gis import styles
 from ...gis.band_layers import Band, band_by_band
+from ...gis.classing import class_limits
 from ...gis.features import Table
+from ...gis.measure import Measure
 from ...gis.problems import InputError, Remark, Remarks
 from ...gis.rasters import RasterWriter, lossless_type
 from ...gis.reports.page import Page
@@ -36,12 +38,13 @@ from ..framework.outputs import Raster
 MAX_MAPS = 1_000
 # More maps than this get coarser cells by default, and together have those of a few full maps.
 _AT_FULL_SIZE, _WORTH = 12, 3
-_RAMPS = {"ESTIMATE": colours.VIRIDIS, "STD_ERROR": colours.MAGMA}
+# Cells of each map that tell its distribution.
+_SEEN = 5_000
 
 
 @dataclass
 class _Map:
-    """``spans`` holds the lowest and highest of its estimate, then of its standard error."""
+    """``seen`` holds the estimate and the standard error of some cells of each tile."""
 
     name: str
     measure: str
@@ -53,7 +56,7 @@ class _Map:
     problem: str = ""
     rmse: float = math.nan
     are_directions: bool = False
-    spans: np.ndarray = field(default_factory=lambda: np.tile([np.inf, -np.inf], (2, 1)))
+    seen: list[np.ndarray] = field(default_factory=list)
 
     @contextmanager
     def on_its_own(self, labels: dict[str, str]) -> Iterator[None]:
@@ -91,9 +94,9 @@ def make_series(job: Job) -> None:
     if all(one.problem for one in maps):
         raise InputError(f"{maps[0].name}: {maps[0].problem}", "FIELDS")
     text = job.outputs.results["FITTED_MODEL"] = "; ".join(str(m.model or "") for m in maps)
-    for writer in writers.values():
-        writer.add_metadata("GEOSTAT_MODEL", text)
-    _sum_up(job, maps, inputs.name)
+    job.outputs.describe_rasters("GEOSTAT_MODEL", text)
+    job.models = [one.model for one in maps if one.model]
+    _sum_up(job, maps, inputs)
 
 
 def _read(inputs: Inputs) -> Iterator[_Map]:
@@ -117,9 +120,11 @@ def _read(inputs: Inputs) -> Iterator[_Map]:
             (name, times[n] if times else None, np.flatnonzero(groups.of_row == n))
             for n, name in enumerate(groups.names)
         ]
-    for name in fields:
+    for name, measure in zip(fields, inputs.measures):
+        # Two fields may differ in their units alone.
+        label = measure.name if [m.name for m in inputs.measures].count(measure.name) == 1 else name
         for group, time, rows in parts:
-            one = _Map(f"{name} {group}".strip(), name, group, time)
+            one = _Map(f"{label} {group}".strip(), name, group, time)
             # Apart, as each analyte has a detection limit of its own.
             with one.on_its_own(inputs.request.labels):
                 one.samples = inputs.of_rows(rows, name, one.remarks).samples()
@@ -139,34 +144,34 @@ def _writers(
 ) -> dict[int, RasterWriter]:
     """By the layer of the results that each takes."""
 
-    def style(layer: int, ramp: tuple[str, ...]) -> styles.Style:
-        # Called once the maps are made, and their spans known.
-        return lambda raster: band_by_band(_bands(maps, layer, ramp), layer == 0)(raster)
+    def style(layer: int) -> styles.Style:
+        # Called once the maps are made, and their values known.
+        return lambda raster: band_by_band(_bands(maps, layer, measures), layer == 0)(raster)
 
+    measures = dict(zip(inputs.fields, inputs.measures))
     titles = tr("{field} estimate"), tr("{field} standard error")
     names, writers = tuple(one.name for one in maps), {}
-    for layer, (key, ramp) in enumerate(_RAMPS.items()):
+    for layer, key in enumerate(("ESTIMATE", "STD_ERROR")):
         if key in job.outputs:
             title = titles[layer].format(field=inputs.name)
-            raster = Raster(key, title, style(layer, ramp), data_type, names)
+            raster = Raster(key, title, style(layer), data_type, names)
             writers[layer] = job.outputs.raster_writer(raster, grid, inputs.workspace.crs)
     return writers
 
 
-def _bands(maps: list[_Map], layer: int, ramp: tuple[str, ...]) -> list[Band]:
-    """A field's maps share a colour scale, unless it would leave some of them all one colour."""
+def _bands(maps: list[_Map], layer: int, measures: dict[str, Measure]) -> list[Band]:
+    """A field's maps share their classes, unless that would leave some of them all one colour."""
     made, shared = [one for one in maps if not one.problem], {}
     for name in {one.measure for one in made}:
-        spans = np.array([one.spans for one in made if one.measure == name])
-        widths = np.ptp(spans[:, 0], axis=1)
-        if made[0].time or (widths[widths > 0] > np.ptp(spans[:, 0]) / 8).all():
-            shared[name] = spans[:, layer].min(), spans[:, layer].max()
-    bands = []
+        seen = [np.hstack(one.seen) for one in made if one.measure == name]
+        widths, together = np.array([np.ptp(own[0]) for own in seen]), np.hstack(seen)
+        if made[0].time or (widths[widths > 0] > np.ptp(together[0]) / 8).all():
+            shared[name] = class_limits(together[layer])
+    bands, style_of = [], (styles.estimate, styles.uncertainty)[layer]
     for number, one in enumerate(maps, 1):
-        low, high = shared.get(one.measure, (0, 1) if one.problem else one.spans[layer])
-        style = styles.ramp(ramp, (float(low), float(high)), number)
+        style = style_of(measures[one.measure], shared.get(one.measure), number)
         if one.are_directions and layer == 0:
-            style = styles.directions(low < 0, number)
+            style = styles.directions(np.hstack(one.seen)[0].min() < 0, number)
         bands.append(Band(one.name, style, one.time))
     return bands
 
@@ -196,9 +201,9 @@ def _write(
     for tile, layers in tiles_of(evaluate, grid, progress):
         for layer, writer in writers.items():
             writer.write(layers[layer], tile, band)
-        for span, values in zip(one.spans, layers):
-            known = values[np.isfinite(values)]
-            span[:] = known.min(initial=span[0]), known.max(initial=span[1])
+        one.seen.append(
+            layers[:, np.isfinite(layers[0])][:, :: grid.rows * grid.columns // _SEEN + 1]
+        )
     one.remarks.pass_on(kriger.notes)
 
 
@@ -218,7 +223,8 @@ def _pass_on(maps: list[_Map], remarks: Remarks) -> None:
         remarks.say(f"{subject}: {remark.text}", remark.warning)
 
 
-def _sum_up(job: Job, maps: list[_Map], name: str) -> None:
+def _sum_up(job: Job, maps: list[_Map], inputs: Inputs) -> None:
+    name, measures = inputs.name, dict(zip(inputs.fields, inputs.measures))
     made = sum(not one.problem for one in maps)
     answer = [tr("{made} of {count} maps were made.").format(made=made, count=len(maps))]
     job.announce(answer)
@@ -241,5 +247,5 @@ def _sum_up(job: Job, maps: list[_Map], name: str) -> None:
     page.answer([*answer, tr("The RMSE is the typical error at a sample that is left out.")])
     header = [tr("Map"), tr("Points used"), tr("Minimum"), tr("Mean"), tr("Maximum"), tr("RMSE")]
     figures = [columns[key] for key in ("count", "minimum", "mean", "maximum", "rmse")]
-    page.table(header, zip([one.name for one in maps], *figures))
+    page.table(header, zip([measures[one.measure].with_unit(one.name) for one in maps], *figures))
     job.outputs.report(page)

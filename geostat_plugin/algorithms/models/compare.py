@@ -60,14 +60,14 @@ class Compare(GeostatAlgorithm):
         from ...engine.interpolation.setup import Setup
         from ...gis.features import Table
         from ...gis.reports import validation as reports
-        from .model_plot import model_plot
+        from ..framework.model_plot import model_plot
 
         inputs = job.read()
         samples = inputs.samples()
         found = rank_methods(inputs, samples, job.progress)
         advised, ranking = found.advised, found.ranking
         job.used_model(advised.validation.model)
-        job.announce(reports.comparison_verdict(found))
+        job.announce(reports.comparison_verdict(found, inputs.measure))
         columns = {
             "rank": list(range(1, len(ranking) + 1)),
             "method": [entry.name for entry in ranking],
@@ -87,7 +87,7 @@ class Compare(GeostatAlgorithm):
             scheme = reports.scheme_sentence(
                 job.request["FOLDS"], job.request["SPATIAL"], found.notes
             )
-            job.outputs.report(reports.comparison_report(inputs.name, found, scheme, plot))
+            job.outputs.report(reports.comparison_report(inputs.measure, found, scheme, plot))
 
 
 def rank_methods(inputs: Inputs, samples: Samples, progress: Progress) -> Comparison:

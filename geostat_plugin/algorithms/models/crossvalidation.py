@@ -62,9 +62,9 @@ class CrossValidation(GeostatAlgorithm):
         from ...engine.interpolation.preparation import TransformedSamples
         from ...engine.interpolation.result import deviate
         from ...engine.validation.cross_validation import cross_validate
-        from ...gis import styles
+        from ...gis import symbols
         from ...gis.reports.validation import scheme_sentence, validation_report, verdict
-        from .model_plot import model_plot
+        from ..framework.model_plot import model_plot
 
         request, inputs = job.request, job.read(keep_features=True)
         samples, setup = inputs.samples(), inputs.setup()
@@ -73,7 +73,7 @@ class CrossValidation(GeostatAlgorithm):
         )
         job.remarks.pass_on(found.notes)
         job.used_model(found.model)
-        job.announce(verdict(found.scores))
+        job.announce(verdict(found.scores, inputs.measure))
         job.outputs.results.update(
             {key: getattr(found.scores, key.lower()) for key in self.numbers()}
         )
@@ -90,7 +90,7 @@ class CrossValidation(GeostatAlgorithm):
                 "z_score": by_row(found.standardised),
             }
         )
-        style = styles.flagged(
+        style = symbols.flagged(
             table.names()["z_score"],
             f"abs({{}}) > {deviate(0.975, found.model.treatment.tails):.3f}",
             tr("Outside its 95% interval"),
@@ -102,4 +102,4 @@ class CrossValidation(GeostatAlgorithm):
                 TransformedSamples(samples, setup), found.model, inputs.workspace.unit, job.progress
             )
             scheme = scheme_sentence(request["FOLDS"], request["SPATIAL"], found.notes)
-            job.outputs.report(validation_report(inputs.name, found, scheme, plot))
+            job.outputs.report(validation_report(inputs.measure, found, scheme, plot))

@@ -26,9 +26,9 @@ from ...gis.plots import variograms as plots
 from ...gis.reports.variography import variogram_report
 from ...gis.translation import sentence, tr
 from ..framework.job import Job
+from ..framework.model_plot import ILLUSTRATION_PAIRS
 from ..framework.outputs import Raster
 from ..framework.request import Request
-from .model_plot import ILLUSTRATION_PAIRS
 
 
 def classes_of(request: Request) -> Classes:
@@ -65,7 +65,7 @@ def study_variogram(job: Job) -> None:
     if "MAP" in outputs or "REPORT" in outputs:
         found = variogram_map(residuals, progress=views.part(0.5, 0.75), **options)
         raster = Raster(
-            "MAP", tr("{field} variogram map").format(field=name), styles.ESTIMATE, "float64"
+            "MAP", tr("{field} variogram map").format(field=name), styles.AMOUNT, "float64"
         )
         outputs.raster(raster, found.semivariance, found.grid, QgsCoordinateReferenceSystem())
         figures.append(plots.variogram_map_plot(found, model, unit))
@@ -92,7 +92,9 @@ def study_variogram(job: Job) -> None:
             for note in (fit.notes if fit else ())
             if isinstance(note, NoSpatialStructure)
         ]
-        outputs.report(variogram_report(name, variograms, model, unit, figures, flat))
+        outputs.report(
+            variogram_report(inputs.measure.title, variograms, model, unit, figures, flat)
+        )
 
 
 def _fit(job: Job, data: TransformedSamples, classes: Classes) -> Fit | None:

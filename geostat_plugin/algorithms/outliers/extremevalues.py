@@ -129,28 +129,30 @@ class ExtremeValues(GeostatAlgorithm):
         job.outputs.metadata.update(
             {f"GEOSTAT_MODEL_{part.upper()}": str(m) for part, m in kriger.models.items()}
         )
-        estimate, variance = estimate_rasters(name, samples)
+        estimate, variance, error = estimate_rasters(inputs.measure, samples)
         components = [
             Raster(
                 "BACKGROUND",
                 tr("{field} background").format(field=name),
-                styles.ESTIMATE,
+                estimate.style,
                 estimate.data_type,
             ),
             Raster(
-                "PROBABILITY", tr("{field} chance of an extreme").format(field=name), styles.CHANCE
+                "PROBABILITY",
+                tr("{field} chance of an extreme").format(field=name),
+                styles.chance(),
             ),
             Raster(
                 "EXCESS",
                 tr("{field} excess").format(field=name),
-                styles.ESTIMATE,
+                estimate.style,
                 estimate.data_type,
             ),
         ]
 
         def evaluate(xy: np.ndarray) -> np.ndarray:
             layers = kriger.evaluate(xy)
-            return np.vstack([layers, layers[0] - layers[2]])
+            return np.vstack([layers, layers[0] - layers[2], np.sqrt(layers[1])])
 
         for raster, probe in zip(components, evaluate(samples.xy[:1])[2:, 0]):
             if np.isnan(probe) and raster.key in job.outputs:
@@ -161,7 +163,7 @@ class ExtremeValues(GeostatAlgorithm):
                     )
                 )
         job.outputs.stream(
-            [estimate, variance, *components],
+            [estimate, variance, *components, error],
             evaluate,
             grid,
             inputs.workspace.crs,
@@ -170,8 +172,10 @@ class ExtremeValues(GeostatAlgorithm):
         means = kriger.map_means(grid, job.progress.part(0.7, 1))
         job.outputs.results.update(zip(self.numbers(), means.values()))
         job.remarks.pass_on(kriger.notes)
-        job.announce(extreme_sentences(kriger, means))
+        job.announce(extreme_sentences(kriger, means, inputs.measure))
         if "REPORT" in job.outputs:
             job.outputs.report(
-                extreme_report(name, kriger, means, inputs.workspace.unit, job.progress.quiet())
+                extreme_report(
+                    inputs.measure, kriger, means, inputs.workspace.unit, job.progress.quiet()
+                )
             )

@@ -118,8 +118,8 @@ class RobustKriging(GeostatAlgorithm):
 
     def work(self, job: Job) -> None:
         from ...engine.robust.kriger import RobustKriger
-        from ...gis import styles
-        from ...gis.reports.outliers import outlier_report
+        from ...gis import symbols
+        from ...gis.reports.outliers import outlier_report, outlier_sentences
         from ..framework.inputs import BOUND_KEYS
         from ..framework.map_layers import write_estimates
 
@@ -146,6 +146,7 @@ class RobustKriging(GeostatAlgorithm):
             job.progress.part(0.6, 1),
         )
         job.remarks.pass_on(kriger.notes)
+        job.announce(outlier_sentences(found))
         if "OUTLIERS" in job.outputs:
             by_row = samples.by_row
             table = inputs.table(
@@ -157,7 +158,7 @@ class RobustKriging(GeostatAlgorithm):
                     "cleaned": by_row(doubts.cleaned),
                 }
             )
-            style = styles.flagged(
+            style = symbols.flagged(
                 table.names()["p_outlier"],
                 "{} > 0.5",
                 tr("Flagged: an error or a hot spot"),
@@ -169,7 +170,7 @@ class RobustKriging(GeostatAlgorithm):
         if "REPORT" in job.outputs:
             job.outputs.report(
                 outlier_report(
-                    inputs.name, samples, inputs.feature_ids(samples), found, kriger.model
+                    inputs.measure, samples, inputs.feature_ids(samples), found, kriger.model
                 )
             )
 

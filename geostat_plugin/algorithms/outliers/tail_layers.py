@@ -18,7 +18,7 @@ from ...engine.tails.sheet import sheet_increments
 from ...engine.validation.cross_validation import validate
 from ...engine.variogram.editing import variogram_alone
 from ...engine.variogram.treatment import UNTREATED
-from ...gis import styles
+from ...gis import styles, symbols
 from ...gis.covariates import RasterReader
 from ...gis.problems import InputError
 from ...gis.translation import tr
@@ -73,7 +73,7 @@ def tails_of_points(job: Job) -> Tails:
             "OUTPUT",
             table,
             tr("{field} residuals").format(field=inputs.name),
-            styles.graduated(table.names()["z_score"]),
+            symbols.graduated(table.names()["z_score"], scores),
         )
     return Tails(inputs.name, known, tails)
 
@@ -101,7 +101,7 @@ def tails_of_raster(job: Job) -> Tails:
         )[from_south]
     known, fit = _fit(job, values, POLISHED_LIMIT if polished else NORMAL_LIMIT)
     raster = Raster(
-        "RESIDUALS", tr("{field} residuals").format(field=source.name), styles.ESTIMATE, "float64"
+        "RESIDUALS", tr("{field} residuals").format(field=source.name), styles.AMOUNT, "float64"
     )
     if raster.key in job.outputs:
         writer = job.outputs.raster_writer(

@@ -90,7 +90,7 @@ class NextSamples(GeostatAlgorithm):
         from qgis.core import QgsWkbTypes
 
         from ...engine.sampling.proposals import propose_samples
-        from ...gis import colours, styles
+        from ...gis import colours, symbols
         from ...gis.features import Table, point_geometries
 
         request, inputs = job.request, job.read()
@@ -130,7 +130,7 @@ class NextSamples(GeostatAlgorithm):
             "OUTPUT",
             table,
             tr("{field} proposed samples").format(field=inputs.name),
-            styles.numbered("rank", colours.VERMILION),
+            symbols.numbered("rank", colours.VERMILION),
         )
 
 

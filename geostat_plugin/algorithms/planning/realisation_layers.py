@@ -18,10 +18,11 @@ from ...gis import styles
 from ...gis.area import describe_grid, frame_of, grid_over, read_mask
 from ...gis.crs import Workspace
 from ...gis.features import Table
+from ...gis.measure import Measure
 from ...gis.problems import InputError
 from ...gis.questions import Question, polygon_questions, profile_questions
 from ...gis.rasters import lossless_type
-from ...gis.reports.simulation import answer_sentences, simulation_report
+from ...gis.reports.simulation import answer_lines, answer_sentences, simulation_report
 from ...gis.translation import tr
 from ..framework.inputs import BOUND_KEYS
 from ..framework.job import Job
@@ -33,7 +34,7 @@ _CELLS_ACROSS = 200
 
 @dataclass(frozen=True)
 class _Scene:
-    name: str
+    measure: Measure
     samples: Samples | None
     workspace: Workspace
     simulator: Simulator
@@ -67,7 +68,7 @@ def _from_samples(job: Job) -> _Scene:
         progress=job.progress.part(0, 0.2),
         **options,
     )
-    return _Scene(inputs.name, samples, inputs.workspace, simulator)
+    return _Scene(inputs.measure, samples, inputs.workspace, simulator)
 
 
 def _from_nothing(job: Job) -> _Scene:
@@ -113,7 +114,7 @@ def _from_nothing(job: Job) -> _Scene:
         )
     )
     return _Scene(
-        tr("Simulated field"),
+        Measure(tr("Simulated field"), request["UNIT"] or ""),
         None,
         workspace,
         Simulator(
@@ -127,11 +128,12 @@ def _from_nothing(job: Job) -> _Scene:
 
 
 def write_simulation(job: Job) -> None:
-    request, outputs, threshold = job.request, job.outputs, needs_threshold(job)
+    request, outputs = job.request, job.outputs
+    threshold = needs_threshold(job, "TABLE" in outputs or "REPORT" in outputs)
     scene = _from_samples(job) if request["INPUT"] else _from_nothing(job)
     simulator, name, crs, count = (
         scene.simulator,
-        scene.name,
+        scene.measure.name,
         scene.workspace.crs,
         request["REALISATIONS"],
     )
@@ -165,7 +167,11 @@ def write_simulation(job: Job) -> None:
     )
     bands = tuple(tr("Realisation {number}").format(number=n + 1) for n in range(count))
     raster = Raster(
-        "OUTPUT", tr("{field} realisations").format(field=name), styles.ESTIMATE, precise, bands
+        "OUTPUT",
+        tr("{field} realisations").format(field=name),
+        styles.estimate(scene.measure),
+        precise,
+        bands,
     )
     writer = outputs.raster_writer(raster, grid, crs) if "OUTPUT" in outputs else None
     cells, draws, first = CellSummary(grid.shape, threshold), defaultdict(list), np.empty(0)
@@ -185,7 +191,7 @@ def write_simulation(job: Job) -> None:
             Raster(
                 "AVERAGE",
                 tr("{field} average of realisations").format(field=name),
-                styles.ESTIMATE,
+                styles.estimate(scene.measure),
                 precise,
             ),
             cells.mean,
@@ -194,13 +200,13 @@ def write_simulation(job: Job) -> None:
             Raster(
                 "STD_DEV",
                 tr("{field} standard deviation").format(field=name),
-                styles.UNCERTAINTY,
+                styles.uncertainty(scene.measure),
                 precise,
             ),
             cells.deviation,
         ),
         (
-            Raster("PROBABILITY", chance_name(name, threshold or 0), styles.CHANCE),
+            Raster("PROBABILITY", chance_name(name, threshold or 0), styles.chance()),
             cells.probability,
         ),
     ):
@@ -213,11 +219,15 @@ def write_simulation(job: Job) -> None:
     ]
     job.remarks.pass_on(simulator.notes)
     _warn(job, answers, count)
-    job.announce(answer_sentences(answers, threshold, scene.workspace.unit))
+    job.announce(answer_sentences(answers, threshold, scene.measure, scene.workspace.unit))
+    for line in answer_lines(answers, threshold, scene.measure, scene.workspace.unit):
+        job.announce([line])
     outputs.table("TABLE", _table(answers), tr("{field} answers").format(field=name))
     if "REPORT" in outputs:
         outputs.report(
-            simulation_report(name, answers, threshold, scene.workspace.unit, grid, first, cells)
+            simulation_report(
+                scene.measure, answers, threshold, scene.workspace.unit, grid, first, cells
+            )
         )
 
 

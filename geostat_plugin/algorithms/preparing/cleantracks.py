@@ -71,7 +71,7 @@ class CleanTracks(GeostatAlgorithm):
 
     def work(self, job: Job) -> None:
         from ...engine.tracks.cleaning import REASONS, clean_tracks
-        from ...gis import styles
+        from ...gis import symbols
         from ...gis.wording import number as rounded
 
         request, inputs = job.request, job.read(keep_features=True)
@@ -97,7 +97,7 @@ class CleanTracks(GeostatAlgorithm):
         table = inputs.table(
             {"pass": found.passes, "keep": found.keep.astype(int), "reason": found.reason}
         )
-        style = styles.flagged(table.names()["keep"], "{} = 0", tr("Flagged"), tr("Kept"), 1.6)
+        style = symbols.flagged(table.names()["keep"], "{} = 0", tr("Flagged"), tr("Kept"), 1.6)
         job.outputs.table("OUTPUT", table, tr("{field} tracks").format(field=inputs.name), style)
 
 

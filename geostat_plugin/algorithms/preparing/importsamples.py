@@ -61,8 +61,10 @@ class ImportSamples(GeostatAlgorithm):
         ]
 
     def work(self, job: Job) -> None:
+        from ...gis import symbols
+
         points = open_table(job.request, job.remarks).points(job.progress)
-        job.outputs.table("OUTPUT", points, job.request["INPUT"].name)
+        job.outputs.table("OUTPUT", points, job.request["INPUT"].name, symbols.samples)
 
 
 def open_table(request: Request, remarks: Remarks) -> SurveyTable:

@@ -89,6 +89,9 @@ class Kriger:
                 self.calibration = calibration_of(samples, checked, found.estimate, errors)
         if setup.method == "mean" and not self.transform.is_plain:
             self.transform = FieldMean(self.transform, self.model.sill - given(self.model.error))
+        # A trend takes its own part out of the sill.
+        spread = self.model.variance_within(float(lengths(np.ptp(samples.coordinates, axis=0))))
+        self._spread = max(spread, float(self.scores.values.var()) * setup.has_trend)
         self._averager: Averager | None = None
         self._tally = Tally(samples, setup)
 
@@ -231,7 +234,8 @@ class Kriger:
         self, table: np.ndarray, averaged: np.ndarray | bool = False, notes: tuple[Note, ...] = ()
     ) -> KrigingResult:
         """From the tables of predictions, joined. ``averaged`` says which are means."""
-        return KrigingResult(LinearPrediction(table), self.transform, self.model, notes, averaged)
+        found = LinearPrediction(table)
+        return KrigingResult(found, self.transform, self.model, notes, averaged, self._spread)
 
     def predict_with(
         self,

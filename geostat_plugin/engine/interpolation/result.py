@@ -32,6 +32,9 @@ from ..survey.warps import Tamed
 from ..variogram.model import Model
 from ..variogram.treatment import NO_LIMITS
 
+# Validation calls a map that explains less than this no better than the average.
+LEAST_INFORMED = 0.1
+
 
 def deviate(level: float, tails: float | None) -> float:
     """The quantile of an error of unit variance."""
@@ -57,6 +60,8 @@ class KrigingResult:
     estimate : under a transform it is the mean, not the median
     variance, std_error : of the error of the estimate
     slope : of truth on estimate. Near 1, the map is safe for selecting above a cut-off.
+    informed : the share of the mappable variation that the samples explain. Near 0, the estimate
+        knows no more than the mean.
     flag : 0 regular, 1 PLSO replaced by PLSm, 2 nothing but the mean
     model, notes : the model that was used, and what the user should be told
     prediction, transform : the estimate and variance on the model's scale, and the way back
@@ -69,7 +74,10 @@ class KrigingResult:
         model: Model,
         notes: tuple[Note, ...] = (),
         averaged: np.ndarray | bool = False,
+        spread: float | None = None,
     ) -> None:
+        # The variance around the plain mean, on the model's scale.
+        self._spread = model.sill if spread is None else spread
         self.prediction, self.transform = prediction, transform
         self.model, self.notes, self._tails = model, notes, model.treatment.tails
         self._ends = model.treatment.limits.within(transform.ends)
@@ -108,6 +116,14 @@ class KrigingResult:
     @property
     def std_error(self) -> np.ndarray:
         return np.sqrt(self.variance)
+
+    @property
+    def informed(self) -> np.ndarray:
+        found, model = self.prediction, self.model
+        # From the weights, as a calibrated variance also grows in a well-sampled hot spot.
+        unknown = model.partial_sill - 2 * found.covariance + found.spread
+        mappable = self._spread - model.noise
+        return (1 - unknown / mappable).clip(0, 1) if mappable > 0 else 0 * found.estimate
 
     @property
     def slope(self) -> np.ndarray:

@@ -6,6 +6,7 @@ A value is named "nugget" or "error", or by its structure's index: "0.sill", "0.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection
 from dataclasses import replace
 from typing import Any
@@ -144,3 +145,29 @@ def dragged(
     )
     sill = (structure.sill or 1.0) * (y - without) / (unit - without)
     return with_value(model, f"{index}.sill", max(sill, 1e-6 * (structure.sill or 1.0)))
+
+
+def axis_ends(model: Model, reach: float) -> list[tuple[float, float]]:
+    """Of the main structure's ellipse, drawn within ``reach``: the long axis, then the short."""
+    main = model.main_structure
+    if main is None:
+        return []
+    length, angle = min(main.range, 0.95 * reach), math.radians(given(main.azimuth))
+    east, north = length * math.sin(angle), length * math.cos(angle)
+    return [(east, north), (north * given(main.ratio), -east * given(main.ratio))]
+
+
+def turned(
+    model: Model, handle: int, length: float, x: float, y: float, locks: Collection[str]
+) -> Model:
+    """With one of those ends at the lag (x, y). ``length`` is that of the long axis, as drawn."""
+    azimuth = float(round(math.degrees(math.atan2(x, y)) - 90 * handle) % 180)
+    for index, structure in enumerate(model.structures):
+        # A circle has no direction to turn.
+        ratio = 0.5 if structure.ratio == 1 else given(structure.ratio)
+        if handle:
+            ratio = round(float(np.clip(math.hypot(x, y) / length, 0.05, 1)), 2)
+        for name, value in (f"{index}.azimuth", azimuth), (f"{index}.ratio", ratio):
+            if name not in locks and not structure.zonal:
+                model = with_value(model, name, value)
+    return model

@@ -96,6 +96,12 @@ class Model:
         ranges = (s.range * (1 if s.zonal else given(s.ratio)) for s in self.structures if s.sill)
         return min(ranges, default=math.inf)
 
+    @property
+    def main_structure(self) -> Structure | None:
+        """That of the largest sill, among those that are not zonal."""
+        planar = [s for s in self.structures if not s.zonal]
+        return max(planar, key=lambda s: s.sill or 0, default=None)
+
     def covariance(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
         """Covariances of the structures between two sets of points, without any noise."""
         parts = (
@@ -139,12 +145,9 @@ class Model:
         return float(self.mean_variogram(np.array([diameter]))[0])
 
     def search_coordinates(self, xy: np.ndarray) -> np.ndarray:
-        """Coordinates in which neighbours are sought: those of the structure of largest sill."""
-        planar = [s for s in self.structures if not s.zonal]
-        if not planar:
-            return xy
-        main = max(planar, key=lambda s: given(s.sill))
-        return xy if main.is_isotropic else main.reduce_points(xy)
+        """Coordinates in which neighbours are sought: those of the main structure."""
+        main = self.main_structure
+        return xy if main is None or main.is_isotropic else main.reduce_points(xy)
 
     def rescaled(self, length: float = 1.0, variance: float = 1.0) -> Model:
         """The same model once distances and variances are multiplied by these factors."""

@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ...engine.survey.grid import round_size
+from ..wording import number
 from .plot import Bars, Image, Line, Plot
 
 
@@ -36,4 +37,4 @@ def ticks(low: float, high: float, most: int) -> list[tuple[float, str]]:
     )
     size = max(abs(low), abs(high))
     digits = max(math.ceil(math.log10(size / step)) + 2, 7 if size < 1e7 else 1)
-    return [(value, f"{value:.{digits}g}") for value in values.tolist()]
+    return [(value, number(value, digits)) for value in values.tolist()]

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 import numpy as np
 
 from ...engine.detection.detect import Detection
 from ...engine.survey.grid import Grid
 from .. import colours
+from ..classing import class_limits
 from ..outlines import label_polygons
 from ..translation import tr
 from .plot import Image, Line, Mark, Plot, Points
@@ -20,6 +24,14 @@ def image_of(
     known = values[np.isfinite(values)]
     span = (float(known.min()), float(known.max())) if known.size else (0.0, 1.0)
     return Image(values, grid.bounds, ramp, limits or span)
+
+
+def classed_image(
+    values: np.ndarray, grid: Grid, ramp: tuple[str, ...], limits: Sequence[float] | None = None
+) -> Image:
+    """As the layer will look on the canvas."""
+    steps = class_limits(values) if limits is None else limits
+    return replace(image_of(values, grid, ramp), steps=tuple(steps))
 
 
 def map_plot(

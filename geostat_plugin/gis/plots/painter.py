@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +10,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter, QPen, QPolygonF
 from qgis.PyQt.QtSvg import QSvgGenerator
 
+from ..classing import limit_text
 from .axes import data_span, ticks
 from .plot import Bars, Image, Line, Plot, Points
 
@@ -32,11 +34,24 @@ def _faded(colour: QColor, opacity: float) -> QColor:
     return faded
 
 
-def _coloured(values: np.ndarray, ramp: tuple[str, ...], limits: tuple[float, float]) -> QImage:
-    share = np.nan_to_num((values - limits[0]) / ((limits[1] - limits[0]) or 1))
+def _shares(image: Image, values: np.ndarray) -> np.ndarray:
+    """How far along the ramp each value lies."""
+    if image.steps:
+        return np.searchsorted(image.steps, values) / len(image.steps) + 0 * values
+    return (values - image.limits[0]) / ((image.limits[1] - image.limits[0]) or 1)
+
+
+def _coloured(
+    values: np.ndarray, ramp: tuple[str, ...], opacity: np.ndarray | float = 1.0
+) -> QImage:
+    share = np.nan_to_num(values)
     stops = np.array([QColor(colour).getRgb()[:3] for colour in ramp])
     channels = [np.interp(share, np.linspace(0, 1, len(ramp)), stops[:, k]) for k in range(3)]
-    pixels = np.stack([*channels, 255 * np.isfinite(values)], axis=-1).astype(np.uint8).tobytes()
+    pixels = (
+        np.stack([*channels, 255 * opacity * np.isfinite(values)], axis=-1)
+        .astype(np.uint8)
+        .tobytes()
+    )
     rows, columns = values.shape
     return QImage(pixels, columns, rows, 4 * columns, QImage.Format.Format_RGBA8888).copy()
 
@@ -68,9 +83,16 @@ class PlotPainter:
         return max((self._metrics.horizontalAdvance(text) for _, text in labelled), default=0)
 
     def _bar_ticks(self) -> list[tuple[float, str]]:
+        """Each with its place, from 0 at the foot of the bar to 1."""
+        if self._image is None:
+            return []
+        (low, high), steps = self._image.limits, self._image.steps
+        if steps:
+            labelled = [((n + 1) / (len(steps) + 1), limit_text(v)) for n, v in enumerate(steps)]
+            return labelled[:: math.ceil(len(steps) / 12)]
         return (
-            ticks(*self._image.limits, 7)
-            if self._image and self._image.limits[1] > self._image.limits[0]
+            [((v - low) / (high - low), text) for v, text in ticks(low, high, 7)]
+            if high > low
             else []
         )
 
@@ -191,13 +213,11 @@ class PlotPainter:
     def _colour_bar(self, painter: QPainter, image: Image) -> None:
         height = max(self.frame.height(), min(140, self._page.height() - 60))
         bar = QRectF(self.frame.right() + 12, self.frame.center().y() - height / 2, 12, height)
-        low, high = image.limits
-        painter.drawImage(
-            bar, _coloured(np.linspace(high, low, 128)[:, None], image.ramp, image.limits)
-        )
+        shares = np.linspace(1, 0, len(image.steps) + 1 if image.steps else 128)
+        painter.drawImage(bar, _coloured(shares.repeat(8)[:, None], image.ramp))
         painter.setPen(self._theme.text)
-        for value, label in self._bar_ticks():
-            y = bar.bottom() - (value - low) / (high - low) * bar.height()
+        for place, label in self._bar_ticks():
+            y = bar.bottom() - place * bar.height()
             painter.drawText(QRectF(bar.right() + 5, y - 8, 120, 16), _LEFT, label)
 
     def _box(self, left: float, bottom: float, right: float, top: float) -> QRectF:
@@ -206,9 +226,10 @@ class PlotPainter:
 
     def _raster(self, painter: QPainter, image: Image) -> None:
         step = 1 + max(image.values.shape) // 1200
+        opacity = 1.0 if image.faded is None else 1 - 0.65 * image.faded[::step, ::step]
         painter.drawImage(
             self._box(*image.bounds),
-            _coloured(image.values[::step, ::step], image.ramp, image.limits),
+            _coloured(_shares(image, image.values[::step, ::step]), image.ramp, opacity),
         )
 
     def _bars(self, painter: QPainter, bars: Bars) -> None:

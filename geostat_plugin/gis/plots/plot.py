@@ -46,12 +46,17 @@ class Bars:
 
 @dataclass(frozen=True)
 class Image:
-    """A raster with rows from north to south, and a colour bar between ``limits``."""
+    """A raster with rows from north to south, and a colour bar between ``limits``.
+
+    With ``steps``, it has classes between those in place of a ramp. ``faded`` marks cells to pale.
+    """
 
     values: np.ndarray
     bounds: Bounds
     ramp: tuple[str, ...]
     limits: tuple[float, float]
+    steps: tuple[float, ...] = ()
+    faded: np.ndarray | None = None
 
 
 Mark = Union[Points, Line, Bars, Image]

@@ -69,9 +69,8 @@ def variogram_plot(
 
 def variogram_map_plot(found: VariogramMap, model: Model | None, unit: str) -> Plot:
     marks: list[Mark] = [image_of(found.semivariance, found.grid, colours.VIRIDIS)]
-    planar = [s for s in model.structures if not s.zonal] if model else []
-    if planar:
-        main, reach = max(planar, key=lambda s: s.sill or 0), found.grid.north
+    if model and (main := model.main_structure):
+        reach = found.grid.north
         turn = np.linspace(0, 2 * math.pi, 120)
         x, y = (
             np.linalg.inv(main.axes * main.scale)

@@ -11,6 +11,7 @@ from ...engine.detection.sensitivity import Sensitivity
 from ...engine.detection.zones import Zone
 from ...engine.survey.samples import Samples
 from .. import colours
+from ..measure import Measure
 from ..plots import maps
 from ..plots.variograms import variogram_plot
 from ..translation import tr
@@ -20,18 +21,21 @@ from .page import Page
 _MOST_ZONES = 200
 
 
-def answer(detection: Detection, sensitivity: Sensitivity) -> list[str]:
+def answer(detection: Detection, sensitivity: Sensitivity, measure: Measure) -> list[str]:
     found = [zone for zone in detection.zones if zone.significant]
-    level = {"level": f"{100 * detection.settings.level:g}%"}
+    level = {"level": f"{number(100 * detection.settings.level)}%"}
     if not found:
-        sentences = [tr("No zone of abrupt change was found."), _what_was_visible(sensitivity)]
+        sentences = [
+            tr("No zone of abrupt change was found."),
+            _what_was_visible(sensitivity, measure),
+        ]
     else:
         clearest = found[0]
         sentences = [
             tr("{count} zone(s) of abrupt change were found.").format(count=len(found)),
             tr(
                 "Across the clearest, values rise by about {step} towards azimuth {azimuth:.0f}°."
-            ).format(step=number(clearest.step, 2), azimuth=clearest.direction),
+            ).format(step=measure.amount(clearest.step, 2), azimuth=clearest.direction),
         ]
         lone = sum(zone.single_sample for zone in found)
         if lone:
@@ -52,24 +56,24 @@ def answer(detection: Detection, sensitivity: Sensitivity) -> list[str]:
     return sentences
 
 
-def _what_was_visible(sensitivity: Sensitivity) -> str:
+def _what_was_visible(sensitivity: Sensitivity, measure: Measure) -> str:
     if not math.isfinite(sensitivity.jump):
         return tr("This survey is too sparse to show a jump of any size over most of the area.")
     return tr(
         "This survey could have seen a jump of about {jump} or more, with a chance of 80% over "
         "half "
         "of the area. A smaller one may well have been missed."
-    ).format(jump=number(sensitivity.jump, 2))
+    ).format(jump=measure.amount(sensitivity.jump, 2))
 
 
-def zone_header() -> list[str]:
+def zone_header(measure: Measure, unit: str) -> list[str]:
     return [
         tr("Zone"),
         tr("Significant"),
         tr("p-value"),
-        tr("Area"),
+        Measure("", unit and f"{unit}²").with_unit(tr("Area")),
         tr("Peak T"),
-        tr("Step"),
+        measure.with_unit(tr("Step")),
         tr("Rises towards"),
         tr("Remarks"),
     ]
@@ -84,7 +88,7 @@ def zone_row(zone: Zone) -> tuple[object, ...]:
     return (
         zone.label,
         significant,
-        f"{zone.p_value:.2g}",
+        number(zone.p_value, 2),
         zone.area,
         zone.peak_t,
         zone.step,
@@ -106,20 +110,20 @@ def _round_title(index: int, fit: Round) -> str:
 
 
 def detection_report(
-    name: str,
+    measure: Measure,
     samples: Samples,
     detection: Detection,
     sensitivity: Sensitivity,
     kriged: np.ndarray,
     unit: str,
 ) -> Page:
-    page = Page(tr("Abrupt change in {field}").format(field=name))
-    page.answer(answer(detection, sensitivity))
+    page = Page(tr("Abrupt change in {field}").format(field=measure.title))
+    page.answer(answer(detection, sensitivity, measure))
     grid = detection.grid
     page.plots(
         maps.map_plot(
-            name,
-            maps.image_of(kriged, grid, colours.VIRIDIS),
+            measure.title,
+            maps.classed_image(kriged, grid, colours.VIRIDIS),
             samples.xy,
             maps.zone_lines(detection),
         ),
@@ -128,7 +132,7 @@ def detection_report(
     )
     page.heading(tr("Where a boundary could have been missed"))
     page.paragraph(
-        _what_was_visible(sensitivity),
+        _what_was_visible(sensitivity, measure),
         tr("Where the map below is dark, finding no zone says little."),
     )
     page.plots(
@@ -152,7 +156,7 @@ def detection_report(
 
     page.heading(tr("Zones"))
     if detection.zones:
-        page.table(zone_header(), map(zone_row, detection.zones[:_MOST_ZONES]))
+        page.table(zone_header(measure, unit), map(zone_row, detection.zones[:_MOST_ZONES]))
         page.paragraph(
             tr(
                 "A zone is a patch along a boundary, not the whole of it. Its p-value is a score "

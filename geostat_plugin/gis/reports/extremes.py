@@ -8,15 +8,18 @@ from ...engine.extremes.kriger import ExtremeKriger, conditional_variogram
 from ...engine.runtime.progress import Progress
 from ...engine.variogram.experimental import experimental_variogram
 from .. import colours
+from ..measure import Measure
 from ..plots.plot import Line, Mark, Plot, Points
 from ..plots.variograms import distance_label
 from ..translation import tr
-from ..wording import number
+from ..wording import percent
 from .page import Page
 
 
-def extreme_sentences(kriger: ExtremeKriger, means: dict[str, float]) -> list[str]:
-    split, figures = kriger.split, {name: number(mean, 4) for name, mean in means.items()}
+def extreme_sentences(
+    kriger: ExtremeKriger, means: dict[str, float], measure: Measure
+) -> list[str]:
+    split, figures = kriger.split, {name: measure.amount(mean, 4) for name, mean in means.items()}
     return [
         tr(
             "{count} sample(s) are extreme. They stand for {area:.1%} of the area and {total:.0%} "
@@ -30,14 +33,14 @@ def extreme_sentences(kriger: ExtremeKriger, means: dict[str, float]) -> list[st
 
 
 def extreme_report(
-    name: str, kriger: ExtremeKriger, means: dict[str, float], unit: str, progress: Progress
+    measure: Measure, kriger: ExtremeKriger, means: dict[str, float], unit: str, progress: Progress
 ) -> Page:
     page, samples, border = (
-        Page(tr("Extreme values of {field}").format(field=name)),
+        Page(tr("Extreme values of {field}").format(field=measure.title)),
         kriger.samples,
         kriger.border,
     )
-    page.answer(extreme_sentences(kriger, means))
+    page.answer(extreme_sentences(kriger, means, measure))
     labels = {
         "chosen": tr("This map"),
         "ordinary": tr("Ordinary kriging"),
@@ -47,7 +50,11 @@ def extreme_report(
     page.table(
         [tr("Treatment"), tr("Mean of the map"), tr("Against ordinary kriging")],
         [
-            (labels[key], number(mean, 4), f"{mean / (means['ordinary'] or np.nan) - 1:+.1%}")
+            (
+                labels[key],
+                measure.amount(mean, 4),
+                percent(mean / (means["ordinary"] or np.nan) - 1, 1, "+"),
+            )
             for key, mean in means.items()
         ],
     )

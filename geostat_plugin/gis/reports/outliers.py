@@ -9,6 +9,7 @@ from ...engine.outliers.screening import Screening
 from ...engine.survey.samples import Samples
 from ...engine.variogram.model import Model
 from .. import colours
+from ..measure import Measure
 from ..plots.plot import Line, Mark, Plot, Points
 from ..translation import tr
 from ..wording import number
@@ -35,11 +36,11 @@ def outlier_sentences(found: Screening) -> list[str]:
     ]
 
 
-def outlier_header() -> list[str]:
+def outlier_header(measure: Measure) -> list[str]:
     return [
         tr("Feature"),
-        tr("Value"),
-        tr("Expected"),
+        measure.with_unit(tr("Value")),
+        measure.with_unit(tr("Expected")),
         tr("Score"),
         tr("Chance of being an outlier"),
     ]
@@ -54,7 +55,7 @@ def outlier_row(
         int(ids[index]),
         value,
         expected,
-        f"{found.score[index]:.1f}",
+        number(found.score[index], 2),
         f"{doubts.probability[index]:.0%}",
     )
 
@@ -88,9 +89,12 @@ def forward_plot(search: ForwardSearch) -> Plot:
 
 
 def outlier_report(
-    name: str, samples: Samples, ids: np.ndarray, found: Screening, model: Model
+    measure: Measure, samples: Samples, ids: np.ndarray, found: Screening, model: Model
 ) -> Page:
-    page, flagged = Page(tr("Outliers in {field}").format(field=name)), found.doubts.flagged
+    page, flagged = (
+        Page(tr("Outliers in {field}").format(field=measure.title)),
+        found.doubts.flagged,
+    )
     page.answer(outlier_sentences(found))
     x, y = samples.xy.T
     marks: list[Mark] = [
@@ -110,10 +114,10 @@ def outlier_report(
     if flagged.any():
         page.heading(tr("Flagged samples"))
         rows = [
-            (*outlier_row(i, samples, ids, found), number(x[i], 7), number(y[i], 7))
+            (*outlier_row(i, samples, ids, found), number(x[i], 7, False), number(y[i], 7, False))
             for i in worst_first(found, flagged)[:_MOST_ROWS]
         ]
-        page.table([*outlier_header(), "X", "Y"], rows)
+        page.table([*outlier_header(measure), "X", "Y"], rows)
     if flagged.sum() > _MOST_ROWS:
         page.paragraph(
             tr("The first {count} are listed; the layer has them all.").format(count=_MOST_ROWS)

@@ -21,9 +21,11 @@ body { font-family: sans-serif; line-height: 1.5; color: #222; background: #fff;
 h1 { font-size: 1.5em; } h2 { font-size: 1.15em; margin-top: 1.8em; }
 .answer { font-size: 1.1em; background: #eef5fb;
           border-left: 5px solid #0072b2; padding: .8em 1em; }
+.facts { color: #555; font-size: .9em; } .facts span { display: inline-block; }
 .warning { color: #8a3b00; }
 table { border-collapse: collapse; margin: .6em 0; }
 th, td { border-bottom: 1px solid #ddd; padding: .3em .8em; text-align: left; }
+@media print { body { margin: 0; } h2 { break-after: avoid; } img { width: 49%; } }
 img { max-width: 100%; height: auto; } code { background: #f3f3f3; padding: .2em .4em; }
 """
 
@@ -32,6 +34,7 @@ class Page:
     def __init__(self, title: str) -> None:
         self._title = escape(title)
         self._parts = [f"<h1>{self._title}</h1>"]
+        self._notes: tuple[int, str] | None = None
 
     def answer(self, sentences: Iterable[str]) -> None:
         self._parts.append(f'<p class="answer">{escape(" ".join(sentences))}</p>')
@@ -69,15 +72,26 @@ class Page:
             images.append(f'<img {facts} src="data:image/png;base64,{data}">')
         self._parts.append(f"<p>{' '.join(images)}</p>")
 
+    def bullets(self, items: Iterable[str]) -> None:
+        self._parts += ["<ul>", *(f"<li>{escape(item)}</li>" for item in items), "</ul>"]
+
+    def notes_here(self, heading: str) -> None:
+        """Else the run's remarks come last."""
+        self._notes = len(self._parts), heading
+
     def remarks(self, remarks: Sequence[Remark]) -> None:
-        if remarks:
-            self.heading(tr("Notes"))
-            kinds = {True: ' class="warning"', False: ""}
-            self._parts += [
-                "<ul>",
-                *(f"<li{kinds[r.warning]}>{escape(r.text)}</li>" for r in remarks),
-                "</ul>",
-            ]
+        place, heading = self._notes or (len(self._parts), tr("Notes"))
+        kinds = {True: ' class="warning"', False: ""}
+        items = [f"<li{kinds[one.warning]}>{escape(one.text)}</li>" for one in remarks]
+        if items:
+            self._parts[place:place] = [f"<h2>{escape(heading)}</h2>", "<ul>", *items, "</ul>"]
+
+    def facts(self, facts: Iterable[tuple[str, str]]) -> None:
+        """Under the title."""
+        items = (
+            f"<span><strong>{escape(name)}</strong> {escape(value)}</span>" for name, value in facts
+        )
+        self._parts.insert(1, f'<p class="facts">{" · ".join(items)}</p>')
 
     def html(self) -> str:
         head = f'<meta charset="utf-8"><title>{self._title}</title><style>{_STYLE}</style>'

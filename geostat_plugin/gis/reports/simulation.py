@@ -10,13 +10,14 @@ import numpy as np
 from ...engine.simulation.summaries import Answer, CellSummary
 from ...engine.survey.grid import Grid
 from .. import colours
+from ..measure import Measure
 from ..plots.distributions import histogram_plot
-from ..plots.maps import image_of, map_plot
+from ..plots.maps import classed_image, image_of, map_plot
 from ..translation import tr
-from ..wording import number
+from ..wording import area_text, number
 from .page import Page
 
-_MOST_ROWS = 500
+_MOST_ROWS, _MOST_LINES = 500, 30
 
 
 def quantity_names() -> dict[str, str]:
@@ -34,17 +35,47 @@ def _headline(answers: list[Answer], level: float | None) -> Answer:
     return next(a for a in answers if a.quantity == ("mean" if level is None else "area_above"))
 
 
-def answer_sentences(answers: list[Answer], level: float | None, unit: str) -> list[str]:
-    main = _headline(answers, level)
-    low, high = main.interval()
+def _figure(quantity: str, value: float, measure: Measure, unit: str, digits: int = 3) -> str:
+    if not math.isfinite(value):
+        return number(value)
+    if quantity.startswith("area"):
+        return area_text(value, unit)
+    if quantity.startswith("volume"):
+        unit = f"{unit}²·{measure.unit}" if unit and measure.unit else ""
+    return Measure("", measure.unit if quantity == "mean" else unit).amount(value, digits)
+
+
+def _figures(answer: Answer, measure: Measure, unit: str) -> dict[str, str]:
+    low, high = answer.interval()
     digits = 3 if high - low > 0.01 * abs(high) else 6
-    unit = f" {unit}²" if unit and level is not None else ""
-    figures = {
-        name: number(float(f"{value:.{digits}g}"), digits) + unit
-        for name, value in zip(
-            ("value", "low", "high", "kriged"), (float(main.draws.mean()), low, high, main.kriged)
-        )
+    values = {
+        "value": float(answer.draws.mean()),
+        "low": low,
+        "high": high,
+        "kriged": answer.kriged,
     }
+    return {name: _figure(answer.quantity, v, measure, unit, digits) for name, v in values.items()}
+
+
+def answer_lines(
+    answers: list[Answer], level: float | None, measure: Measure, unit: str
+) -> list[str]:
+    """For each polygon or profile, after the whole area."""
+    wanted, names = (_headline(answers, level).quantity, "length"), quantity_names()
+    text = tr("{subject}. {quantity}: {value}, with a 90% chance of {low} to {high}.")
+    return [
+        text.format(
+            subject=one.subject, quantity=names[one.quantity], **_figures(one, measure, unit)
+        )
+        for one in [one for one in answers if one.quantity in wanted][1 : _MOST_LINES + 1]
+    ]
+
+
+def answer_sentences(
+    answers: list[Answer], level: float | None, measure: Measure, unit: str
+) -> list[str]:
+    main = _headline(answers, level)
+    figures = _figures(main, measure, unit)
     if level is None:
         return [
             tr(
@@ -54,9 +85,9 @@ def answer_sentences(answers: list[Answer], level: float | None, unit: str) -> l
         ]
     sentences = [
         tr(
-            "The area above {level:g} is about {value}, with a 90% chance of lying between {low} "
+            "The area above {level} is about {value}, with a 90% chance of lying between {low} "
             "and {high}."
-        ).format(level=level, **figures)
+        ).format(level=measure.amount(level, 12), **figures)
     ]
     if math.isfinite(main.kriged):
         sentences.append(
@@ -68,7 +99,7 @@ def answer_sentences(answers: list[Answer], level: float | None, unit: str) -> l
 
 
 def simulation_report(
-    name: str,
+    measure: Measure,
     answers: list[Answer],
     level: float | None,
     unit: str,
@@ -77,11 +108,11 @@ def simulation_report(
     cells: CellSummary,
 ) -> Page:
     page, names, main = (
-        Page(tr("Simulation of {field}").format(field=name)),
+        Page(tr("Simulation of {field}").format(field=measure.title)),
         quantity_names(),
         _headline(answers, level),
     )
-    page.answer(answer_sentences(answers, level, unit))
+    page.answer(answer_sentences(answers, level, measure, unit))
     page.table(
         [
             tr("Where"),
@@ -92,7 +123,7 @@ def simulation_report(
             tr("Off the kriged map"),
         ],
         [
-            (a.subject, names[a.quantity], float(a.draws.mean()), *a.interval(), a.kriged)
+            (a.subject, names[a.quantity], *_figures(a, measure, unit).values())
             for a in answers[:_MOST_ROWS]
         ],
     )
@@ -106,14 +137,14 @@ def simulation_report(
             count=len(main.draws)
         ),
     )
-    one = image_of(first, grid, colours.VIRIDIS)
+    one = classed_image(first, grid, colours.VIRIDIS)
     maps = [
         map_plot(tr("One realisation"), one),
         map_plot(tr("Average"), replace(one, values=cells.mean)),
     ]
     if level is None:
         maps.append(
-            map_plot(tr("Standard deviation"), image_of(cells.deviation, grid, colours.MAGMA))
+            map_plot(tr("Standard deviation"), classed_image(cells.deviation, grid, colours.MAGMA))
         )
     else:
         maps.append(

@@ -10,14 +10,15 @@ from ...engine.runtime.notes import Note
 from ...engine.validation.cross_validation import Validation
 from ...engine.validation.notes import DistancesMatched
 from ...engine.validation.scores import Scores
+from ..measure import Measure
 from ..plots import distributions
 from ..plots.plot import Plot
 from ..translation import tr
-from ..wording import number
+from ..wording import percent
 from .page import Page
 
 
-def verdict(scores: Scores) -> list[str]:
+def verdict(scores: Scores, measure: Measure) -> list[str]:
     """Is the map useful, and can its uncertainty be believed?"""
     if scores.explained >= 0.5:
         useful = tr(
@@ -53,7 +54,7 @@ def verdict(scores: Scores) -> list[str]:
             "Its uncertainty can be trusted: the 95% intervals hold {coverage:.0%} of the points."
         )
     sentences = [
-        useful.format(share=scores.explained, error=number(scores.rmse)),
+        useful.format(share=scores.explained, error=measure.amount(scores.rmse)),
         honest.format(coverage=scores.coverage, ratio=scores.standardised),
     ]
     if scores.explained >= 0.1 and scores.slope < 0.8:
@@ -66,7 +67,7 @@ def verdict(scores: Scores) -> list[str]:
     if abs(scores.bias) > max(0.1, 3 / math.sqrt(scores.count)) * scores.rmse:
         sentences.append(
             tr("On average the observations differ from the map by {bias}.").format(
-                bias=number(scores.bias)
+                bias=measure.amount(scores.bias)
             )
         )
     return sentences
@@ -76,24 +77,26 @@ def score_header() -> list[str]:
     return [tr("Score"), tr("Value"), tr("Ideal")]
 
 
-def score_rows(scores: Scores) -> list[tuple[str, object, str]]:
+def score_rows(scores: Scores, measure: Measure) -> list[tuple[str, object, str]]:
     low = tr("low")
     return [
-        (tr("Typical error (RMSE)"), scores.rmse, low),
-        (tr("Mean absolute error"), scores.mae, low),
-        (tr("Bias"), scores.bias, "0"),
+        (tr("Typical error (RMSE)"), measure.amount(scores.rmse), low),
+        (tr("Mean absolute error"), measure.amount(scores.mae), low),
+        (tr("Bias"), measure.amount(scores.bias), "0"),
         (tr("Standardised error"), scores.standardised, "1"),
-        (tr("Coverage of 95% intervals"), f"{scores.coverage:.1%}", "95%"),
-        (tr("Probability score (CRPS)"), scores.crps, low),
+        (tr("Coverage of 95% intervals"), percent(scores.coverage, 1), "95%"),
+        (tr("Probability score (CRPS)"), measure.amount(scores.crps), low),
         (tr("Slope, observed on predicted"), scores.slope, "1"),
     ]
 
 
-def validation_report(name: str, found: Validation, scheme: str, variogram: Plot | None) -> Page:
-    page = Page(tr("Cross-validation of {field}").format(field=name))
-    page.answer(verdict(found.scores))
+def validation_report(
+    measure: Measure, found: Validation, scheme: str, variogram: Plot | None
+) -> Page:
+    page = Page(tr("Cross-validation of {field}").format(field=measure.title))
+    page.answer(verdict(found.scores, measure))
     page.paragraph(scheme, tr("A residual is the observed value less the predicted one."))
-    page.table(score_header(), score_rows(found.scores))
+    page.table(score_header(), score_rows(found.scores, measure))
     page.plots(distributions.observed_plot(found), distributions.residual_plot(found))
     page.plots(distributions.error_histogram(found), distributions.residual_map(found))
     page.heading(tr("Model"))
@@ -127,7 +130,7 @@ def candidate_names() -> dict[str, str]:
     }
 
 
-def comparison_verdict(comparison: Comparison) -> list[str]:
+def comparison_verdict(comparison: Comparison, measure: Measure) -> list[str]:
     names, best, advised = candidate_names(), comparison.ranking[0], comparison.advised
     if advised is best:
         first = tr("Use “{advised}”: it has the smallest errors.")
@@ -144,11 +147,17 @@ def comparison_verdict(comparison: Comparison) -> list[str]:
                 count=tied
             )
         )
-    return sentences + verdict(advised.validation.scores)
+    return sentences + verdict(advised.validation.scores, measure)
 
 
-def ranking_header() -> list[str]:
-    return [tr("Method"), "RMSE", tr("Against the best"), tr("Coverage"), "CRPS"]
+def ranking_header(measure: Measure) -> list[str]:
+    return [
+        tr("Method"),
+        measure.with_unit("RMSE"),
+        tr("Against the best"),
+        tr("Coverage"),
+        measure.with_unit("CRPS"),
+    ]
 
 
 def ranking_rows(comparison: Comparison) -> list[tuple[object, ...]]:
@@ -156,7 +165,7 @@ def ranking_rows(comparison: Comparison) -> list[tuple[object, ...]]:
     rows: list[tuple[object, ...]] = []
     for entry in comparison.ranking:
         scores = entry.validation.scores
-        gap = f"+{scores.rmse / (best.validation.scores.rmse or 1) - 1:.1%}"
+        gap = percent(scores.rmse / (best.validation.scores.rmse or 1) - 1, 1, "+")
         standing = (
             tr("best")
             if entry is best
@@ -170,11 +179,13 @@ def ranking_rows(comparison: Comparison) -> list[tuple[object, ...]]:
     return rows
 
 
-def comparison_report(name: str, comparison: Comparison, scheme: str, variogram: Plot) -> Page:
-    page = Page(tr("Methods compared on {field}").format(field=name))
-    page.answer(comparison_verdict(comparison))
+def comparison_report(
+    measure: Measure, comparison: Comparison, scheme: str, variogram: Plot
+) -> Page:
+    page = Page(tr("Methods compared on {field}").format(field=measure.title))
+    page.answer(comparison_verdict(comparison, measure))
     page.paragraph(scheme)
-    page.table(ranking_header(), ranking_rows(comparison))
+    page.table(ranking_header(measure), ranking_rows(comparison))
     page.paragraph(
         tr(
             "A method is “as good” when it is within 2% of the best, or within 10% and chance "

@@ -18,9 +18,10 @@ from ...gis.reports import detection as words
 from ...gis.translation import tr
 from ..settings import algorithm_named, definition_of
 from ..study import Study
+from ..widgets.controls import button
 from ..widgets.displays import ResultTable
 from ..widgets.plot_view import PlotView
-from .page import Page, button, side_by_side
+from .page import Page, own_model_label, side_by_side
 
 _UNASKED_UP_TO = 3_000
 _MOST_ZONES = 200
@@ -28,6 +29,7 @@ _MOST_ZONES = 200
 
 class AbruptPage(Page):
     algorithm = "abruptchange"
+    manual = "abrupt-change.md"
 
     def __init__(self, study: Study, iface: Any) -> None:
         super().__init__("abrupt", study, iface)
@@ -40,6 +42,7 @@ class AbruptPage(Page):
                 self._preview,
             )
         )
+        self.form.add_widget(own_model_label())
         self.form.fold(tr("Outputs"))
         self.form.add(
             self.algorithm,
@@ -83,10 +86,6 @@ class AbruptPage(Page):
     def about(self) -> list[str]:
         return [
             *algorithm_named(self.algorithm).about(),
-            tr(
-                "This test fits a model of its own, so the Variogram page and the transform do "
-                "not affect it."
-            ),
         ]
 
     def depends_on(self, owner: str, key: str) -> bool:
@@ -125,14 +124,14 @@ class AbruptPage(Page):
                 power,
                 rows,
                 label_polygons(found.labels, found.grid),
-                words.answer(found, seen),
+                words.answer(found, seen, inputs.measure),
             )
 
         def show(found: tuple[Any, ...], remarks: list[Remark]) -> None:
             statistic, power, rows, self._polygons, answer = found
             self.statistic.show_plot(statistic)
             self.power.show_plot(power)
-            self.zones.fill(words.zone_header(), rows)
+            self.zones.fill(words.zone_header(self.measure, self.unit), rows)
             self.notes.tell(answer, remarks)
 
         self.compute(self.algorithm, work, show)

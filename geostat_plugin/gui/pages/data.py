@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsMapLayer, QgsProject
+from qgis.core import QgsProject
 
 from ...algorithms.framework.inputs import Inputs
 from ...engine.interpolation.choice import kriger_for
@@ -14,34 +14,37 @@ from ...engine.runtime.progress import Progress
 from ...gis.plots.distributions import histogram_plot, quantile_plot
 from ...gis.plots.plot import Plot
 from ...gis.problems import Remark
+from ...gis.reports.kriging import summary_figures
 from ...gis.translation import tr
 from ...gis.wording import number
 from ..background import Channel
-from ..layers import describe, select, show_whole
+from ..layers import select
 from ..raster_gains import RasterGains, try_rasters
 from ..settings import BASE, BOUNDS
 from ..study import Data, Study
-from ..table_dialog import TableDialog, ask_for_table
 from ..widgets.displays import ResultTable
 from ..widgets.plot_view import PlotView
-from .page import Page, button, side_by_side
+from .page import Page, side_by_side
 
 
 class DataPage(Page):
+    manual = "input.md"
+
     def __init__(self, study: Study, iface: Any) -> None:
         super().__init__("data", study, iface)
-        tip = tr("A CSV, TXT, XLSX or ODS file. You can also drop one on this window.")
-        self.form.add_widget(
-            button(
-                "open_table", tr("Open a table…"), tip, lambda: self.open_table(ask_for_table(self))
-            )
-        )
         self.form.add(BASE, "INPUT", "FIELD", "MASK", "TRANSFORM")
         self.form.fold(tr("Bounds"))
         self.form.add(BASE, *BOUNDS)
         self.form.fold(tr("Reading the points"))
         self.form.add(
-            BASE, "VALUE_KIND", "CRS", "COINCIDENT", "MISSING_CODES", "DECIMAL_MARK", "LEVEL_PASSES"
+            BASE,
+            "VALUE_KIND",
+            "CRS",
+            "COINCIDENT",
+            "MISSING_CODES",
+            "DECIMAL_MARK",
+            "LEVEL_PASSES",
+            "UNIT",
         )
         self.form.fold(tr("Detection limits"))
         self.form.add(BASE, "BELOW_LIMIT", "LIMIT_CODES", "DETECTION_LIMIT")
@@ -69,9 +72,8 @@ class DataPage(Page):
         return [
             tr(
                 "Choose a point layer or open a table, choose a field, then press Run. That is "
-                "enough for a map and "
-                "its uncertainty. The other pages are there when you want to look closer or "
-                "decide for yourself."
+                "enough for a map and its uncertainty. The other pages are there when you want to "
+                "look closer or decide for yourself."
             ),
             tr(
                 "The notes say what was skipped, merged or decided, and point out a trend or "
@@ -82,19 +84,6 @@ class DataPage(Page):
                 "table says by how much it would cut the map's error. Tick it to use it."
             ),
         ]
-
-    def open_table(self, path: str) -> None:
-        if path:
-            dialog = TableDialog(path, self.iface.mapCanvas(), self.window())
-            dialog.opened.connect(self._use)
-            dialog.open()
-
-    def _use(self, layer: QgsMapLayer) -> None:
-        # It was drawn for the survey before.
-        for key in "MASK", "EXTENT":
-            self.settings.set(BASE, key, None)
-        self.settings.set(BASE, "INPUT", describe(layer))
-        show_whole(self.iface, layer)
 
     def depends_on(self, owner: str, key: str) -> bool:
         return key in ("MASK", "EXTENT")
@@ -111,7 +100,7 @@ class DataPage(Page):
             return
         if not self._plotted:
             name = (
-                data.inputs.name
+                data.inputs.measure.title
                 if data.transformed.transform.is_plain
                 else tr("{field}, transformed").format(field=data.inputs.name)
             )
@@ -159,17 +148,11 @@ class DataPage(Page):
 def _describe(data: Data, name: str) -> tuple[Plot, Plot, list[tuple[str, object]]]:
     scores = data.transformed.scores
     values, rows = scores.values, scores.sample_of_row
-    figures = {
-        tr("Minimum"): values.min(),
-        tr("Median"): np.median(values),
-        tr("Mean"): values.mean(),
-        tr("Maximum"): values.max(),
-        tr("Standard deviation"): values.std(ddof=1),
-    }
+    figures = summary_figures(values)
     summary: list[tuple[str, object]] = [
         (tr("Points used"), len(values)),
         (tr("Skipped; merged"), f"{(rows < 0).sum()}; {(rows >= 0).sum() - len(values)}"),
         *((label, number(float(figure), 5)) for label, figure in figures.items()),
-        (tr("Skewness"), "–" if scores.is_constant else f"{scores.skewness:.2f}"),
+        (tr("Skewness"), "–" if scores.is_constant else number(round(scores.skewness, 2))),
     ]
     return histogram_plot(values, name), quantile_plot(values, name), summary

@@ -8,10 +8,11 @@ from qgis.core import QgsFileUtils
 from qgis.PyQt.QtWidgets import QLabel
 
 from ...gis import colours
-from ...gis.plots.maps import image_of, map_plot
+from ...gis.plots.maps import classed_image, map_plot
 from ...gis.problems import Remark
 from ...gis.rasters import lossless_type
 from ...gis.translation import tr
+from ...gis.wording import number
 from ..previews import MapPreview, preview_map
 from ..settings import BASE, algorithm_named
 from ..study import Study
@@ -26,25 +27,20 @@ _COMPRESSED = 0.7
 
 
 class MapPage(Page):
+    manual = "results.md"
+
     def __init__(self, study: Study, iface: Any) -> None:
         super().__init__("map", study, iface)
         self.form.add(BASE, "METHOD", "EXTENT", "PIXEL_SIZE")
         self.grid_size = QLabel(objectName="grid_size", wordWrap=True)
         self.form.add_widget(self.grid_size)
-        self.form.add(BASE, "NEIGHBOURS", *_OUTPUTS[:2])
+        self.form.add(BASE, "THRESHOLD", "CLASS_STEP", "ESTIMATE", "STD_ERROR")
         self.form.fold(tr("More outputs"))
-        self.form.add(
-            BASE,
-            "STD_ERROR",
-            "PROBABILITY",
-            "THRESHOLD",
-            "QUANTILE",
-            "QUANTILE_LEVEL",
-            "SLOPE",
-            "FLAGS",
-        )
+        self.form.add(BASE, "REPORT", "CONTOURS", "FADED", "CLASSES", "LOW", "HIGH", "VARIANCE")
+        self.form.add(BASE, "PROBABILITY", "QUANTILE_LEVEL", "QUANTILE", "SLOPE", "FLAGS")
         self.form.fold(tr("Trend and other options"))
-        self.form.add(BASE, "TREND", "COVARIATES", "CLASS_COVARIATES", "MEAN", "BLOCK", "IDW_POWER")
+        self.form.add(BASE, "NEIGHBOURS", "TREND", "COVARIATES", "CLASS_COVARIATES", "MEAN")
+        self.form.add(BASE, "BLOCK", "IDW_POWER")
         self.estimate, self.error = PlotView("estimate_preview"), PlotView("error_preview")
         self.body.addLayout(side_by_side(self.estimate, self.error), 5)
         self.body.addWidget(self.notes, 1)
@@ -77,14 +73,10 @@ class MapPage(Page):
 
         def show(found: MapPreview, remarks: list[Remark]) -> None:
             xy, full = data.samples.xy, found.full
-            self.estimate.show_plot(
-                map_plot(tr("Estimate"), image_of(found.estimate, found.grid, colours.VIRIDIS), xy)
-            )
-            self.error.show_plot(
-                map_plot(
-                    tr("Standard error"), image_of(found.std_error, found.grid, colours.MAGMA), xy
-                )
-            )
+            titles = map(self.measure.with_unit, (tr("Estimate"), tr("Standard error")))
+            images = found.estimate_image, classed_image(found.std_error, found.grid, colours.MAGMA)
+            for view, title, image in zip((self.estimate, self.error), titles, images):
+                view.show_plot(map_plot(title, image, xy))
             size = (
                 full.rows
                 * full.columns
@@ -93,7 +85,7 @@ class MapPage(Page):
                 * (4 if lossless_type(data.samples.values) == "float32" else 8)
             )
             text = tr("{rows} rows × {columns} columns of {cell}, about {size} a file")
-            cell = f"{full.pixel_size:g} {data.inputs.workspace.unit}".strip()
+            cell = f"{number(full.pixel_size, 6)} {data.inputs.workspace.unit}".strip()
             self.grid_size.setText(
                 text.format(
                     rows=full.rows,

@@ -18,7 +18,7 @@ from ...engine.robust.kriger import RobustKriger
 from ...engine.runtime.progress import Progress
 from ...engine.survey.mapping import evaluate_at
 from ...gis import colours
-from ...gis.plots.maps import image_of, map_plot
+from ...gis.plots.maps import classed_image, map_plot
 from ...gis.plots.plot import Mark, Points
 from ...gis.problems import Remark
 from ...gis.reports import outliers as words
@@ -29,7 +29,7 @@ from ..settings import BASE, BOUNDS, algorithm_named, definition_of
 from ..study import Study
 from ..widgets.displays import ResultTable
 from ..widgets.plot_view import PlotView
-from .page import Page, side_by_side
+from .page import Page, own_model_label, side_by_side
 
 _DOUBTFUL = 0.2
 _MOST_ROWS = 300
@@ -50,12 +50,16 @@ def with_feature(expression: str | None, feature: int, wanted: bool) -> str | No
 
 class OutliersPage(Page):
     algorithm = "robustkriging"
+    manual = "outliers.md"
 
     def __init__(self, study: Study, iface: Any) -> None:
         super().__init__("outliers", study, iface)
         self.form.add(self.algorithm, "METHOD", "KEEP", "DROP")
+        self.form.add_widget(own_model_label())
         self.form.fold(tr("Outputs"))
-        self.form.add(self.algorithm, "PIXEL_SIZE", "ESTIMATE", "VARIANCE", "OUTLIERS", "REPORT")
+        self.form.add(
+            self.algorithm, "PIXEL_SIZE", "ESTIMATE", "STD_ERROR", "VARIANCE", "OUTLIERS", "REPORT"
+        )
         self.form.fold(tr("Expert options"))
         self.form.add(
             self.algorithm,
@@ -144,7 +148,10 @@ class OutliersPage(Page):
                 note for note in found.notes if not isinstance(note, OutliersFlagged)
             )
             # One colour scale, so that the two maps can be compared.
-            image, (x, y) = image_of(robust, grid, colours.VIRIDIS), samples.xy[doubts.flagged].T
+            image, (x, y) = (
+                classed_image(robust, grid, colours.VIRIDIS),
+                samples.xy[doubts.flagged].T,
+            )
             marks: list[Mark] = [Points(x, y, colours.ALARM, 9.0, opacity=1.0)]
             plots = [
                 map_plot(title, replace(image, values=values), samples.xy, marks)
@@ -171,7 +178,9 @@ class OutliersPage(Page):
         plots, rows, self._ids, flagged, answer = found
         self.with_them.show_plot(plots[0])
         self.without.show_plot(plots[1])
-        self.table.fill([tr("Drop"), *words.outlier_header()], [("", *row) for row in rows])
+        self.table.fill(
+            [tr("Drop"), *words.outlier_header(self.measure)], [("", *row) for row in rows]
+        )
         self.table.show_ticks(flagged)
         self.notes.tell(answer, remarks)
 

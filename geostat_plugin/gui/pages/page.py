@@ -6,25 +6,31 @@ from typing import Any, Callable
 
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QShowEvent
-from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from ...algorithms.framework.inputs import Inputs
 from ...algorithms.framework.job import explanation
 from ...engine.runtime.progress import Progress
+from ...gis.measure import Measure
 from ...gis.problems import InputError, Remark, Remarks
+from ...gis.translation import tr
 from ..background import Channel
 from ..faults import input_at_fault
+from ..invitation import invitation
 from ..settings import BASE, algorithm_named
 from ..study import Study
 from ..widgets.displays import NoteBox
 from ..widgets.form import WIDTH, Form
 
 
-def button(name: str, text: str, tip: str, act: Callable[[], None]) -> QPushButton:
-    # Not a default button: Enter in a box means that box, and starts nothing.
-    made = QPushButton(text, objectName=name, toolTip=tip, autoDefault=False)
-    made.clicked.connect(lambda: act())
-    return made
+def own_model_sentence() -> str:
+    return tr(
+        "This tool fits a model of its own: the Transform and the Variogram page do not affect it."
+    )
+
+
+def own_model_label() -> QLabel:
+    return QLabel(own_model_sentence(), objectName="own_model", wordWrap=True)
 
 
 def side_by_side(*widgets: QWidget, stretch: tuple[int, ...] = ()) -> QHBoxLayout:
@@ -38,6 +44,8 @@ class Page(QWidget):
     """A page refreshes only while it is shown. ``algorithm`` is what Run starts from it."""
 
     algorithm = BASE
+    # Its page of the manual, and any heading there.
+    manual = "methods.md"
 
     def __init__(self, name: str, study: Study, iface: Any) -> None:
         super().__init__(objectName=name)
@@ -103,6 +111,15 @@ class Page(QWidget):
         self.form.report("", "")
         self.refresh()
 
+    @property
+    def measure(self) -> Measure:
+        return self.study.data.inputs.measure if self.study.data else Measure("")
+
+    @property
+    def unit(self) -> str:
+        """Of distances."""
+        return self.study.data.inputs.workspace.unit if self.study.data else ""
+
     def explain(self, error: Exception) -> str:
         return explanation(error, algorithm_named(self.algorithm).labels())
 
@@ -117,6 +134,8 @@ class Page(QWidget):
             return True
         if self.study.problem:
             self.fail(self.study.problem)
+        elif wanted := invitation(self.settings):
+            self.notes.tell(wanted)
         return False
 
     def compute(

@@ -2,36 +2,36 @@
 
 from __future__ import annotations
 
+from html import escape
 from typing import Any
 
-from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QListWidget, QStackedWidget
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QLineEdit, QStackedWidget, QTreeWidget, QTreeWidgetItem
 
 from ...algorithms.framework.declare import Parameter
 from ...gis.problems import Remark
 from ...gis.translation import tr
-from ..settings import BASE, WINDOW, algorithm_named, owner_of
+from ...gis.wording import words_of
+from ..settings import BASE, BORROWERS, PREPARING, WINDOW, algorithm_named, definition_of, owner_of
 from ..study import Study
 from ..widgets.form import Form
-from .page import Page, side_by_side
+from .page import Page, own_model_sentence, side_by_side
 
-TOOLS = (
-    "predict",
-    "series",
-    "classes",
-    "cleantracks",
-    "cokriging",
-    "indicatorkriging",
-    "simulation",
-    "nextsamples",
-    "extremevalues",
-    "heavytails",
-    "detectionpower",
-    "wombling",
-    "variogram",
-    "crossvalidation",
-    "compare",
-)
+_NAME = Qt.ItemDataRole.UserRole
+
+
+def tools_by_question() -> dict[str, tuple[str, ...]]:
+    return {
+        tr("What is at my places or parcels?"): ("predict",),
+        tr("How do I map other kinds of data?"): ("series", "classes", "cleantracks", "cokriging"),
+        tr("How much is above a limit?"): ("simulation", "indicatorkriging"),
+        tr("Where do I sample next?"): ("nextsamples", "detectionpower"),
+        tr("What about extremes and edges?"): ("extremevalues", "heavytails", "wombling"),
+        tr("Can I have the checks as reports?"): ("variogram", "crossvalidation", "compare"),
+    }
+
+
+TOOLS = tuple(name for names in tools_by_question().values() for name in names)
 
 
 class ToolsPage(Page):
@@ -40,20 +40,46 @@ class ToolsPage(Page):
     def __init__(self, study: Study, iface: Any) -> None:
         super().__init__("tools", study, iface)
         self.form.hide()
-        self.list, self._stack = (
-            QListWidget(
-                objectName="tool_list", toolTip=tr("Run starts the tool that is chosen here.")
-            ),
-            QStackedWidget(),
-        )
-        self.list.addItems([algorithm_named(name).displayName() for name in TOOLS])
-        self.list.setSpacing(2)
+        tip = tr("Run starts the tool that is chosen here.")
+        self.list, self._stack = QTreeWidget(objectName="tool_list", toolTip=tip), QStackedWidget()
+        self.list.setHeaderHidden(True)
+        self.list.setRootIsDecorated(False)
+        self.list.setItemsExpandable(False)
+        self.list.setIndentation(12)
+        self._items: dict[str, QTreeWidgetItem] = {}
+        bold = self.list.font()
+        bold.setBold(True)
+        for question, names in tools_by_question().items():
+            heading = QTreeWidgetItem(self.list, [question])
+            heading.setFlags(Qt.ItemFlag.ItemIsEnabled)
+            heading.setFont(0, bold)
+            for name in names:
+                item = self._items[name] = QTreeWidgetItem(
+                    heading, [algorithm_named(name).displayName()]
+                )
+                item.setData(0, _NAME, name)
+                item.setToolTip(0, f"<p>{escape(algorithm_named(name).about()[0])}</p>")
+        self.list.expandAll()
+        search = QLineEdit(objectName="tool_search", placeholderText=tr("Search the tools"))
+        search.setClearButtonEnabled(True)
+        search.textChanged.connect(self._filter)
+        self.left.addWidget(search)
         self.left.addWidget(self.list)
         self.body.addLayout(side_by_side(self._stack, self.notes))
         self._forms: dict[str, Form] = {}
-        self.list.currentRowChanged.connect(
-            lambda row: self.settings.set(WINDOW, "TOOL", TOOLS[row])
-        )
+        self.list.currentItemChanged.connect(self._choose)
+
+    def _choose(self, item: QTreeWidgetItem | None) -> None:
+        if item is not None and item.data(0, _NAME):
+            self.settings.set(WINDOW, "TOOL", item.data(0, _NAME))
+
+    def _filter(self, text: str) -> None:
+        for name, item in self._items.items():
+            about = [item.parent().text(0), item.text(0), *algorithm_named(name).about()]
+            known = " ".join(words_of(" ".join(about)))
+            item.setHidden(not all(word in known for word in words_of(text)))
+        for heading in map(self.list.topLevelItem, range(self.list.topLevelItemCount())):
+            heading.setHidden(all(heading.child(n).isHidden() for n in range(heading.childCount())))
 
     @property
     def algorithm(self) -> str:  # type: ignore[override]
@@ -69,7 +95,7 @@ class ToolsPage(Page):
     def depends_on(self, owner: str, key: str) -> bool:
         if key in ("TOOL", ""):
             self.tool_changed.emit()
-        return key in ("TOOL", "")
+        return key in ("TOOL", "", "MODEL", *PREPARING)
 
     def refresh(self) -> None:
         name = self.algorithm
@@ -78,7 +104,7 @@ class ToolsPage(Page):
             self._stack.addWidget(self._forms[name])
         self.form = self._forms[name]
         self._stack.setCurrentWidget(self.form)
-        self.list.setCurrentRow(TOOLS.index(name))
+        self.list.setCurrentItem(self._items[name])
         algorithm = algorithm_named(name)
         borrowed = [
             d.description()
@@ -88,7 +114,24 @@ class ToolsPage(Page):
         shared = tr("Taken from the other pages: {parameters}.").format(
             parameters=", ".join(borrowed)
         )
-        self.notes.tell([algorithm.displayName()], map(Remark, [*algorithm.about(), shared]))
+        said = [*algorithm.about(), shared, *self._about_the_model(name)]
+        self.notes.tell([algorithm.displayName()], map(Remark, said))
+
+    def _about_the_model(self, name: str) -> list[str]:
+        if not definition_of(name, "MODEL") or owner_of(name, "MODEL") == BASE:
+            return []
+        if name not in BORROWERS:
+            return [own_model_sentence()]
+        if self.settings.get(BASE, "MODEL") and "MODEL" not in self.settings.borrowed(name):
+            return [
+                tr(
+                    "The model of the Variogram page is not used: this tool has its own, or "
+                    "cannot take its trend or passes."
+                )
+            ]
+        return [
+            tr("It uses the Transform and the model of the other pages, unless you set its own.")
+        ]
 
     def _form_for(self, name: str) -> Form:
         form = Form(self.settings, self.iface.mapCanvas())

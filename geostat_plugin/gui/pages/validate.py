@@ -25,14 +25,16 @@ from ..background import Channel
 from ..layers import flash
 from ..settings import BASE
 from ..study import Study
+from ..widgets.controls import button
 from ..widgets.displays import ResultTable
 from ..widgets.plot_view import PlotView
-from .page import Page, button, side_by_side
+from .page import Page, side_by_side
 
 _OWN = "crossvalidation"
 
 
 class ValidatePage(Page):
+    manual = "automatic.md"
     # For a method that is run from another page: the name of its algorithm.
     algorithm_wanted = pyqtSignal(str)
 
@@ -140,8 +142,8 @@ class ValidatePage(Page):
         ):
             view.show_plot(plot(found))
             view.pickable = places
-        self.scores.fill(words.score_header(), words.score_rows(found.scores))
-        self.notes.tell(words.verdict(found.scores), remarks)
+        self.scores.fill(words.score_header(), words.score_rows(found.scores, self.measure))
+        self.notes.tell(words.verdict(found.scores, self.measure), remarks)
 
     def _compare(self) -> None:
         data = self.study.data
@@ -150,7 +152,7 @@ class ValidatePage(Page):
 
         def show(found: Comparison, remarks: list[Remark]) -> None:
             self._comparison, self._compared = found, data.samples
-            header, rows = words.ranking_header(), words.ranking_rows(found)
+            header, rows = words.ranking_header(self.measure), words.ranking_rows(found)
             self.ranking.fill(["", *header], [("", *row) for row in rows])
             for row, entry in enumerate(found.ranking):
                 self.ranking.setCellWidget(
@@ -168,7 +170,7 @@ class ValidatePage(Page):
                 [entry.name for entry in found.ranking].index(found.advised.name)
             )
             self.tables.setCurrentWidget(self.ranking)
-            self.notes.tell(words.comparison_verdict(found), remarks)
+            self.notes.tell(words.comparison_verdict(found, self.measure), remarks)
 
         self.compute(
             "compare",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any, Callable
@@ -23,9 +24,8 @@ from ...engine.variogram.experimental import Variogram
 from ...engine.variogram.model import Model
 from ...engine.variogram.treatment import UNTREATED, Treatment
 from ...engine.variogram.views import VariogramCloud, VariogramMap, variogram_cloud, variogram_map
-from ...gis import colours
 from ...gis.plots import variograms as plots
-from ...gis.plots.maps import image_of, map_plot
+from ...gis.plots.maps import map_plot
 from ...gis.problems import Remark, Remarks
 from ...gis.reports.variography import errors_of_fits, model_in_words
 from ...gis.translation import tr
@@ -35,17 +35,20 @@ from ..layers import select
 from ..previews import MapPreview, preview_map
 from ..settings import BASE, WINDOW
 from ..study import Study
+from ..widgets.controls import button
 from ..widgets.displays import ProblemLabel
 from ..widgets.model_editor import ModelEditor
 from ..widgets.plot_view import PlotView
 from ..widgets.treatment_editor import TreatmentEditor
-from .page import Page, button, side_by_side
+from .page import Page, side_by_side
 
 _OWN = "variogram"
 _PREVIEW_PAIRS = 10_000_000
 
 
 class VariogramPage(Page):
+    manual = "conventions.md"
+
     def __init__(self, study: Study, iface: Any) -> None:
         super().__init__("variogram", study, iface)
         self.form.add(_OWN, "CUTOFF", "LAGS", "DIRECTIONS", "TREND")
@@ -60,7 +63,9 @@ class VariogramPage(Page):
         self.preview, self.directions, self.map = (
             PlotView("drag_preview"),
             PlotView("directions"),
-            PlotView("variogram_map"),
+            PlotView(
+                "variogram_map", tr("Drag a handle to turn the direction, or to change the ratio.")
+            ),
         )
         self.cloud = PlotView(
             "cloud", tr("Click a pair, or drag a box, to select those points on the canvas.")
@@ -136,6 +141,7 @@ class VariogramPage(Page):
         ) = None
         self._said: dict[str, list[Remark]] = {}
         self._grip: tuple[Model, int, float, tuple[float, float]] | None = None
+        self._turning: tuple[Model, int, float] | None = None
         self._views_are_stale = self._preview_is_stale = True
         self.editor.edited.connect(self._adopt)
         self.editor.refused.connect(self.problem.report)
@@ -148,6 +154,9 @@ class VariogramPage(Page):
         self.plot.drag_started.connect(self._grab)
         self.plot.dragged.connect(self._drag)
         self.plot.drag_ended.connect(self._release)
+        self.map.drag_started.connect(self._grab_axis)
+        self.map.dragged.connect(self._turn)
+        self.map.drag_ended.connect(self._release)
         self.cloud.picked.connect(self._select)
         study.model_changed.connect(self._model_changed)
 
@@ -242,14 +251,14 @@ class VariogramPage(Page):
                 lambda inputs, progress: preview_map(inputs, data.samples, fit, progress),
                 self._show_preview,
                 self._previews,
-                self._grip is not None,
+                bool(self._grip or self._turning),
             )
         if not self.channel.active:
             self._score_fits()
 
     def _score_fits(self) -> None:
         data, model, locks = self.study.data, self._model, self._locks
-        if data is None or model is None or self._found is None or self._grip:
+        if data is None or model is None or self._found is None or self._grip or self._turning:
             return
         setup, dots, weights = replace(self.study.setup, model=None), self._found[0], self._weights
         if self.study.setup.model is None:
@@ -280,22 +289,16 @@ class VariogramPage(Page):
     def _show_views(self, found: Any, remarks: list[Remark]) -> None:
         self._found, self._said["views"] = found, remarks
         cloud = found[3]
-        self.cloud.show_plot(plots.cloud_plot(cloud, self._unit))
+        self.cloud.show_plot(plots.cloud_plot(cloud, self.unit))
         self.cloud.pickable = cloud.distance, cloud.semivariance
         self._show_model()
         self._score_fits()
 
     def _show_preview(self, found: MapPreview, remarks: list[Remark]) -> None:
         xy = self.study.data.samples.xy if self.study.data else None
-        self.preview.show_plot(
-            map_plot(tr("Estimate"), image_of(found.estimate, found.grid, colours.VIRIDIS), xy)
-        )
+        self.preview.show_plot(map_plot(tr("Estimate"), found.estimate_image, xy))
         self._said["preview"] = remarks
         self._tell()
-
-    @property
-    def _unit(self) -> str:
-        return self.study.data.inputs.workspace.unit if self.study.data else ""
 
     def _show_model(self) -> None:
         model, stored = self._model, self.settings.get(BASE, "MODEL")
@@ -311,7 +314,7 @@ class VariogramPage(Page):
             return
         main, directions, lag_map, _ = self._found
         plot = plots.variogram_plot(
-            main, model, self._unit, "" if stored else tr("Variogram, automatic model")
+            main, model, self.unit, "" if stored else tr("Variogram, automatic model")
         )
         self.editor.reach = plot.x_limits[1] or 1.0
         # The axes hold still under the mouse.
@@ -324,9 +327,10 @@ class VariogramPage(Page):
         )
         self.plot.handles = list(zip(lags, heights))
         self.directions.show_plot(
-            plots.variogram_plot(directions, model, self._unit, tr("By direction"))
+            plots.variogram_plot(directions, model, self.unit, tr("By direction"))
         )
-        self.map.show_plot(plots.variogram_map_plot(lag_map, model, self._unit))
+        self.map.show_plot(plots.variogram_map_plot(lag_map, model, self.unit))
+        self.map.handles = editing.axis_ends(model, lag_map.grid.north) if model else []
         self._tell()
 
     def _tell(self) -> None:
@@ -334,7 +338,7 @@ class VariogramPage(Page):
         if fit and self._found:
             remarks.pass_on(fit.notes)
             said = remarks.said + [remark for group in self._said.values() for remark in group]
-            self.notes.tell(model_in_words(fit.model, self._found[0], self._unit), said)
+            self.notes.tell(model_in_words(fit.model, self._found[0], self.unit), said)
 
     def _adopt(self, model: Model) -> None:
         try:
@@ -423,8 +427,16 @@ class VariogramPage(Page):
         if self._grip:
             self._adopt(editing.dragged(*self._grip[:3], x, y, self._locks))
 
+    def _grab_axis(self, handle: int) -> None:
+        if self._model:
+            self._turning = self._model, handle, math.hypot(*self.map.handles[0])
+
+    def _turn(self, x: float, y: float) -> None:
+        if self._turning:
+            self._adopt(editing.turned(*self._turning, x, y, self._locks))
+
     def _release(self) -> None:
-        self._grip = None
+        self._grip = self._turning = None
         self._show_model()
         self._score_fits()
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any
@@ -34,14 +35,26 @@ class NoteBox(QTextBrowser):
         super().__init__(objectName=name, openLinks=False, tabChangesFocus=True)
 
     def tell(
-        self, answer: Sequence[str] = (), remarks: Iterable[Remark] = (), problem: str = ""
+        self,
+        answer: Sequence[str] = (),
+        remarks: Iterable[Remark] = (),
+        problem: str = "",
+        more: Sequence[str] = (),
     ) -> None:
         parts = [f'<b style="color:{PROBLEM_COLOUR}">{escape(problem)}</b>'] if problem else []
         parts += [f"<b>{escape(answer[0])}</b> {escape(' '.join(answer[1:]))}"] if answer else []
+        parts += map(escape, more)
         for remark in sorted(dict.fromkeys(remarks), key=lambda one: not one.warning):
             mark = f'<span style="color:{_WARNING_COLOUR}">▲</span>' if remark.warning else "•"
             parts.append(f"{mark} {escape(remark.text)}")
         self.setHtml("".join(f'<p style="margin:0 0 4px 0">{part}</p>' for part in parts))
+
+    def tell_answers(
+        self, answers: Sequence[str], remarks: Iterable[Remark], problem: str = ""
+    ) -> None:
+        """A run's paragraphs, of which the first sentence is in bold."""
+        first = re.split(r"(?<=[.:]) (?=\D)", answers[0], maxsplit=1) if answers else []
+        self.tell(first, remarks, problem, answers[1:])
 
 
 class ProblemLabel(QLabel):

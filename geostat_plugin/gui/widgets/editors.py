@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from functools import reduce
 from operator import or_
 from typing import Any
@@ -25,13 +26,13 @@ from qgis.gui import (
     QgsMapLayerComboBox,
     QgsProjectionSelectionWidget,
 )
-from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QLocale, QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QVBoxLayout, QWidget
 
 from ...algorithms.framework import declare
 from ...algorithms.framework.declare import Parameter
 from ...algorithms.framework.settings_text import crs_text, extent_of_text, extent_text
-from ...gis.translation import tr
+from ...gis.translation import in_locale, tr
 from ..layers import describe, layer_of
 
 _FILTERS = QgsMapLayerProxyModel.Filter
@@ -39,7 +40,11 @@ _FILTERS = QgsMapLayerProxyModel.Filter
 
 def typed_number(text: str) -> float | None:
     """With a decimal point or comma. None if empty; NaN if it is no number."""
-    text = "".join(text.split()).replace(",", ".").replace("\N{MINUS SIGN}", "-")
+    text, group = "".join(text.split()).replace("\N{MINUS SIGN}", "-"), QLocale().groupSeparator()
+    # Only in threes is the locale's mark for thousands taken as one.
+    if re.fullmatch(rf"[-+]?[1-9]\d{{0,2}}({re.escape(group)}\d{{3}})+([.,]\d*)?", text):
+        text = text.replace(group, "")
+    text = text.replace(",", ".")
     try:
         number = float(text) if text else None
     except ValueError:
@@ -110,7 +115,11 @@ class TextEditor(Editor):
 
     def show_value(self, value: Any, layer: QgsMapLayer | None) -> None:
         self.widget.setText(
-            "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
+            ""
+            if value is None
+            else in_locale(f"{value:.12g}")
+            if isinstance(value, float)
+            else str(value)
         )
 
 

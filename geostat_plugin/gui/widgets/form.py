@@ -14,10 +14,19 @@ from qgis.PyQt.QtWidgets import QApplication, QLabel, QLineEdit, QScrollArea, QV
 from ...gis.translation import tr
 from ..layers import layer_of
 from ..settings import Settings, definition_of, owner_of
+from .controls import guard_from_the_wheel
 from .displays import ProblemLabel
 from .editors import Editor, editor_for
 
-_CHOSEN_IF_EMPTY = {"PIXEL_SIZE", "NEIGHBOURS", "CUTOFF", "ALPHA", "MODEL", "BLOCK_SIZE"}
+_CHOSEN_IF_EMPTY = {
+    "PIXEL_SIZE",
+    "NEIGHBOURS",
+    "CUTOFF",
+    "ALPHA",
+    "MODEL",
+    "BLOCK_SIZE",
+    "CLASS_STEP",
+}
 WIDTH = 290
 
 
@@ -48,6 +57,7 @@ class Form(QScrollArea):
             definition = definition_of(algorithm, key)
             editor, problem = editor_for(definition, self._canvas), ProblemLabel(f"problem_{key}")
             editor.setParent(self)
+            guard_from_the_wheel(editor.widget)
             editor.widget.setObjectName(key)
             editor.widget.setToolTip(
                 f"<p>{escape(definition.help() or definition.description())}</p>"
@@ -67,6 +77,7 @@ class Form(QScrollArea):
             self._show(algorithm, key)
 
     def add_widget(self, widget: QWidget) -> None:
+        guard_from_the_wheel(widget)
         self._section.addSpacing(3)
         self._section.addWidget(widget)
 

@@ -25,6 +25,7 @@ from ...engine.variogram.model import Model
 from ...gis import colours
 from ...gis.translation import tr
 from ...gis.wording import family_names, number
+from .controls import guard_from_the_wheel
 from .editors import typed_number
 
 _COLUMNS = ("sill", "range", "shape", "azimuth", "ratio")
@@ -73,7 +74,7 @@ class ModelEditor(QScrollArea):
             self._build()
         for name, value in editing.values_of(model).items():
             box, lock = self._boxes[name]
-            box.setText(number(value, 4))
+            box.setText(number(value, 4, grouped=False))
             box.setCursorPosition(0)
             lock.setChecked(name in locks)
 
@@ -133,6 +134,7 @@ class ModelEditor(QScrollArea):
             remove.setIcon(QgsApplication.getThemeIcon("/symbologyRemove.svg"))
             remove.clicked.connect(partial(self._remove, index))
             grid.addWidget(remove, index + 2, 6)
+        guard_from_the_wheel(sheet)
         self.setWidget(sheet)
 
     def _family(self, index: int, family: str) -> QComboBox:

@@ -91,7 +91,7 @@ def test_what_is_not_taken_as_given_is_said(run, given, told):
 
 
 def test_every_list_has_a_limit_that_its_help_states(qapp):
-    single = "MODEL|SILLS|_FIELD|SHEET|ENCODING"
+    single = "MODEL|SILLS|_FIELD|SHEET|ENCODING|UNIT"
     lists = [
         definition
         for kind in ALGORITHMS

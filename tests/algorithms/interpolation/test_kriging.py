@@ -216,8 +216,8 @@ def test_results_load_named_styled_and_stacked(run, project, qtbot):
     )
     qtbot.waitUntil(
         lambda: (
-            [node.name() for node in project.layerTreeRoot().children()]
-            == ["v estimate", "v variance", "v standard error"]
+            [node.name() for node in project.layerTreeRoot().children()[0].children()]
+            == ["v estimate", "v standard error", "v variance"]
         )
     )
 

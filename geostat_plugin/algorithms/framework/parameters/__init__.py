@@ -14,7 +14,14 @@ from .kriging_setup import (
     transform,
     trend,
 )
-from .maps import derived_outputs, map_outputs, quantile_level, threshold
+from .maps import (
+    class_step,
+    derived_outputs,
+    finishing_outputs,
+    map_outputs,
+    quantile_level,
+    threshold,
+)
 from .randomness import seed
 from .sample_layers import (
     decimal_mark,
@@ -30,9 +37,11 @@ from .study_area import area
 __all__ = [
     "area",
     "bounds",
+    "class_step",
     "covariates",
     "decimal_mark",
     "derived_outputs",
+    "finishing_outputs",
     "kind_of_values",
     "known_mean",
     "level_passes",

@@ -8,6 +8,7 @@ from qgis.core import (
 )
 
 from ....gis.translation import tr
+from ....gis.wording import method_labels, transform_labels
 from ..declare import (
     LARGEST,
     Parameter,
@@ -51,12 +52,7 @@ def known_mean() -> Parameter:
 
 def transform(default: str = "automatic", automatic_first: bool = False) -> Parameter:
     """Each algorithm's list keeps its order, so Automatic is first in some and else last."""
-    named = {
-        "none": tr("None"),
-        "log": tr("Logarithm"),
-        "box-cox": "Box-Cox",
-        "normal-scores": tr("Normal scores"),
-    }
+    named = transform_labels()
     automatic = {"automatic": tr("Automatic")}
     options = automatic | named if automatic_first else named | automatic
     about = tr(
@@ -108,20 +104,11 @@ def covariates() -> list[Parameter]:
 
 
 def method() -> Parameter:
-    options = {
-        "kriging": tr("Kriging"),
-        "mean": tr("Kriging of the mean or trend"),
-        "pls": "PLS",
-        "plsm": "PLSm",
-        "plso": "PLSO",
-        "covariance": tr("Covariance weighting"),
-        "idw": tr("Inverse distance"),
-    }
     about = tr(
         "Kriging has the smallest errors. The PLS methods and covariance weighting do not honour "
         "the data at the points."
     )
-    return choice("METHOD", tr("Method"), options, about)
+    return choice("METHOD", tr("Method"), method_labels(), about)
 
 
 def measurement_error() -> list[Parameter]:

@@ -20,6 +20,7 @@ from ..declare import (
     helped,
     layer,
     number,
+    text,
 )
 
 
@@ -113,6 +114,11 @@ def reading() -> list[Parameter]:
             "DETECTION_LIMIT",
             tr("Detection limit"),
             tr("Of the marks and codes that give none. If empty, the field's smallest value."),
+        ),
+        text(
+            "UNIT",
+            tr("Unit"),
+            tr("For legends and reports. If empty, any that ends the field's alias or name."),
         ),
     )
 

@@ -1,0 +1,174 @@
+"""What the panel and the workbench share: the settings, the study and the run under way."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from qgis.core import Qgis, QgsMapLayer, QgsProcessing, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtWidgets import QWidget
+
+from ..gis.problems import InputError, Remark
+from ..gis.translation import tr
+from ..gis.wording import method_labels
+from .layers import describe, keep_shapes, layer_of, show_whole
+from .overwriting import agreed_files, saved_files
+from .runner import Run
+from .sample_menu import load_sample_data
+from .settings import BASE, PREPARING, WINDOW, Settings, algorithm_named
+from .storage import Storage
+from .study import Study
+from .table_dialog import TableDialog
+from .widgets.displays import show_message
+
+# Each value, and the output that it is typed for.
+_ASKS_FOR = {"THRESHOLD": "PROBABILITY", "QUANTILE_LEVEL": "QUANTILE"}
+_MAPPING_CHANCES = (BASE, "cokriging", "simulation")
+
+
+class Outcome(NamedTuple):
+    """Of a run. ``problem`` says why it gave nothing, unless it was cancelled."""
+
+    done: bool
+    answers: list[str]
+    remarks: list[Remark]
+    problem: str = ""
+    report: str = ""
+    mapped: bool = False
+
+    @property
+    def state(self) -> list[str]:
+        """In words, where no problem says it."""
+        return [] if self.problem else [tr("Done.") if self.done else tr("The run was cancelled.")]
+
+    @property
+    def warnings(self) -> list[Remark]:
+        return [remark for remark in self.remarks if remark.warning]
+
+
+class Session(QObject):
+    """``views`` are the windows that show its outcomes."""
+
+    run_changed = pyqtSignal()
+    ended = pyqtSignal(object)
+    # A text, and the level of a message.
+    told = pyqtSignal(str, object)
+
+    def __init__(self, iface: Any, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.iface, self.views = iface, list[QWidget]()
+        self.run: Run | None = None
+        self.outcome: Outcome | None = None
+        self.settings = Settings(self, remembers=True)
+        # Before the study listens, so that it never sees new data with the old model.
+        self.settings.changed.connect(self._follow)
+        self.study, self.storage = Study(self.settings, self), Storage(self.settings, self)
+        self.storage.warned.connect(lambda text: self.told.emit(text, Qgis.MessageLevel.Warning))
+        self.storage.project_closed.connect(self._on_closing)
+        self.storage.read_project()
+
+    def label_of_run(self, algorithm: str) -> str:
+        name = algorithm_named(algorithm).displayName()
+        if algorithm == BASE:
+            name = method_labels()[self.settings.meaning(BASE, "METHOD")]
+        return tr("Run: {tool}").format(tool=name)
+
+    def parameters(self, algorithm: str) -> dict[str, Any]:
+        parameters = self.settings.parameters(algorithm)
+        for definition in algorithm_named(algorithm).parameterDefinitions():
+            optional = definition.flags() & type(definition).Flag.FlagOptional
+            if definition.name() not in parameters and not optional:
+                message = tr("“{parameter}” is needed.")
+                raise InputError(
+                    message.format(parameter=definition.description()), definition.name()
+                )
+        return parameters
+
+    def start(self, algorithm: str, parameters: dict[str, Any], window: QWidget) -> None:
+        """Unless the user, asked in ``window``, will not have a file replaced."""
+        files = saved_files(algorithm, parameters)
+        agreed = agreed_files(window, files)
+        if agreed is None or self.run is not None:
+            return
+        for key, path in agreed.items() - files.items():
+            parameters[key] = str(path)
+            self.settings.set(algorithm, key, str(path))
+        self.run, self.outcome = Run(algorithm, parameters), None
+        self.run.ended.connect(self._finish)
+        self.run.start()
+        self.run_changed.emit()
+
+    def cancel(self) -> None:
+        if self.run is not None:
+            self.run.cancel()
+
+    def shut_down(self) -> None:
+        """Stop all work, so that none of it outlives the plugin."""
+        self.cancel()
+        self.study.set_active(False)
+        self.study.channel.wait(3)
+        if self.run is not None:
+            self.run.wait(3000)
+
+    def _on_closing(self) -> None:
+        self.cancel()
+        self.outcome = None
+        self.run_changed.emit()
+
+    def _finish(self, results: dict[str, Any] | None) -> None:
+        run, self.run = self.run, None
+        if run is None:
+            return
+        said, report = run.feedback, (results or {}).get("REPORT") or ""
+        problem = "" if results else " ".join(said.errors[:1])
+        mapped = any(isinstance(layer, QgsRasterLayer) for layer in run.layers)
+        outcome = self.outcome = Outcome(
+            bool(results), said.answers, said.remarks, problem, report, mapped
+        )
+        self.run_changed.emit()
+        self.ended.emit(outcome)
+        texts = [problem] if problem else [remark.text for remark in outcome.warnings]
+        if texts and not any(view.isVisible() for view in self.views):
+            level = Qgis.MessageLevel.Critical if problem else Qgis.MessageLevel.Warning
+            show_message(self.iface.messageBar(), " ".join(["Geostat.", *texts]), level)
+
+    def use_active_layer(self) -> None:
+        """If it holds points, and none was chosen yet."""
+        active, points = self.iface.activeLayer(), QgsWkbTypes.GeometryType.PointGeometry
+        suits = isinstance(active, QgsVectorLayer) and active.geometryType() == points
+        if suits and layer_of(self.settings.get(BASE, "INPUT")) is None:
+            self.settings.set(BASE, "INPUT", describe(active))
+
+    def use_sample_data(self) -> None:
+        if layers := load_sample_data(self.iface):
+            self.settings.set(BASE, "INPUT", describe(layers["meuse"]))
+            self.settings.set(BASE, "FIELD", "zinc")
+            self.settings.set(BASE, "MASK", describe(layers["meuse_area"]))
+            show_whole(self.iface, layers["meuse_area"])
+
+    def open_table(self, path: str, window: QWidget) -> None:
+        if path:
+            dialog = TableDialog(path, self.iface.mapCanvas(), window)
+            dialog.opened.connect(self._use_table)
+            dialog.open()
+
+    def _use_table(self, layer: QgsMapLayer) -> None:
+        self.settings.set(BASE, "INPUT", describe(layer))
+        keep_shapes(layer)
+        show_whole(self.iface, layer)
+
+    def _follow(self, owner: str, key: str) -> None:
+        settings = self.settings
+        if not key:
+            self.outcome = None
+        if key in _ASKS_FOR and owner in _MAPPING_CHANCES:
+            wanted = settings.get(owner, key) is not None
+            if wanted != bool(settings.get(owner, _ASKS_FOR[key])):
+                settings.set(
+                    owner, _ASKS_FOR[key], QgsProcessing.TEMPORARY_OUTPUT if wanted else None
+                )
+        if owner == BASE and key in PREPARING | {"CRS"} and settings.get(BASE, "MODEL"):
+            text = tr("The data changed, so the model is automatic again. It was: {model}")
+            self.told.emit(text.format(model=settings.get(BASE, "MODEL")), Qgis.MessageLevel.Info)
+            settings.set(WINDOW, "LOCKS", None)
+            settings.set(BASE, "MODEL", None)

@@ -172,6 +172,10 @@
       <translation>Une valeur supérieure à {level} a plus d’une chance sur deux sur {area}, soit {share:.0%} de la carte.</translation>
     </message>
     <message>
+      <source>A value at the edge needs a study area, whose outline is that edge. Choose one.</source>
+      <translation>Une valeur au bord demande une zone d’étude, dont le contour est ce bord. Choisissez-en une.</translation>
+    </message>
+    <message>
       <source>A value is extreme from this one up.</source>
       <translation>Une valeur est extrême à partir de celle-ci.</translation>
     </message>
@@ -398,6 +402,10 @@
     <message>
       <source>Barriers</source>
       <translation>Barrières</translation>
+    </message>
+    <message>
+      <source>Barriers and shores</source>
+      <translation>Barrières et rivages</translation>
     </message>
     <message>
       <source>Between the limits of classes and contours. If empty, they follow the map's values.</source>
@@ -960,6 +968,14 @@
       <translation>Les distances sont mesurées sur la sphère. Elles sont en mètres, comme la taille des cellules et les résultats, sur une carte équivalente du monde.</translation>
     </message>
     <message>
+      <source>Distances go round the barriers. Between neighbours, they differ from the true way by {distortion:.0%} on average.</source>
+      <translation>Les distances contournent les barrières. Entre voisins, elles s’écartent du vrai trajet de {distortion:.0%} en moyenne.</translation>
+    </message>
+    <message>
+      <source>Distances went round barriers (Boisvert and Deutsch, 2011).</source>
+      <translation>Les distances ont contourné des barrières (Boisvert et Deutsch, 2011).</translation>
+    </message>
+    <message>
       <source>Distances were chords of the sphere.</source>
       <translation>Les distances sont des cordes de la sphère.</translation>
     </message>
@@ -998,6 +1014,10 @@
     <message>
       <source>Drop</source>
       <translation>Écarter</translation>
+    </message>
+    <message>
+      <source>Each barrier, and each ring of an edge, must be finite coordinates of shape (k, 2).</source>
+      <translation>Chaque barrière, et chaque anneau d’un bord, doit être fait de coordonnées finies de forme (k, 2).</translation>
     </message>
     <message>
       <source>Each cell drew on its {count} nearest samples.</source>
@@ -2016,6 +2036,10 @@
       <translation>Linéaire</translation>
     </message>
     <message>
+      <source>Lines or polygons that influence does not cross: coasts, faults, or boundaries that were traced.</source>
+      <translation>Lignes ou polygones que l’influence ne traverse pas : côtes, failles ou frontières tracées.</translation>
+    </message>
+    <message>
       <source>Lines whose length over the surface is wanted. The field must be a height in the units of the CRS.</source>
       <translation>Les lignes dont on veut la longueur sur la surface. Le champ doit être une altitude dans l’unité du SCR.</translation>
     </message>
@@ -2538,6 +2562,10 @@
     <message>
       <source>Only cells that these polygons reach get a value. Points outside are still used.</source>
       <translation>Seules les cellules que ces polygones atteignent reçoivent une valeur. Les points extérieurs servent quand même.</translation>
+    </message>
+    <message>
+      <source>Only for a value at the edge.</source>
+      <translation>Seulement pour une valeur au bord.</translation>
     </message>
     <message>
       <source>Only for that method. Most GIS tools use 2.</source>
@@ -3448,6 +3476,18 @@
       <translation>La méthode automatique ne fait qu’en partir.</translation>
     </message>
     <message>
+      <source>The barriers are too many to follow: across some, distances are only {share:.0%} of the true way round, so some influence crosses. Keep the main ones, or map a smaller area.</source>
+      <translation>Les barrières sont trop nombreuses pour être suivies : à travers certaines, les distances ne valent que {share:.0%} du vrai détour, et une part de l’influence passe. Gardez les principales, ou cartographiez une zone plus petite.</translation>
+    </message>
+    <message>
+      <source>The barriers cut the survey into {count} separate parts.</source>
+      <translation>Les barrières coupent le levé en {count} parties séparées.</translation>
+    </message>
+    <message>
+      <source>The barriers do not stand between the samples, so they change nothing.</source>
+      <translation>Les barrières ne passent pas entre les échantillons : elles ne changent rien.</translation>
+    </message>
+    <message>
       <source>The cells are large beside the distance between points, so zones may be missed. Use a cell size of about {suggestion:g}.</source>
       <translation>Les cellules sont grandes devant la distance entre points : des zones peuvent échapper. Prenez une taille d’environ {suggestion:g}.</translation>
     </message>
@@ -3570,6 +3610,10 @@
     <message>
       <source>The field's units</source>
       <translation>L’unité du champ</translation>
+    </message>
+    <message>
+      <source>The field's value all along the outline of the study area, such as a depth of 0.</source>
+      <translation>La valeur du champ tout le long du contour de la zone d’étude, par exemple une profondeur de 0.</translation>
     </message>
     <message>
       <source>The file cannot be read as {encoding}. Give its true encoding, such as cp1250, or save it again as UTF-8.</source>
@@ -3770,6 +3814,10 @@
     <message>
       <source>The notes say what was skipped, merged or decided, and point out a trend or an outlier. Skewed values need nothing from you: the automatic model warps them.</source>
       <translation>Les remarques disent ce qui a été ignoré, fusionné ou décidé, et signalent une tendance ou une valeur aberrante. Des valeurs asymétriques ne vous demandent rien : le modèle automatique les déforme.</translation>
+    </message>
+    <message>
+      <source>The outline of the study area was held at {value}.</source>
+      <translation>Le contour de la zone d’étude a été maintenu à {value}.</translation>
     </message>
     <message>
       <source>The passes have offsets of about ±{deviation:.2g}, which were taken out.</source>
@@ -4100,6 +4148,10 @@
       <translation>Les zones changeaient encore après {rounds} itérations. La dernière est affichée.</translation>
     </message>
     <message>
+      <source>The {family} model is not valid for distances that go round barriers. Choose an exponential, Matérn or Gaussian one, or leave the model empty.</source>
+      <translation>Le modèle {family} n’est pas valide pour des distances qui contournent des barrières. Choisissez un modèle exponentiel, de Matérn ou gaussien, ou laissez le modèle vide.</translation>
+    </message>
+    <message>
       <source>There are no samples, so the fields are unconditional, with the mean {mean:g}.</source>
       <translation>Il n’y a pas d’échantillons : les simulations sont non conditionnelles, de moyenne {mean:g}.</translation>
     </message>
@@ -4412,6 +4464,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Value</source>
       <translation>Valeur</translation>
+    </message>
+    <message>
+      <source>Value at the edge</source>
+      <translation>Valeur au bord</translation>
     </message>
     <message>
       <source>Value in the raster</source>

@@ -26,7 +26,7 @@ need_packages() {
 need_qgis() {
     if has_apt; then
         # Without OpenBLAS, numpy falls back on a reference BLAS that is many times slower.
-        need_packages qgis qgis-providers python3-qgis python3-scipy python3-pyqt5.qtsvg libopenblas0-pthread \
+        need_packages qgis qgis-providers python3-qgis python3-scipy python3-shapely python3-pyqt5.qtsvg libopenblas0-pthread \
             python3-venv python3-setuptools python3-wheel gdal-bin xvfb xauth fonts-dejavu-core git ca-certificates qttools5-dev-tools
     elif ! "$SYSTEM_PYTHON" -c 'import qgis.core, scipy' 2>/dev/null; then
         echo "This system has no apt, so please install these yourself:" >&2

@@ -30,7 +30,17 @@ PAGE = ROOT / "docs" / "python.md"
 SCRIPT = ROOT / "examples" / "csv_to_geotiff.py"
 # A name is one that a program imports. A class is one that it only gets back.
 SUBJECTS: dict[str, list[Any]] = {
-    "Inputs": ["Samples", "Globe", "Grid", "Model", "Structure", "clean_tracks", CleanedTracks],
+    "Inputs": [
+        "Samples",
+        "Globe",
+        "with_barriers",
+        "Edge",
+        "Grid",
+        "Model",
+        "Structure",
+        "clean_tracks",
+        CleanedTracks,
+    ],
     "Kriging": [
         "krige",
         "KrigingResult",

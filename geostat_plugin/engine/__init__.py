@@ -1,5 +1,6 @@
 """Geostatistics with numpy and scipy alone. The names gathered here are the public interface."""
 
+from .barriers.embedding import with_barriers
 from .comparison.gains import covariate_gains
 from .comparison.ranking import compare
 from .detection.detect import Detection, detect_abrupt_change
@@ -22,6 +23,7 @@ from .runtime.notes import Note
 from .runtime.progress import Progress
 from .sampling.proposals import propose_samples
 from .simulation.realisations import simulate
+from .survey.edge import Edge
 from .survey.globe import Globe
 from .survey.grid import Grid
 from .survey.samples import Samples
@@ -40,6 +42,7 @@ __all__ = [
     "ClassKriger",
     "Coregionalisation",
     "Detection",
+    "Edge",
     "ExtremeKriger",
     "Fit",
     "GeostatError",
@@ -75,4 +78,5 @@ __all__ = [
     "simulate_sheet",
     "variogram_cloud",
     "variogram_map",
+    "with_barriers",
 ]

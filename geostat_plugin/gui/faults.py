@@ -10,7 +10,13 @@ from ..engine.runtime import errors
 from ..engine.variogram.text_errors import ModelTextError
 
 _INPUTS: dict[str, tuple[type[Exception], ...]] = {
-    "MODEL": (ModelTextError, errors.ModelWithoutVariance, errors.NeedsSill, errors.SingularSystem),
+    "MODEL": (
+        ModelTextError,
+        errors.ModelWithoutVariance,
+        errors.NeedsSill,
+        errors.SingularSystem,
+        errors.NotWithBarriers,
+    ),
     "FIELD": (errors.TooFewPoints, errors.ConstantField),
     "TRANSFORM": (errors.NotPositive,),
     "LOWER_BOUND": (errors.BoundsCrossed, errors.MostBeyondBounds),

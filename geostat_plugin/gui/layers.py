@@ -83,7 +83,7 @@ def show_whole(iface: Any, *layers: QgsMapLayer) -> None:
 
     zoom()
     # Again once QGIS has given a new project its CRS, and zoomed out to all its layers.
-    QTimer.singleShot(0, lambda: sip.isdeleted(canvas) or zoom())
+    QTimer.singleShot(0, lambda: None if sip.isdeleted(canvas) else zoom())
 
 
 def keep_shapes(layer: QgsMapLayer) -> None:

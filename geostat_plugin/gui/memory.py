@@ -16,7 +16,7 @@ _OF_FIELD = frozenset(
         *("LOWER_BOUND", "UPPER_BOUND", "THRESHOLD", "THRESHOLDS", "CLASS_STEP", "JUMP", "UNIT"),
         # These outputs come and go with their values.
         *("PROBABILITY", "QUANTILE", "QUANTILE_LEVEL"),
-        *("VALUE_KIND", "ERROR", "ERROR_FIELD", "DETECTION_LIMIT", "KEEP", "DROP"),
+        *("VALUE_KIND", "ERROR", "ERROR_FIELD", "DETECTION_LIMIT", "EDGE_VALUE", "KEEP", "DROP"),
     }
 )
 

@@ -101,9 +101,10 @@ class Probe(QgsMapTool):
             raise InputError(
                 tr("This explains a map made by Kriging. Run that, or select one of its layers.")
             )
+        unneeded = ("MASK",) if settings.get(BASE, "EDGE_VALUE") is None else ()
         context = QgsProcessingContext()
         context.setProject(QgsProject.instance())
-        request = Request(algorithm_named(BASE), settings.parameters(BASE, ("MASK",)), context)
+        request = Request(algorithm_named(BASE), settings.parameters(BASE, unneeded), context)
         known = self._source if self._source and self._source.key == key else None
         crs, clicked = (
             self.canvas().mapSettings().destinationCrs(),

@@ -167,7 +167,7 @@ class Session(QObject):
                 settings.set(
                     owner, _ASKS_FOR[key], QgsProcessing.TEMPORARY_OUTPUT if wanted else None
                 )
-        if owner == BASE and key in PREPARING | {"CRS"} and settings.get(BASE, "MODEL"):
+        if owner == BASE and key in PREPARING | {"CRS", "BARRIERS"} and settings.get(BASE, "MODEL"):
             text = tr("The data changed, so the model is automatic again. It was: {model}")
             self.told.emit(text.format(model=settings.get(BASE, "MODEL")), Qgis.MessageLevel.Info)
             settings.set(WINDOW, "LOCKS", None)

@@ -42,7 +42,7 @@ BOUNDS = ("LOWER_BOUND", "UPPER_BOUND")
 # What else the automatic model depends on.
 FITTING = frozenset({"MODEL", "METHOD", "MEAN", *BOUNDS})
 _PLACE = READING | {"MASK", "EXTENT", *BOUNDS}
-_SETUP = _PLACE | PREPARING | FITTING | {"NEIGHBOURS", "IDW_POWER"}
+_SETUP = _PLACE | PREPARING | FITTING | {"NEIGHBOURS", "IDW_POWER", "BARRIERS", "EDGE_VALUE"}
 # What each algorithm takes from kriging's parameters. The rest is its own.
 _INHERITED = {
     "variogram": _SETUP,
@@ -51,9 +51,9 @@ _INHERITED = {
     "nextsamples": _SETUP,
     "heavytails": _SETUP,
     # Bounds suit one field, and these map several.
-    "series": _PLACE - {*BOUNDS, "UNIT"},
+    "series": (_PLACE | {"BARRIERS"}) - {*BOUNDS, "UNIT"},
     "compare": _PLACE | {"COVARIATES", "CLASS_COVARIATES"},
-    "simulation": _PLACE | {"TREND", "COVARIATES", "CLASS_COVARIATES"},
+    "simulation": _PLACE | {"BARRIERS", "EDGE_VALUE", "TREND", "COVARIATES", "CLASS_COVARIATES"},
 }
 
 # Their lists of transforms start with Automatic.

@@ -26,7 +26,7 @@ from .layers import layer_of
 from .settings import BASE, FITTING, PREPARING, READING, Settings, algorithm_named
 
 # Read already, and slow to take again at each step of a drag.
-_LAYERS = ("INPUT", "MASK", "COVARIATES", "CLASS_COVARIATES")
+_LAYERS = ("INPUT", "MASK", "BARRIERS", "COVARIATES", "CLASS_COVARIATES")
 
 
 @dataclass(frozen=True)
@@ -99,7 +99,7 @@ class Study(QObject):
     def _on_setting(self, owner: str, key: str) -> None:
         if (
             not key
-            or (owner == BASE and key in READING)
+            or (owner == BASE and key in READING | {"BARRIERS"})
             or ((owner, key) == (BASE, "MODEL") and self._changes_levelling())
         ):
             self.reload()

@@ -238,7 +238,7 @@ def test_a_boundary_is_previewed_zoomed_to_and_written(user):
     assert user.page.power.plot
     user.click_cell(user.page.zones, 0)
     assert user.iface.mapCanvas().center().x() == pytest.approx(180_500, abs=100)
-    zones = read_columns(user.run()[0])
+    zones = read_columns(user.run()[-1])
     assert len(zones["p_value"]) == user.page.zones.rowCount()
 
 

@@ -14,8 +14,8 @@ SOURCES = sorted((ROOT / FOLDER).rglob("*.py"))
 LAYERS = ["engine", "gis", "algorithms", "gui"]
 # Lowest first.
 ENGINE = (
-    "runtime survey variogram kriging fitting tracks outliers interpolation validation simulation "
-    "sampling multivariate robust detection extremes tails comparison"
+    "runtime survey barriers variogram kriging fitting tracks outliers interpolation validation "
+    "simulation sampling multivariate robust detection extremes tails comparison"
 )
 QT5_ONLY = re.compile(
     r"(from|import) PyQt[56]\b"

@@ -9,15 +9,18 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsReferencedRectangle, QgsWkbTypes
 
+from ...engine.barriers.embedding import with_barriers
 from ...engine.interpolation.notes import BoundsAsValues
 from ...engine.interpolation.setup import Setup
 from ...engine.runtime.progress import Progress
 from ...engine.survey.contours import from_contours
+from ...engine.survey.edge import Edge
 from ...engine.survey.grid import Bounds, Grid, map_pixel_size
 from ...engine.survey.samples import Samples
 from ...engine.tracks.levelling import levelled
 from ...engine.variogram.model import Model
 from ...gis.area import describe_grid, note_missing_crs, read_mask, study_grid
+from ...gis.barriers import Barriers
 from ...gis.campaigns import campaign_fields, point_out_campaigns
 from ...gis.columns import column_values
 from ...gis.covariates import RasterCovariates
@@ -30,6 +33,7 @@ from ...gis.number_text import ValueRules
 from ...gis.points import PointTable, holds_lines, point_out_strays, read_points
 from ...gis.problems import InputError, Remarks
 from ...gis.sources import VectorSource
+from ...gis.supports import rings_of
 from ...gis.tables.as_layer import TableSource
 from ...gis.tables.survey_table import TableOptions
 from ...gis.translation import tr
@@ -166,6 +170,8 @@ class Inputs:
         if samples.may_level and len(samples) and allows_levelling(request["MODEL"]):
             samples = levelled(samples, None, self._progress.quiet())
             samples.may_level = False
+        if request["BARRIERS"]:
+            samples = with_barriers(samples, self._barriers().lines, self._progress.quiet())
         self.remarks.pass_on(samples.notes, field if field and len(self.fields) > 1 else "")
         samples.require(2)
         self.used = len(samples)
@@ -196,6 +202,20 @@ class Inputs:
         note_missing_crs(source, self.workspace, self.remarks)
         return self.workspace.points_from(xy, source.crs)
 
+    def _barriers(self) -> Barriers:
+        return Barriers(self.request["BARRIERS"], self.workspace, self.remarks)
+
+    def edge(self) -> Edge | None:
+        value, mask = self.request["EDGE_VALUE"], self.request["MASK"]
+        if value is None:
+            return None
+        if mask is None:
+            message = tr(
+                "A value at the edge needs a study area, whose outline is that edge. Choose one."
+            )
+            raise InputError(message, "MASK")
+        return Edge(rings_of(read_mask(mask, self.workspace, self.remarks).geometry), value)
+
     def covariates(self) -> RasterCovariates | None:
         continuous, classed = (
             self.request["COVARIATES"] or [],
@@ -213,6 +233,7 @@ class Inputs:
             **{
                 "model": model_of(self.request),
                 "covariates": self.covariates(),
+                "edge": self.edge(),
                 **given,
                 **overrides,
             }
@@ -243,7 +264,7 @@ class Inputs:
         )
         if not quietly:
             describe_grid(grid, self.workspace, self.remarks)
-        return grid
+        return self._barriers().outside(grid, xy) if request["BARRIERS"] else grid
 
     def matching(self, samples: Samples, key: str, also: set[int]) -> np.ndarray:
         """The samples whose features meet the expression under ``key``, or have these ids."""

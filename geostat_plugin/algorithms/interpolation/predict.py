@@ -12,6 +12,7 @@ from ..framework.declare import (
     LARGEST,
     Parameter,
     advanced,
+    helped,
     layer,
     layer_output,
     number,
@@ -53,6 +54,7 @@ class Predict(GeostatAlgorithm):
             ),
             parameters.threshold(),
             *parameters.setup(),
+            *advanced(helped(parameters.area()[0], tr("Only for a value at the edge."))),
             *advanced(
                 parameters.kind_of_values(),
                 number(

@@ -59,6 +59,8 @@ class Series(GeostatAlgorithm):
                 parameters.model(),
                 parameters.transform(),
                 *parameters.bounds(),
+                parameters.barriers(),
+                parameters.edge_value(),
                 parameters.trend(),
                 *parameters.covariates(),
                 parameters.neighbours(),

@@ -114,6 +114,7 @@ class Variogram(GeostatAlgorithm):
                     limits=(0, LARGEST),
                 ),
                 parameters.transform("none"),
+                parameters.barriers(),
                 parameters.trend(),
                 *parameters.covariates(),
                 parameters.seed(),

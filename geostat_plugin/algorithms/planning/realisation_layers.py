@@ -65,6 +65,7 @@ def _from_samples(job: Job) -> _Scene:
         grid,
         job.model,
         covariates=inputs.covariates(),
+        edge=inputs.edge(),
         progress=job.progress.part(0, 0.2),
         **options,
     )
@@ -101,7 +102,7 @@ def _from_nothing(job: Job) -> _Scene:
     describe_grid(grid, workspace, job.remarks)
     unused = [
         request.labels[key]
-        for key in ("TREND", "COVARIATES", "CLASS_COVARIATES", "ERROR", "NEIGHBOURS")
+        for key in ("TREND", "COVARIATES", "CLASS_COVARIATES", "ERROR", "NEIGHBOURS", "BARRIERS")
         if request[key]
     ]
     unused += [request.labels["TRANSFORM"]] * (request["TRANSFORM"] not in ("automatic", "none"))

@@ -98,6 +98,8 @@ class Simulation(GeostatAlgorithm):
                 parameters.model(),
                 parameters.transform(automatic_first=True),
                 *parameters.bounds(),
+                parameters.barriers(),
+                parameters.edge_value(),
                 parameters.trend(),
                 *parameters.covariates(),
                 parameters.known_mean(),

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..runtime.progress import SILENT, Progress
+from ..survey.edge import Edge
 from ..survey.grid import Grid
 from ..survey.mapping import evaluate_at
 from ..survey.samples import Samples
@@ -32,6 +33,7 @@ def krige(
     power: float = 1.0,
     lower_bound: float | None = None,
     upper_bound: float | None = None,
+    edge: Edge | None = None,
     progress: Progress = SILENT,
 ) -> KrigingResult:
     """Estimate the field, and the variance of the error. By default, by ordinary kriging.
@@ -54,6 +56,7 @@ def krige(
         the results are still in the field's units.
     power : the exponent of inverse distance
     lower_bound, upper_bound : that no result passes. The automatic model keeps the data's sign.
+    edge : a value that is known along an outline
     progress : to follow or cancel the work
 
     Examples
@@ -77,6 +80,7 @@ def krige(
         power,
         lower_bound,
         upper_bound,
+        edge,
     )
     samples = levelled(samples, model, progress.quiet())
     kriger = kriger_for(samples, setup, progress.part(0, 0.3))

@@ -141,7 +141,11 @@ class Kriger:
         warp = self.model.treatment.warp
         if warp and warp.plain and self.setup.may_adapt:
             plain = self.readings.plain_values(observed.values)
-            observations.set_values(np.column_stack([observed.values, plain])[chosen])
+            both = np.column_stack([observed.values, plain])[chosen]
+            if self.setup.edge is not None:
+                value = np.full(len(self.data.edge_places), self.setup.edge.value)
+                both = np.vstack([both, np.column_stack([self.transform.forward(value), value])])
+            observations.set_values(both)
         return route_for(observations, self.setup.neighbours, self.method)
 
     @property
@@ -271,7 +275,8 @@ class Kriger:
         if self.honours_ties:
             data = self.route.observations
             site = data.targets(xy, xy).site
-            rows = np.flatnonzero((site >= 0) & self.readings.tied[data.first_at[site]])
+            tied = np.pad(self.readings.tied, (0, len(self.data.edge_places)))
+            rows = np.flatnonzero((site >= 0) & tied[data.first_at[site]])
             found.estimate[rows] = self.scores.values[data.first_at[site[rows]]]
             found.variance[rows], found.covariance[rows] = 0, found.spread[rows]
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -11,15 +12,15 @@ from scipy import special
 from ..fitting.automatic import FEWEST_POINTS, Fit, fit_automatic, fit_model
 from ..kriging.observations import Observations
 from ..kriging.routing import route_for
-from ..runtime.errors import ConstantResiduals
+from ..runtime.errors import ConstantResiduals, NotWithBarriers
 from ..runtime.notes import CircularOnTheMap, Note, ObliqueOnTheWorld
 from ..runtime.progress import SILENT, Progress
 from ..survey.effects import possible_effects
 from ..survey.samples import Samples
-from ..survey.space import plane
+from ..survey.space import ground, plane
 from ..survey.transforms import transformed_errors
 from ..survey.trend import Trend, covariates_at, residuals
-from ..survey.warps import Tamed, candidate_warps, censored_warp
+from ..survey.warps import Limits, Tamed, candidate_warps, censored_warp
 from ..variogram.model import Model
 from ..variogram.structure import given
 from ..variogram.treatment import TAILS, UNTREATED, Treatment
@@ -34,6 +35,8 @@ _REFITS = 2
 PLAIN_SHARE = 0.7
 # Readings left out in all the sweeps together. In a survey so dense, each stand-in counts little.
 _MOST_LEFT_OUT = 20_000
+# Of the variance. With less, an edge's close points would make the equations unstable.
+_EDGE_NOISE = 0.002
 
 
 class TransformedSamples:
@@ -45,6 +48,7 @@ class TransformedSamples:
     scores : the same on the scale of the transform. Until an automatic model is fitted and given to
         ``with_model``, they are not warped.
     readings : what is known of the scores that are not exact
+    edge_places : where the set-up's edge stands as data, after the samples
     model : the set-up's, with its bounds
     treatment : that model's, with the set-up's transform too
     """
@@ -80,9 +84,19 @@ class TransformedSamples:
             if model
             else replace(UNTREATED, effects=possible_effects(self._measured))
         )
-        own, notes = with_bounds(own, samples.values, setup.bounds)
+        spanned = samples.values
+        if setup.edge is not None:
+            # The scale and the limits must reach the edge's value too.
+            spanned, (lower, upper) = np.append(spanned, setup.edge.value), own.limits
+            own = replace(
+                own, limits=Limits(min(lower, spanned[-1].item()), max(upper, spanned[-1].item()))
+            )
+        own, notes = with_bounds(own, spanned, setup.bounds)
         structures = model.structures if model else ()
-        if samples.space is not plane and any(s.kind.needs_plane for s in structures):
+        limited = [s for s in structures if s.kind.most_axes < math.inf]
+        if limited and ground(samples.space) is not samples.space:
+            raise NotWithBarriers(limited[0].family)
+        if samples.space is not plane and any(s.kind.most_axes == 2 for s in structures):
             samples = self.samples = samples.in_space(plane)
             self._first_notes = [*self._first_notes, CircularOnTheMap()]
         self.notes = [*self._first_notes, *notes]
@@ -94,11 +108,15 @@ class TransformedSamples:
             self.notes.append(TransformNotUsed())
         self.model = replace(model, treatment=own) if model and own != model.treatment else model
         self.treatment = replace(own, scale=setup.scale)
-        self.transform = self.treatment.transform(samples.values)
+        self.transform = self.treatment.transform(spanned)
         errors = transformed_errors(self.transform, samples.values, samples.errors)
         self.scores = samples.with_values(self.transform.forward(samples.values), errors)
-        axes = samples.space if samples.on_world_map else plane
+        axes = ground(samples.space) if samples.on_world_map else plane
         self.trend = Trend(samples.xy, setup.trend, setup.covariates, own.effects, axes)
+        places = setup.edge.places(samples.xy) if setup.edge else np.empty((0, 2))
+        self.edge_places = (
+            places[np.isfinite(self.trend(places)).all(axis=1)] if len(places) else places
+        )
         self.readings = Readings(samples, self.transform)
 
     @property
@@ -137,13 +155,33 @@ class TransformedSamples:
         mean: float | None,
         chosen: np.ndarray | slice = slice(None),
     ) -> Observations:
-        """Of these scores, or of some of them, with the drift unless the mean is known."""
-        scores, trend = scores.take(chosen), self.trend
+        """Of these scores or some, and of any edge, with the drift unless the mean is known."""
+        scores, trend, drift = scores.take(chosen), self.trend, self.trend.at_samples[chosen]
+        if len(self.edge_places):
+            scores, drift = (
+                self._with_edge(scores, model),
+                np.vstack([drift, trend(self.edge_places)]),
+            )
         if mean is not None:
             return Observations(scores, model, np.empty((len(scores), 0)), mean)
         variances = trend.shares * (self.scores.values.var() or 1.0)
         restraint = np.pad(1 / variances, (trend.free, 0))
-        return Observations(scores, model, trend.at_samples[chosen], 0.0, restraint)
+        return Observations(scores, model, drift, 0.0, restraint)
+
+    def _with_edge(self, scores: Samples, model: Model) -> Samples:
+        """The edge's points come last. Their errors cancel the nugget, as an edge has none."""
+        count, joined = len(self.edge_places), copy.copy(scores)
+        value = self.transform.forward(
+            np.full(count, self.setup.edge.value if self.setup.edge else 0)
+        )
+        error = min(_EDGE_NOISE * self.scores.values.var() - model.noise, 0)
+        joined.xy, joined.values = (
+            np.vstack([scores.xy, self.edge_places]),
+            np.append(scores.values, value),
+        )
+        joined.errors = np.append(scores.errors, np.full(count, error))
+        joined.sides = np.append(scores.sides, np.zeros(count, np.int8))
+        return joined
 
     def fit(self, progress: Progress = SILENT, isotropic: bool = False) -> Fit:
         """Complete the set-up's model, or make the automatic one."""

@@ -15,6 +15,7 @@ from ..runtime.errors import (
     NotAChoice,
     NotFinite,
 )
+from ..survey.edge import Edge
 from ..survey.transforms import TRANSFORMS
 from ..survey.trend import Covariates
 from ..survey.warps import Limits, Warp
@@ -37,6 +38,7 @@ class Setup:
     power: float = 1.0
     lower_bound: float | None = None
     upper_bound: float | None = None
+    edge: Edge | None = None
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:
@@ -84,7 +86,7 @@ class Setup:
     def suits_directions(self) -> bool:
         """A mean, a bound or a transform shows that the user takes the values for amounts."""
         amounts = self.mean is not None or self.bounds != Limits() or self.scale != "none"
-        return not amounts and self.method != "mean"
+        return not amounts and self.edge is None and self.method != "mean"
 
     @property
     def has_trend(self) -> bool:

@@ -22,6 +22,11 @@ class Tally:
     def __init__(self, samples: Samples, setup: Setup) -> None:
         self._xy, self._setup = samples.xy, setup
         self._low, self._high = float(samples.values.min()), float(samples.values.max())
+        if setup.edge is not None:
+            self._low, self._high = (
+                min(self._low, setup.edge.value),
+                max(self._high, setup.edge.value),
+            )
         self._lowest, self._highest = self._low, self._high
         # How far an estimate has gone beyond the measured values, and where.
         self._wildest = 0.0, 0.0, 0.0

@@ -22,7 +22,7 @@ def weights_at(kriger: Kriger, place: np.ndarray) -> tuple[np.ndarray, np.ndarra
         chosen = np.argsort(lengths(lags), kind="stable")[: max(_NEAREST, setup.neighbours or 0)]
     data = kriger.data.observations(kriger.observed, kriger.model, setup.mean, chosen)
     # A weight is what a value of one adds to the estimate, where all the others are zero.
-    data.set_values(np.eye(len(chosen), len(chosen) + 1))
+    data.set_values(np.eye(len(data), len(chosen) + 1) * (np.arange(len(chosen) + 1) < len(chosen)))
     with single_threaded_blas():
         route = route_for(data, setup.neighbours, kriger.method)
         found = route.predict(data.targets(xy, kriger.drift(xy)), False).estimates[:, 0]

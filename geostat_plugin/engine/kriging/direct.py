@@ -44,7 +44,9 @@ class DirectRoute(Route):
         self._mean_members = max(_MEAN_MEMBERS, 2 * (neighbours or 0))
         self.neighbourhood: Neighbourhood
         if neighbours is None:
-            self.neighbourhood = Patches(self._places, observations.variables)
+            self.neighbourhood = Patches(
+                self._places[:, : observations.ground_axes], observations.variables
+            )
         elif 0 < neighbours < max(map(len, observations.variables)):
             self.neighbourhood = NearestSamples(self._places, observations.variables, neighbours)
         else:
@@ -124,9 +126,12 @@ class DirectRoute(Route):
     ) -> LinearPrediction:
         """Each from all the patches under it. They are grouped by a lattice, never by tiles."""
         size, too_wide = float(np.ptp(block.xy)) + block.step, list[int]()
+        axes = self.observations.ground_axes
         ends = size * np.array([-0.5, _BLOCKS_TOGETHER + 0.5])
-        corners = np.array(list(itertools.product(ends, repeat=block.xy.shape[1])))
-        square = np.floor(targets.xy / (_BLOCKS_TOGETHER * size)) * (_BLOCKS_TOGETHER * size)
+        corners = np.array(list(itertools.product(ends, repeat=axes)))
+        square = np.floor(targets.xy[:, :axes] / (_BLOCKS_TOGETHER * size)) * (
+            _BLOCKS_TOGETHER * size
+        )
 
         def groups() -> Iterator[Group]:
             for rows in groups_of(location_keys(square)):

@@ -15,7 +15,7 @@ from ..runtime.errors import IncompleteModel
 from ..runtime.matrices import diagonal
 from ..runtime.workers import batches
 from ..survey.samples import Samples, location_keys
-from ..survey.space import plane
+from ..survey.space import ground, plane
 from ..survey.trend import least_squares
 from ..variogram.model import Model
 from ..variogram.structure import given
@@ -143,7 +143,17 @@ class Observations:
 
     def nodes_at(self, centre: np.ndarray, around: Nodes) -> Nodes:
         """Offsets on the map from one place, as offsets in the coordinates of ``xy``."""
-        return replace(around, xy=self._space(centre + around.xy) - self._space(centre[None]))
+        surface = ground(self._space)
+        offsets = surface(centre + around.xy) - surface(centre[None])
+        # A block lies wholly on its centre's side of a barrier.
+        return replace(
+            around, xy=np.pad(offsets, ((0, 0), (0, self.xy.shape[1] - offsets.shape[1])))
+        )
+
+    @property
+    def ground_axes(self) -> int:
+        """How many of the coordinates are not those that barriers add."""
+        return int(ground(self._space)(np.zeros((1, 2))).shape[1])
 
     @property
     def are_flat(self) -> bool:

@@ -147,8 +147,11 @@ class Patches:
         return Cover(boxes[used], members[used], starts, order[inside], share)
 
     def _in_root(self, places: np.ndarray) -> np.ndarray:
-        """A place far outside the survey takes the patches of the nearest one inside."""
-        return places.clip(self._middle - self._root, self._middle + self._root)
+        """A place far outside the survey takes the patches of the nearest one inside.
+
+        The axes that barriers add play no part in the boxes.
+        """
+        return places[:, : self._axes].clip(self._middle - self._root, self._middle + self._root)
 
     def _boxes_over(self, places: np.ndarray) -> np.ndarray:
         meets = [

@@ -279,3 +279,16 @@ class TooManyForMethod(GeostatError):
 
 class NotDegrees(GeostatError):
     template = "No place has a longitude and a latitude. Give them in degrees, the longitude first."
+
+
+class BadBarriers(GeostatError):
+    template = "Each barrier, and each ring of an edge, must be finite coordinates of shape (k, 2)."
+
+
+@dataclass(eq=False)
+class NotWithBarriers(GeostatError):
+    family: str
+    template = (
+        "The {family} model is not valid for distances that go round barriers. Choose an "
+        "exponential, Matérn or Gaussian one, or leave the model empty."
+    )

@@ -15,6 +15,7 @@ from ..runtime.errors import BeyondLimits, GeostatError, NoCellInside, NotAChoic
 from ..runtime.matrices import diagonal
 from ..runtime.notes import Note
 from ..runtime.progress import SILENT, Progress
+from ..survey.edge import Edge
 from ..survey.grid import Grid, round_size
 from ..survey.samples import Samples
 from ..survey.trend import Covariates
@@ -89,6 +90,7 @@ def propose_samples(
     power: float = 1.0,
     lower_bound: float | None = None,
     upper_bound: float | None = None,
+    edge: Edge | None = None,
     progress: Progress = SILENT,
 ) -> Proposal:
     """Choose where to sample next, among the cell centres of a grid.
@@ -105,7 +107,7 @@ def propose_samples(
     threshold : the value of the contour, in the field's units
     boldness : how many standard errors the confidence bound lies beyond the estimate
     neighbours, method, mean, trend, covariates, transform, power : as in ``krige``
-    lower_bound, upper_bound : as in ``krige``
+    lower_bound, upper_bound, edge : as in ``krige``
     progress : to follow or cancel the work
 
     Examples
@@ -134,6 +136,7 @@ def propose_samples(
         power,
         lower_bound,
         upper_bound,
+        edge,
     )
     kriger = Kriger(samples, setup, progress.part(0, 0.5))
     kriger.review(progress.quiet())

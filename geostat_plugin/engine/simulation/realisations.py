@@ -26,6 +26,7 @@ from ..runtime.errors import BeyondLimits, GeostatError, IncompleteModel, NeedsS
 from ..runtime.notes import Note, VariogramAlone
 from ..runtime.progress import SILENT, Progress
 from ..runtime.workers import batches, in_parallel
+from ..survey.edge import Edge
 from ..survey.grid import Grid, round_size
 from ..survey.mapping import evaluate_at, tiles_of
 from ..survey.samples import Samples
@@ -155,8 +156,9 @@ class Simulator:
     def _link_samples(self, kriger: Kriger, progress: Progress) -> None:
         samples, grid, data = kriger.samples, self.grid, kriger.route.observations
         # In an order of their own, so that the order of the rows changes no realisation.
-        self._order = samples.spatial_order()
-        xy = samples.xy[self._order]
+        self._order = np.append(samples.spatial_order(), np.arange(len(samples), len(data)))
+        xy = np.vstack([samples.xy, kriger.data.edge_places])[self._order]
+        self._measured = len(samples)
         self._sites: SiteFields | CurvedSites | None = None
         if self.model.partial_sill or not self.model.is_bounded:
             self._sites = (
@@ -169,7 +171,7 @@ class Simulator:
         self._on_centre = np.flatnonzero(
             data.targets(grid.centres(cell), xy).site == data.site[self._order]
         )
-        self._centres, self._errors = cell[self._on_centre], data.errors[self._order]
+        self._centres, self._errors = cell[self._on_centre], data.errors[self._order].clip(0)
         self._calibrated: tuple[np.ndarray, np.ndarray] | None = None
         if calibration := kriger.calibration:
 
@@ -269,13 +271,17 @@ class Simulator:
         self, kriger: Kriger, true: np.ndarray, measured: np.ndarray, progress: Progress
     ) -> Route:
         """Kriges the gaps between the samples and what they would have measured in the draws."""
-        gaps = kriger.observed.values[:, None] - measured
+        edge = np.full(
+            len(kriger.data.edge_places), kriger.setup.edge.value if kriger.setup.edge else 0
+        )
+        known = np.append(kriger.observed.values, kriger.transform.forward(edge))
+        gaps = known[:, None] - measured
         route = kriger.route.with_values(gaps)
         if self._exact is None:
             return route
         # A stand-in holds a tied sample only nearly within its interval. Each draw is put inside.
         readings = kriger.readings
-        rows = readings.bounded
+        rows = np.flatnonzero(readings.bounded)
         scores = true[rows].T + evaluate_at(
             lambda xy: kriger.predict_with(route, xy, False, progress).estimates,
             kriger.samples.xy[rows],
@@ -300,6 +306,8 @@ class Simulator:
         if self._conditioning is None:
             return np.empty((2, 0, 2))
         values = nugget * random.standard_normal((len(self._order), 2))
+        # The points of an edge have no nugget.
+        values[self._measured :] = 0
         if self._sites:
             values += self._sites.draw(smooth.reshape(2, -1), unit, random)
         values[self._on_centre] = pair.reshape(2, -1)[:, self._centres].T
@@ -324,6 +332,7 @@ def simulate(
     power: float = 1.0,
     lower_bound: float | None = None,
     upper_bound: float | None = None,
+    edge: Edge | None = None,
     progress: Progress = SILENT,
 ) -> Iterator[np.ndarray]:
     """Draw equally likely maps, each of shape (rows, columns) and in the field's units.
@@ -342,6 +351,7 @@ def simulate(
     transform : as in ``krige``. But "automatic" takes the normal scores of much tied values, and
         of skewed ones if the maps are not conditional.
     neighbours, method, mean, trend, covariates, power, lower_bound, upper_bound : as in ``krige``
+    edge : as in ``krige``
     progress : to follow or cancel the work
 
     Examples
@@ -369,6 +379,7 @@ def simulate(
         power=power,
         lower_bound=lower_bound,
         upper_bound=upper_bound,
+        edge=edge,
         progress=progress.part(0, 0.2),
     )
     return simulator.realisations(count, seed, progress.part(0.2, 1))

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from .grid import Bounds, Grid
+from .space import lengths
 
 # An edge that runs along a cell's side strays less than this into the next, even if reprojected.
 _NO_SHARE = 1e-4
@@ -25,6 +26,20 @@ class Outline:
     def bounds(self) -> Bounds:
         (west, south), (east, north) = self._starts.min(axis=0), self._starts.max(axis=0)
         return west, south, east, north
+
+    @property
+    def length(self) -> float:
+        return float(lengths(self._ends - self._starts).sum())
+
+    def points_along(self, count: int) -> np.ndarray:
+        """Evenly spaced, and a hair inside, so that they are on this side of any barrier there."""
+        spans = self._ends - self._starts
+        reached = np.cumsum(lengths(spans))
+        stops = (np.arange(count) + 0.5) / count * reached[-1]
+        edge = reached.searchsorted(stops)
+        heading = spans[edge] / lengths(spans[edge])[:, None]
+        inward = 1e-3 * reached[-1] / count * heading[:, ::-1] * (-1, 1)
+        return self._ends[edge] - (reached[edge] - stops)[:, None] * heading + inward
 
     def shares(self, grid: Grid) -> np.ndarray:
         """From 0 to 1, in the shape of the grid.

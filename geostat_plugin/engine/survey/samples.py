@@ -24,7 +24,7 @@ from ..runtime.notes import (
     Note,
 )
 from .globe import Globe
-from .space import Space, plane
+from .space import Space, ground, plane
 
 COINCIDENT = ("mean", "median", "minimum", "maximum", "keep")
 
@@ -133,7 +133,8 @@ class Samples:
 
     @property
     def on_world_map(self) -> bool:
-        return isinstance(self.space, Globe) and self.space.is_world
+        surface = ground(self.space)
+        return isinstance(surface, Globe) and surface.is_world
 
     def on_the_map(self) -> Samples:
         """For a method that knows only the plane. The last note says so, if that matters."""

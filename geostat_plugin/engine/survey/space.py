@@ -23,6 +23,11 @@ def plane(xy: np.ndarray) -> np.ndarray:
     return xy
 
 
+def ground(space: Space) -> Space:
+    """The plane or the sphere, without the axes that barriers add."""
+    return getattr(space, "ground", space)
+
+
 def lengths(lags: np.ndarray) -> np.ndarray:
     """Of lags whose last axis holds their k parts."""
     return reduce(np.hypot, np.moveaxis(lags, -1, 0))

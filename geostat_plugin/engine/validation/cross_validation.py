@@ -20,6 +20,7 @@ from ..kriging.routing import one_system
 from ..runtime.errors import MeanIsNoPredictor, SingularTrend
 from ..runtime.notes import Note
 from ..runtime.progress import SILENT, Progress
+from ..survey.edge import Edge
 from ..survey.grid import Grid
 from ..survey.mapping import evaluate_at
 from ..survey.samples import Samples
@@ -78,6 +79,7 @@ def cross_validate(
     power: float = 1.0,
     lower_bound: float | None = None,
     upper_bound: float | None = None,
+    edge: Edge | None = None,
     progress: Progress = SILENT,
 ) -> Validation:
     """Predict each sample from the others. The model is fitted once, to all of them.
@@ -94,7 +96,7 @@ def cross_validate(
         tested, and a model of your own is not.
     area : that map's grid. By default it lies around the samples.
     neighbours, method, mean, trend, covariates, transform, power : as in ``krige``
-    lower_bound, upper_bound : as in ``krige``
+    lower_bound, upper_bound, edge : as in ``krige``
     progress : to follow or cancel the work
 
     Examples
@@ -117,6 +119,7 @@ def cross_validate(
         power,
         lower_bound,
         upper_bound,
+        edge,
     )
     kriger = Kriger(levelled(samples, model, progress.quiet()), setup, progress.part(0, 0.6))
     kriger.review(progress.quiet())

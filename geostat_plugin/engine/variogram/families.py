@@ -28,8 +28,8 @@ class Family:
     bounded: ClassVar[bool] = True
     # It meets its sill abruptly, which gives a likelihood many local peaks.
     kinked: ClassVar[bool] = False
-    # It is no covariance in three dimensions, nor on a sphere.
-    needs_plane: ClassVar[bool] = False
+    # It is no covariance in a space of more dimensions.
+    most_axes: ClassVar[float] = math.inf
     shape_name: ClassVar[str | None] = None
     shape_limits: ClassVar[tuple[float, float]] = (0.0, 0.0)
     # Where a fit looks for the shape: low, start, high.
@@ -91,6 +91,7 @@ class Spherical(Family):
     """ρ = 1 − 3r/2 + r³/2 up to r = 1, then 0"""
 
     name = "spherical"
+    most_axes = 3
     kinked = True
     integral_range = math.pi / 5
 
@@ -106,6 +107,7 @@ class Cubic(Family):
     """ρ = 1 − 7r² + 35r³/4 − 7r⁵/2 + 3r⁷/4 up to r = 1, then 0"""
 
     name = "cubic"
+    most_axes = 3
     integral_range = math.pi / 6
 
     def correlation(self, r: np.ndarray) -> np.ndarray:
@@ -126,7 +128,7 @@ class Circular(Family):
     """ρ = (2/π)(arccos r − r√(1 − r²)) up to r = 1, then 0"""
 
     name = "circular"
-    needs_plane = True
+    most_axes = 2
     kinked = True
     integral_range = math.pi / 4
 
@@ -143,6 +145,7 @@ class Hole(Family):
     """ρ = sin(r)/r, the hole effect. Its range is where it first meets the sill."""
 
     name = "hole"
+    most_axes = 3
     range_factor = math.pi
 
     def correlation(self, r: np.ndarray) -> np.ndarray:

@@ -8,7 +8,7 @@ from qgis.core import Qgis
 
 from ...engine.interpolation.setup import Setup
 from ...engine.kriging.routing import ALL_SAMPLES_UP_TO
-from ...engine.survey.space import plane
+from ...engine.survey.space import ground, plane
 from ...engine.variogram.model import Model
 from ...engine.variogram.structure import Structure, given
 from ..resources import plugin_version, shipped_file
@@ -59,8 +59,13 @@ def methods_paragraph(made: KrigedMap) -> str:
 
 def _of_data(made: KrigedMap) -> list[str]:
     samples, treatment, said = made.kriger.samples, made.kriger.model.treatment, list[str]()
-    if samples.space is not plane:
+    if ground(samples.space) is not plane:
         said.append(tr("Distances were chords of the sphere."))
+    if ground(samples.space) is not samples.space:
+        said.append(tr("Distances went round barriers (Boisvert and Deutsch, 2011)."))
+    if made.setup.edge is not None:
+        text = tr("The outline of the study area was held at {value}.")
+        said.append(text.format(value=made.measure.amount(made.setup.edge.value, 12)))
     if samples.is_levelled:
         said.append(
             tr(

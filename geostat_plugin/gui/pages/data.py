@@ -35,6 +35,8 @@ class DataPage(Page):
         self.form.add(BASE, "INPUT", "FIELD", "MASK", "TRANSFORM")
         self.form.fold(tr("Bounds"))
         self.form.add(BASE, *BOUNDS)
+        self.form.fold(tr("Barriers and shores"))
+        self.form.add(BASE, "BARRIERS", "EDGE_VALUE")
         self.form.fold(tr("Reading the points"))
         self.form.add(
             BASE,
@@ -86,7 +88,7 @@ class DataPage(Page):
         ]
 
     def depends_on(self, owner: str, key: str) -> bool:
-        return key in ("MASK", "EXTENT")
+        return key in ("MASK", "EXTENT", "EDGE_VALUE")
 
     def clear(self) -> None:
         self._plotted = False

@@ -111,8 +111,9 @@ class OutliersPage(Page):
         read = data.samples.with_values(data.samples.values, data.samples.errors)
 
         def work(inputs: Inputs, progress: Progress) -> tuple[Any, ...]:
-            # Run judges each reading, not the means over stretches of a pass.
-            samples = inputs.plain_samples() if read.is_levelled else read
+            # Run judges each reading, not means over stretches of a pass, and has no barriers.
+            same = not read.is_levelled and read.space is inputs.workspace.space
+            samples = read if same else inputs.plain_samples()
             grid, settings = (
                 coarse(inputs.grid(samples.xy, quietly=True)),
                 screening_settings(inputs, samples),

@@ -100,7 +100,7 @@ class ValidatePage(Page):
         if owner == _OWN or key in ("COVARIATES", "CLASS_COVARIATES", "MASK", "EXTENT"):
             self._compared = None
         return owner == _OWN or (
-            owner == BASE and key in ("NEIGHBOURS", "IDW_POWER", "MASK", "EXTENT")
+            owner == BASE and key in ("NEIGHBOURS", "IDW_POWER", "EDGE_VALUE", "MASK", "EXTENT")
         )
 
     def clear(self) -> None:

@@ -185,7 +185,7 @@ class VariogramPage(Page):
     def depends_on(self, owner: str, key: str) -> bool:
         if key == "LOCKS":
             self._show_model()
-        elif owner == BASE and key in ("MASK", "EXTENT", "NEIGHBOURS"):
+        elif owner == BASE and key in ("MASK", "EXTENT", "NEIGHBOURS", "EDGE_VALUE"):
             self._model_changed()
         self._views_are_stale |= owner == _OWN
         return owner == _OWN

@@ -1,8 +1,10 @@
 """The parameters that algorithms of several groups have in common, by subject."""
 
 from .kriging_setup import (
+    barriers,
     bounds,
     covariates,
+    edge_value,
     kind_of_values,
     known_mean,
     level_passes,
@@ -36,11 +38,13 @@ from .study_area import area
 
 __all__ = [
     "area",
+    "barriers",
     "bounds",
     "class_step",
     "covariates",
     "decimal_mark",
     "derived_outputs",
+    "edge_value",
     "finishing_outputs",
     "kind_of_values",
     "known_mean",

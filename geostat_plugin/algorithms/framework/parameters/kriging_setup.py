@@ -11,12 +11,15 @@ from ....gis.translation import tr
 from ....gis.wording import method_labels, transform_labels
 from ..declare import (
     LARGEST,
+    LINES,
+    POLYGONS,
     Parameter,
     advanced,
     at_most,
     choice,
     field,
     helped,
+    layer,
     number,
     switch,
     text,
@@ -146,6 +149,19 @@ def level_passes() -> Parameter:
     )
 
 
+def barriers() -> Parameter:
+    about = tr(
+        "Lines or polygons that influence does not cross: coasts, faults, or boundaries that were "
+        "traced."
+    )
+    return layer("BARRIERS", tr("Barriers"), [LINES, POLYGONS], about, optional=True)
+
+
+def edge_value() -> Parameter:
+    about = tr("The field's value all along the outline of the study area, such as a depth of 0.")
+    return number("EDGE_VALUE", tr("Value at the edge"), about)
+
+
 def setup() -> list[Parameter]:
     """Everything that makes one way of kriging."""
     power = number(
@@ -160,6 +176,8 @@ def setup() -> list[Parameter]:
         method(),
         transform(),
         *bounds(),
+        barriers(),
+        edge_value(),
         trend(),
         *covariates(),
         known_mean(),

@@ -1,0 +1,1 @@
+"""Lines that influence does not cross."""

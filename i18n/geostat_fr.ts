@@ -24,6 +24,10 @@
       <translation>À 90 %, de</translation>
     </message>
     <message>
+      <source>95% interval</source>
+      <translation>Intervalle à 95 %</translation>
+    </message>
+    <message>
       <source>95% should lie between</source>
       <translation>95 % attendus entre ces lignes</translation>
     </message>
@@ -60,12 +64,28 @@
       <translation>Une taille de cellule de {pixel_size:g} donne {cells:.0f} cellules, et la limite est de {limit}. Prenez des cellules plus grandes, par exemple {suggestion:g}, ou une emprise plus petite.</translation>
     </message>
     <message>
+      <source>A covariate's effect is the change for one of its own units, taken as a straight line, with the others held fixed. The errors allow for the likeness of neighbouring samples, by generalised least squares.</source>
+      <translation>L’effet d’une covariable est la variation pour une de ses propres unités, supposée linéaire, les autres étant fixées. Les erreurs tiennent compte de la ressemblance des échantillons voisins, par moindres carrés généralisés.</translation>
+    </message>
+    <message>
+      <source>A difference needs just one other field.</source>
+      <translation>Une différence demande un seul autre champ.</translation>
+    </message>
+    <message>
       <source>A drift in the coordinates (universal kriging).</source>
       <translation>Une dérive fonction des coordonnées (krigeage universel).</translation>
     </message>
     <message>
       <source>A field that holds the date, year, depth or analyte.</source>
       <translation>Un champ qui contient la date, l’année, la profondeur ou l’analyte.</translation>
+    </message>
+    <message>
+      <source>A field without any boundary gives a line in about 5 surveys in 100. The lines can serve as barriers in kriging, or as edges of management zones.</source>
+      <translation>Une parcelle sans frontière donne une ligne dans environ 5 levés sur 100. Les lignes peuvent servir de barrières au krigeage, ou de bords aux zones de gestion.</translation>
+    </message>
+    <message>
+      <source>A field without any boundary shows as clear a step in {share} of surveys. A small step, or a small patch, may still have been missed.</source>
+      <translation>Une parcelle sans frontière montre un saut aussi net dans {share} des levés. Un petit saut, ou une petite tache, a toutefois pu échapper.</translation>
     </message>
     <message>
       <source>A field without any boundary would show such a zone in about {level} of surveys.</source>
@@ -78,6 +98,10 @@
     <message>
       <source>A harder test, for clustered points or for mapping far from them.</source>
       <translation>Un test plus sévère, pour des points groupés ou pour cartographier loin d’eux.</translation>
+    </message>
+    <message>
+      <source>A joint test needs two fields at least. Choose another besides the first.</source>
+      <translation>Un test conjoint demande au moins deux champs. Choisissez-en un autre en plus du premier.</translation>
     </message>
     <message>
       <source>A jump inflates the variogram, which then hides it. A complete model is never refitted.</source>
@@ -118,6 +142,14 @@
     <message>
       <source>A polygon gets the mean over its area, and the total (mean times area), each with the right variance. Averaging the cells of a variance map would not give that. A line gets the mean along it.</source>
       <translation>Un polygone reçoit la moyenne sur sa surface et le total (moyenne fois surface), chacun avec la bonne variance, ce que ne donnerait pas la moyenne d’une carte de variance. Une ligne reçoit la moyenne le long de son tracé.</translation>
+    </message>
+    <message>
+      <source>A prescription needs a rate for each zone.</source>
+      <translation>Une préconisation demande une dose pour chaque zone.</translation>
+    </message>
+    <message>
+      <source>A prescription needs maps that are placed on the Earth. Assign their CRS.</source>
+      <translation>Une préconisation demande des cartes situées sur la Terre. Attribuez-leur leur SCR.</translation>
     </message>
     <message>
       <source>A projected CRS for distances and results. If empty: the layer's, or a local one in metres for a layer in degrees.</source>
@@ -168,6 +200,10 @@
       <translation>Un écart type pour chaque point.</translation>
     </message>
     <message>
+      <source>A step is what remains once the likeness of neighbouring samples is allowed for. Zones whose means differ without one can still be worth different rates, but their edges are a choice.</source>
+      <translation>Le saut est ce qui reste une fois prise en compte la ressemblance des échantillons voisins. Des zones dont les moyennes diffèrent sans saut peuvent mériter des doses différentes, mais leurs bords sont un choix.</translation>
+    </message>
+    <message>
       <source>A value above {level} is likelier than not on {area}, or {share:.0%} of the map.</source>
       <translation>Une valeur supérieure à {level} a plus d’une chance sur deux sur {area}, soit {share:.0%} de la carte.</translation>
     </message>
@@ -204,8 +240,16 @@
       <translation>Changement abrupt de {field}</translation>
     </message>
     <message>
+      <source>Acre</source>
+      <translation>Acre</translation>
+    </message>
+    <message>
       <source>Across the clearest, values rise by about {step} towards azimuth {azimuth:.0f}°.</source>
       <translation>À travers la plus nette, les valeurs montent d’environ {step} vers l’azimut {azimuth:.0f}°.</translation>
+    </message>
+    <message>
+      <source>Across the clearest, values step by about {step}, most likely {low} to {high}.</source>
+      <translation>À travers la plus nette, les valeurs sautent d’environ {step}, très probablement de {low} à {high}.</translation>
     </message>
     <message>
       <source>Add a structure</source>
@@ -238,6 +282,14 @@
     <message>
       <source>Adopt this method.</source>
       <translation>Adopter cette méthode.</translation>
+    </message>
+    <message>
+      <source>Advised</source>
+      <translation>Conseillé</translation>
+    </message>
+    <message>
+      <source>Advised number of zones</source>
+      <translation>Nombre de zones conseillé</translation>
     </message>
     <message>
       <source>After the cut</source>
@@ -300,6 +352,10 @@
       <translation>Quantités</translation>
     </message>
     <message>
+      <source>An edge that runs near one of these lines is moved onto it.</source>
+      <translation>Un bord qui passe près d’une de ces lignes y est déplacé.</translation>
+    </message>
+    <message>
       <source>An expression. These samples are always flagged.</source>
       <translation>Une expression. Ces échantillons sont toujours signalés.</translation>
     </message>
@@ -344,6 +400,10 @@
       <translation>Surface sous le niveau</translation>
     </message>
     <message>
+      <source>As advised</source>
+      <translation>Comme conseillé</translation>
+    </message>
+    <message>
       <source>As in the thesis</source>
       <translation>Comme dans la thèse</translation>
     </message>
@@ -354,6 +414,10 @@
     <message>
       <source>At most {count}.</source>
       <translation>{count} au plus.</translation>
+    </message>
+    <message>
+      <source>At the samples, they hold {share} of the variation of {field}.</source>
+      <translation>Aux échantillons, elles rendent compte de {share} de la variation de {field}.</translation>
     </message>
     <message>
       <source>At {share:.0%} of the places the kriged chances fell outside 0 to 1, or rose with the threshold, and were repaired.</source>
@@ -396,6 +460,10 @@
       <translation>Les valeurs du fond montent près des extrêmes : les fortes valeurs se fondent dans leur voisinage. Les modèles additif et géométrique ne conviennent pas à de telles données : préférez le krigeage ordinaire.</translation>
     </message>
     <message>
+      <source>Bands</source>
+      <translation>Bandes</translation>
+    </message>
+    <message>
       <source>Bandwidth</source>
       <translation>Largeur de bande</translation>
     </message>
@@ -406,6 +474,10 @@
     <message>
       <source>Barriers and shores</source>
       <translation>Barrières et rivages</translation>
+    </message>
+    <message>
+      <source>Best of a field that none of the maps was made from.</source>
+      <translation>De préférence d’un champ qui n’a servi à aucune des cartes.</translation>
     </message>
     <message>
       <source>Between the limits of classes and contours. If empty, they follow the map's values.</source>
@@ -436,8 +508,24 @@
       <translation>Les deux sous le seuil</translation>
     </message>
     <message>
+      <source>Both flatter a field that a map was made from.</source>
+      <translation>Les deux flattent un champ qui a servi à une carte.</translation>
+    </message>
+    <message>
       <source>Boundaries</source>
       <translation>Frontières</translation>
+    </message>
+    <message>
+      <source>Boundaries to follow</source>
+      <translation>Frontières à suivre</translation>
+    </message>
+    <message>
+      <source>Boundaries were looked for at {count} places spread over the survey, and then placed with more of the points beside them. To find small patches, trace one part at a time.</source>
+      <translation>Les frontières ont été cherchées en {count} lieux répartis sur le levé, puis placées avec davantage de points voisins. Pour trouver de petites taches, traitez une partie à la fois.</translation>
+    </message>
+    <message>
+      <source>Boundary lines in {field}</source>
+      <translation>Lignes de frontière de {field}</translation>
     </message>
     <message>
       <source>Bounds</source>
@@ -540,6 +628,10 @@
       <translation>Probabilité de voir un saut de {jump}</translation>
     </message>
     <message>
+      <source>Chance of the higher side</source>
+      <translation>Probabilité du côté haut</translation>
+    </message>
+    <message>
       <source>Chance of {name}</source>
       <translation>Probabilité de {name}</translation>
     </message>
@@ -582,6 +674,10 @@
     <message>
       <source>Choose at least one field.</source>
       <translation>Choisissez au moins un champ.</translation>
+    </message>
+    <message>
+      <source>Choose at least one map, such as an estimate of Kriging.</source>
+      <translation>Choisissez au moins une carte, par exemple une estimation du Krigeage.</translation>
     </message>
     <message>
       <source>Choose at least one secondary field.</source>
@@ -628,6 +724,10 @@
       <translation>Cliquez sur une barre, ou glissez sur plusieurs, pour sélectionner ces points sur la carte.</translation>
     </message>
     <message>
+      <source>Click a line to zoom the canvas to it.</source>
+      <translation>Cliquez sur une ligne pour y zoomer le canevas.</translation>
+    </message>
+    <message>
       <source>Click a pair, or drag a box, to select those points on the canvas.</source>
       <translation>Cliquez sur une paire, ou tracez un cadre, pour sélectionner ces points sur la carte.</translation>
     </message>
@@ -662,6 +762,10 @@
     <message>
       <source>Close without adding anything.</source>
       <translation>Fermer sans rien ajouter.</translation>
+    </message>
+    <message>
+      <source>Closed</source>
+      <translation>Fermée</translation>
     </message>
     <message>
       <source>Cloud</source>
@@ -860,6 +964,10 @@
       <translation>Réduire la variance moyenne</translation>
     </message>
     <message>
+      <source>Cuts a field into zones that are alike in one or more maps, such as yield, clay and pH. The polygons are smooth, and none is too small for a machine. The maps are enough: the number of zones is advised.</source>
+      <translation>Découpe une parcelle en zones homogènes sur une ou plusieurs cartes, comme le rendement, l’argile et le pH. Les polygones sont lisses, et aucun n’est trop petit pour une machine. Les cartes suffisent : le nombre de zones est conseillé.</translation>
+    </message>
+    <message>
       <source>Cuts the error by</source>
       <translation>Erreur réduite de</translation>
     </message>
@@ -898,6 +1006,10 @@
     <message>
       <source>Describe asinh((value − centre)/width), which tames skew.</source>
       <translation>Décrire asinh((valeur − centre)/largeur), ce qui atténue l’asymétrie.</translation>
+    </message>
+    <message>
+      <source>Detached bits of the study area are under the smallest area, and have no zone: {share:.2%} of it.</source>
+      <translation>Des morceaux détachés de la zone d’étude sont sous la surface minimale, et n’ont pas de zone : {share:.2%} du total.</translation>
     </message>
     <message>
       <source>Details</source>
@@ -988,6 +1100,14 @@
       <translation>Les distances, les portées et la taille de cellule sont en {unit}.</translation>
     </message>
     <message>
+      <source>Do the values step across this fault, or between these rock types? Gives the size of each step, and of any covariate's effect, with its error. It pools the whole length of a boundary, so it can confirm a step that a search misses.</source>
+      <translation>Les valeurs sautent-elles à travers cette faille, ou entre ces roches ? Donne la taille de chaque saut, et de l’effet de toute covariable, avec son erreur. Toute la longueur de la frontière compte, ce qui peut confirmer un saut qu’une recherche manque.</translation>
+    </message>
+    <message>
+      <source>Do the zones differ at the samples?</source>
+      <translation>Les zones diffèrent-elles aux échantillons ?</translation>
+    </message>
+    <message>
       <source>Done, with {count} warning(s).</source>
       <translation>Terminé, avec {count} avertissement(s).</translation>
     </message>
@@ -1036,6 +1156,10 @@
       <translation>Chacun a ses propres lignes dans la table.</translation>
     </message>
     <message>
+      <source>Each holds about 90% of its true line.</source>
+      <translation>Chacune contient environ 90 % de sa vraie ligne.</translation>
+    </message>
+    <message>
       <source>Each map has its own automatic model. Groups with few points share the shape of one. A group that cannot be mapped is left empty, and the table says why.</source>
       <translation>Chaque carte a son propre modèle automatique. Les groupes qui ont peu de points en partagent la forme. Un groupe impossible à cartographier reste vide, et le tableau dit pourquoi.</translation>
     </message>
@@ -1068,6 +1192,18 @@
       <translation>Chaque seuil a son propre modèle ; les probabilités sont ensuite corrigées pour décroître quand le seuil monte. Les quantiles et la moyenne ne sont utiles qu’à partir de cinq seuils.</translation>
     </message>
     <message>
+      <source>Each weighs the same. Their grids may differ.</source>
+      <translation>Chacune a le même poids. Leurs grilles peuvent différer.</translation>
+    </message>
+    <message>
+      <source>Effect</source>
+      <translation>Effet</translation>
+    </message>
+    <message>
+      <source>Effects</source>
+      <translation>Effets</translation>
+    </message>
+    <message>
       <source>Empty or 0: leave out one point at a time.</source>
       <translation>Vide ou 0 : retirer un point à la fois.</translation>
     </message>
@@ -1098,6 +1234,10 @@
     <message>
       <source>Enter a whole number.</source>
       <translation>Saisissez un nombre entier.</translation>
+    </message>
+    <message>
+      <source>Entropy (NCE)</source>
+      <translation>Entropie (NCE)</translation>
     </message>
     <message>
       <source>Equal</source>
@@ -1352,6 +1492,14 @@
       <translation>Champs : subject, quantity, mean, std_dev, low, median, high (l’intervalle à 90 %), kriged.</translation>
     </message>
     <message>
+      <source>Fields: term, samples, effect, std_error, low, high, score, p_value.</source>
+      <translation>Champs : term, samples, effect, std_error, low, high, score, p_value.</translation>
+    </message>
+    <message>
+      <source>Fields: zone, area, hectares, rate, product, and each map's mean in the zone.</source>
+      <translation>Champs : zone, area, hectares, rate, product, et la moyenne de chaque carte dans la zone.</translation>
+    </message>
+    <message>
       <source>Fill the largest gaps</source>
       <translation>Combler les plus grands vides</translation>
     </message>
@@ -1436,6 +1584,10 @@
       <translation>Pour les traces d’une moissonneuse ou d’un capteur. N’agit que si elles risquent de rayer la carte.</translation>
     </message>
     <message>
+      <source>For a joint test: how many of the fields change abruptly in each cell.</source>
+      <translation>Pour un test conjoint : combien de champs changent brusquement dans chaque cellule.</translation>
+    </message>
+    <message>
       <source>For highs that are real and rare. Deleting or capping them loses much of the total; these models (Rivoirard 2003) keep it, while learning the spatial structure from the ordinary values.</source>
       <translation>Pour de fortes valeurs réelles et rares. Les supprimer ou les écrêter fait perdre une bonne part du total ; ces modèles (Rivoirard 2003) la conservent, tout en tirant la structure spatiale des valeurs ordinaires.</translation>
     </message>
@@ -1484,6 +1636,10 @@
       <translation>Variogrammes complet et conditionnel</translation>
     </message>
     <message>
+      <source>Fuzziness (FPI)</source>
+      <translation>Flou (FPI)</translation>
+    </message>
+    <message>
       <source>Gaussian</source>
       <translation>Gaussien</translation>
     </message>
@@ -1528,6 +1684,10 @@
       <translation>Geostat : faire une carte</translation>
     </message>
     <message>
+      <source>Give a rate for each zone to get the total product, and a prescription in WGS 84 for the machine's terminal. Zone 1 is the lowest in the first map.</source>
+      <translation>Donnez une dose à chaque zone pour obtenir le produit total, et une préconisation en WGS 84 pour le terminal de la machine. La zone 1 est la plus basse sur la première carte.</translation>
+    </message>
+    <message>
       <source>Give a value from {low:.10g} to {high:.10g}.</source>
       <translation>Donnez une valeur de {low:.10g} à {high:.10g}.</translation>
     </message>
@@ -1542,6 +1702,14 @@
     <message>
       <source>Give one text, not a list.</source>
       <translation>Donnez un seul texte, et non une liste.</translation>
+    </message>
+    <message>
+      <source>Give the boundary as polygons or lines, as a field of the points, or as a raster of classes. It must have been drawn without looking at these values.</source>
+      <translation>Donnez la frontière en polygones ou en lignes, par un champ des points, ou par un raster de classes. Elle doit avoir été tracée sans regarder ces valeurs.</translation>
+    </message>
+    <message>
+      <source>Give the classes either as polygons or as a field of the points.</source>
+      <translation>Donnez les classes soit en polygones, soit par un champ des points.</translation>
     </message>
     <message>
       <source>Give the number of a choice. {choices}.</source>
@@ -1580,6 +1748,10 @@
       <translation>Queues lourdes</translation>
     </message>
     <message>
+      <source>Hectare</source>
+      <translation>Hectare</translation>
+    </message>
+    <message>
       <source>Help</source>
       <translation>Aide</translation>
     </message>
@@ -1594,6 +1766,10 @@
     <message>
       <source>Higher than predicted</source>
       <translation>Plus fort que prédit</translation>
+    </message>
+    <message>
+      <source>Higher values lie on the left. Fields: line, step, step_low, step_high, p_value, length, closed, label.</source>
+      <translation>Les valeurs hautes sont à gauche. Champs : line, step, step_low, step_high, p_value, length, closed, label.</translation>
     </message>
     <message>
       <source>Histogram</source>
@@ -1628,6 +1804,14 @@
       <translation>Le nombre de champs simulés pour calibrer le seuil.</translation>
     </message>
     <message>
+      <source>How many fields without a boundary the p-values come from.</source>
+      <translation>Le nombre de champs sans frontière dont viennent les valeurs p.</translation>
+    </message>
+    <message>
+      <source>How many zones?</source>
+      <translation>Combien de zones ?</translation>
+    </message>
+    <message>
       <source>How much each raster, alone, would cut the map's typical error. Tick it to use it.</source>
       <translation>De combien chaque raster, seul, réduirait l’erreur typique de la carte. Cochez-le pour l’utiliser.</translation>
     </message>
@@ -1656,6 +1840,10 @@
       <translation>Si vide, tous ceux qui ressemblent à des mesures.</translation>
     </message>
     <message>
+      <source>If empty, each polygon is a class of its own.</source>
+      <translation>Si vide, chaque polygone est une classe à lui seul.</translation>
+    </message>
+    <message>
       <source>If empty, it is fitted.</source>
       <translation>Si vide, il est ajusté.</translation>
     </message>
@@ -1680,6 +1868,10 @@
       <translation>Si vide, la distance habituelle entre les passages.</translation>
     </message>
     <message>
+      <source>If empty: that of the rates, or else the number that is advised.</source>
+      <translation>Si vide : celui des doses, ou sinon le nombre conseillé.</translation>
+    </message>
+    <message>
       <source>If empty: that of the study area, or else around the points.</source>
       <translation>Si vide : celle de la zone d’étude, sinon autour des points.</translation>
     </message>
@@ -1694,6 +1886,10 @@
     <message>
       <source>Import samples from a table</source>
       <translation>Importer des échantillons d’un tableau</translation>
+    </message>
+    <message>
+      <source>In WGS 84, with the fields zone and rate. Most terminals want a Shapefile.</source>
+      <translation>En WGS 84, avec les champs zone et rate. La plupart des terminaux veulent un Shapefile.</translation>
     </message>
     <message>
       <source>In column “{name}”, “{text}” may be a decimal number or thousands. Set “Decimal mark”.</source>
@@ -1718,6 +1914,10 @@
     <message>
       <source>In that cross-validation (Dubrule, 1983) the RMSE was {error}, and the 95% intervals held {coverage} of the samples.</source>
       <translation>Dans cette validation croisée (Dubrule, 1983), la RMSE est de {error}, et les intervalles à 95 % contiennent {coverage} des échantillons.</translation>
+    </message>
+    <message>
+      <source>In the clearest, {share} of the change is in {field}.</source>
+      <translation>Dans la plus nette, {share} du changement vient de {field}.</translation>
     </message>
     <message>
       <source>In the forward search, samples enter in the order in which the others explain them, so outliers come last.</source>
@@ -1820,6 +2020,18 @@
       <translation>Son incertitude est sous-estimée : les intervalles à 95 % contiennent {coverage:.0%} des points, et les erreurs valent {ratio:.2g} fois leur taille annoncée.</translation>
     </message>
     <message>
+      <source>Its values change smoothly across their edges ({p}).</source>
+      <translation>Ses valeurs varient sans saut à travers leurs bords ({p}).</translation>
+    </message>
+    <message>
+      <source>Its values step at their edges ({p}).</source>
+      <translation>Ses valeurs sautent à leurs bords ({p}).</translation>
+    </message>
+    <message>
+      <source>Joint test</source>
+      <translation>Test conjoint</translation>
+    </message>
+    <message>
       <source>Keep as repeated measurements</source>
       <translation>Garder comme mesures répétées</translation>
     </message>
@@ -1838,6 +2050,10 @@
     <message>
       <source>Kind of values</source>
       <translation>Nature des valeurs</translation>
+    </message>
+    <message>
+      <source>Known boundary in {field}</source>
+      <translation>Frontière connue de {field}</translation>
     </message>
     <message>
       <source>Known mean</source>
@@ -1952,6 +2168,10 @@
       <translation>Couche des champs auxiliaires</translation>
     </message>
     <message>
+      <source>Layer “{layer}” has no field “{field}”. Choose one of its own.</source>
+      <translation>La couche « {layer} » n’a pas de champ « {field} ». Choisissez l’un des siens.</translation>
+    </message>
+    <message>
       <source>Layer “{layer}” has no field “{field}”. Its fields are: {fields}.</source>
       <translation>La couche « {layer} » n’a pas de champ « {field} ». Ses champs sont : {fields}.</translation>
     </message>
@@ -2032,8 +2252,24 @@
       <translation>Limite de l’intervalle à 95 %</translation>
     </message>
     <message>
+      <source>Line</source>
+      <translation>Ligne</translation>
+    </message>
+    <message>
+      <source>Line {name} has no sample on one side, and could not be tested.</source>
+      <translation>La ligne {name} n’a aucun échantillon d’un côté, et n’a pas pu être testée.</translation>
+    </message>
+    <message>
+      <source>Line {name}: left against right</source>
+      <translation>Ligne {name} : gauche contre droite</translation>
+    </message>
+    <message>
       <source>Linear</source>
       <translation>Linéaire</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation>Lignes</translation>
     </message>
     <message>
       <source>Lines or polygons that influence does not cross: coasts, faults, or boundaries that were traced.</source>
@@ -2072,6 +2308,10 @@
       <translation>Logarithme</translation>
     </message>
     <message>
+      <source>Lone extreme values were pulled in towards their neighbours for the search: {count}.</source>
+      <translation>Valeurs extrêmes isolées ramenées vers leurs voisines pour la recherche : {count}.</translation>
+    </message>
+    <message>
       <source>Longitude and latitude were taken to be in WGS 84 (EPSG:4326).</source>
       <translation>Les longitudes et latitudes ont été supposées en WGS 84 (EPSG:4326).</translation>
     </message>
@@ -2106,6 +2346,14 @@
     <message>
       <source>Make the curve follow the plotted dots, by least squares.</source>
       <translation>Faire suivre à la courbe les points du graphique, par moindres carrés.</translation>
+    </message>
+    <message>
+      <source>Make them with Kriging first, or add rasters of your own.</source>
+      <translation>Faites-les d’abord par Krigeage, ou ajoutez vos propres rasters.</translation>
+    </message>
+    <message>
+      <source>Management zones</source>
+      <translation>Zones de gestion</translation>
     </message>
     <message>
       <source>Manual</source>
@@ -2380,8 +2628,16 @@
       <translation>Non</translation>
     </message>
     <message>
+      <source>No boundary line was found.</source>
+      <translation>Aucune ligne de frontière n’a été trouvée.</translation>
+    </message>
+    <message>
       <source>No cell lies in the study area. Check that the mask and the extent overlap, or use a smaller cell size.</source>
       <translation>Aucune cellule n’est dans la zone d’étude. Vérifiez que le masque et l’emprise se recouvrent, ou prenez des cellules plus petites.</translation>
+    </message>
+    <message>
+      <source>No cell of the study area has a value in every map. Check that the maps and the study area overlap.</source>
+      <translation>Aucune cellule de la zone d’étude n’a de valeur sur toutes les cartes. Vérifiez que les cartes et la zone d’étude se recouvrent.</translation>
     </message>
     <message>
       <source>No cell passed the threshold.</source>
@@ -2412,6 +2668,10 @@
       <translation>Aucun lieu n’a de longitude et de latitude. Donnez-les en degrés, la longitude d’abord.</translation>
     </message>
     <message>
+      <source>No polygon is under {area}, and strips under {width} wide were merged.</source>
+      <translation>Aucun polygone ne fait moins de {area}, et les bandes de moins de {width} de large ont été fusionnées.</translation>
+    </message>
+    <message>
       <source>No result passes it. Unasked, the automatic model keeps the sign of the data.</source>
       <translation>Aucun résultat ne la franchit. De lui-même, le modèle automatique garde le signe des données.</translation>
     </message>
@@ -2422,6 +2682,10 @@
     <message>
       <source>No row has coordinates that can be read. Row {row} has “{x}” and “{y}”. Check the X and Y columns.</source>
       <translation>Aucune ligne n’a de coordonnées lisibles. La ligne {row} a « {x} » et « {y} ». Vérifiez les colonnes X et Y.</translation>
+    </message>
+    <message>
+      <source>No sample is in the class “{name}”. Choose one of these: {known}.</source>
+      <translation>Aucun échantillon n’est dans la classe « {name} ». Choisissez parmi : {known}.</translation>
     </message>
     <message>
       <source>No sample is negative, so no result is.</source>
@@ -2484,12 +2748,28 @@
       <translation>Effet de pépite</translation>
     </message>
     <message>
+      <source>Number of fields</source>
+      <translation>Nombre de champs</translation>
+    </message>
+    <message>
+      <source>Number of fields that change abruptly</source>
+      <translation>Nombre de champs qui changent brusquement</translation>
+    </message>
+    <message>
       <source>Number of flagged samples</source>
       <translation>Nombre d’échantillons signalés</translation>
     </message>
     <message>
+      <source>Number of lines</source>
+      <translation>Nombre de lignes</translation>
+    </message>
+    <message>
       <source>Number of significant zones</source>
       <translation>Nombre de zones significatives</translation>
+    </message>
+    <message>
+      <source>Number of zones</source>
+      <translation>Nombre de zones</translation>
     </message>
     <message>
       <source>Numbers or words that mean “not detected”, such as T; -1. ND, BDL and &lt;LOD need none.</source>
@@ -2516,12 +2796,20 @@
       <translation>Observé en fonction du prédit</translation>
     </message>
     <message>
+      <source>Of any polygon, in the square of the working CRS's unit: 10000 is a hectare in metres. If empty, about a fiftieth of the field.</source>
+      <translation>De tout polygone, dans le carré de l’unité du SCR de travail : 10000 fait un hectare en mètres. Si vide, environ un cinquantième de la parcelle.</translation>
+    </message>
+    <message>
       <source>Of the error of the estimate, in the field's units squared.</source>
       <translation>Celle de l’erreur d’estimation, dans l’unité du champ au carré.</translation>
     </message>
     <message>
       <source>Of the marks and codes that give none. If empty, the field's smallest value.</source>
       <translation>Pour les mentions et les codes qui n’en donnent pas. Si vide, la plus petite valeur du champ.</translation>
+    </message>
+    <message>
+      <source>Of the nearest line. It has no value if there is none.</source>
+      <translation>De la ligne la plus proche. Sans ligne, elle n’a pas de valeur.</translation>
     </message>
     <message>
       <source>Off the kriged map</source>
@@ -2542,6 +2830,10 @@
     <message>
       <source>One fit to all the points</source>
       <translation>Un seul ajustement sur tous les points</translation>
+    </message>
+    <message>
+      <source>One for each zone, such as 80; 100; 120.</source>
+      <translation>Une par zone, par exemple 80; 100; 120.</translation>
     </message>
     <message>
       <source>One map for each</source>
@@ -2592,6 +2884,10 @@
       <translation>Seulement {count} classe(s) de distance contiennent des paires de points, et il en faut au moins {needed}. Augmentez la distance maximale ou le nombre de classes.</translation>
     </message>
     <message>
+      <source>Only {count} of the {wanted} zones are large and wide enough to keep. Lower the smallest area or width, or ask for fewer zones.</source>
+      <translation>Seules {count} des {wanted} zones sont assez grandes et larges pour être gardées. Baissez la surface ou la largeur minimale, ou demandez moins de zones.</translation>
+    </message>
+    <message>
       <source>Only {count} point(s) lie below the threshold, too few to describe the background. Choose a higher threshold: extremes should be rare.</source>
       <translation>Seulement {count} point(s) sous le seuil : trop peu pour décrire le fond. Choisissez un seuil plus haut, car les extrêmes doivent être rares.</translation>
     </message>
@@ -2612,8 +2908,16 @@
       <translation>L’ouvre dans votre navigateur.</translation>
     </message>
     <message>
+      <source>Or the points' field of classes</source>
+      <translation>Ou le champ de classes des points</translation>
+    </message>
+    <message>
       <source>Ordinary kriging</source>
       <translation>Krigeage ordinaire</translation>
+    </message>
+    <message>
+      <source>Other fields or dates</source>
+      <translation>Autres champs ou dates</translation>
     </message>
     <message>
       <source>Other points</source>
@@ -2684,6 +2988,10 @@
       <translation>Lieux sans estimation parce qu’une covariable y manque, ou y a une classe qu’aucun échantillon n’a : {count}.</translation>
     </message>
     <message>
+      <source>Places that lack one of the fields were left out: {count}.</source>
+      <translation>Lieux écartés parce qu’il leur manque un des champs : {count}.</translation>
+    </message>
+    <message>
       <source>Places where PLSO had no solution and PLSm was used: {fallback}. Places where the points gave nothing but the mean: {mean_only}.</source>
       <translation>Lieux où PLSO n’avait pas de solution et où PLSm a servi : {fallback}. Lieux où les points n’ont donné que la moyenne : {mean_only}.</translation>
     </message>
@@ -2728,6 +3036,10 @@
       <translation>Polygone {id}</translation>
     </message>
     <message>
+      <source>Polygons or lines</source>
+      <translation>Polygones ou lignes</translation>
+    </message>
+    <message>
       <source>Polygons to report on</source>
       <translation>Polygones à détailler</translation>
     </message>
@@ -2764,6 +3076,10 @@
       <translation>Préparation des données</translation>
     </message>
     <message>
+      <source>Prescription</source>
+      <translation>Préconisation</translation>
+    </message>
+    <message>
       <source>Press “Compare methods” to rank the alternatives</source>
       <translation>Cliquez sur « Comparer les méthodes » pour classer les autres choix</translation>
     </message>
@@ -2782,6 +3098,10 @@
     <message>
       <source>Probability score (CRPS)</source>
       <translation>Score probabiliste (CRPS)</translation>
+    </message>
+    <message>
+      <source>Product</source>
+      <translation>Produit</translation>
     </message>
     <message>
       <source>Profile of α</source>
@@ -2880,6 +3200,18 @@
       <translation>Des rasters dont les valeurs sont des classes, comme le type de sol.</translation>
     </message>
     <message>
+      <source>Rate</source>
+      <translation>Dose</translation>
+    </message>
+    <message>
+      <source>Rates</source>
+      <translation>Doses</translation>
+    </message>
+    <message>
+      <source>Rates are per</source>
+      <translation>Doses par</translation>
+    </message>
+    <message>
       <source>Ratio</source>
       <translation>Rapport</translation>
     </message>
@@ -2914,6 +3246,10 @@
     <message>
       <source>Realisations</source>
       <translation>Réalisations</translation>
+    </message>
+    <message>
+      <source>Reference class</source>
+      <translation>Classe de référence</translation>
     </message>
     <message>
       <source>Regression</source>
@@ -3028,6 +3364,10 @@
       <translation>Faire le test ici, sans rien écrire.</translation>
     </message>
     <message>
+      <source>Run, and save the zones with their rates as a Shapefile in WGS 84.</source>
+      <translation>Exécute, et enregistre les zones avec leurs doses dans un Shapefile en WGS 84.</translation>
+    </message>
+    <message>
       <source>Run: {tool}</source>
       <translation>Exécuter : {tool}</translation>
     </message>
@@ -3052,12 +3392,28 @@
       <translation>Échantillons à garder</translation>
     </message>
     <message>
+      <source>Samples to test the zones on</source>
+      <translation>Échantillons pour tester les zones</translation>
+    </message>
+    <message>
+      <source>Samples without a class or a covariate were left out of the effects: {count}.</source>
+      <translation>Échantillons sans classe ou sans covariable, écartés du calcul des effets : {count}.</translation>
+    </message>
+    <message>
       <source>Save as PDF</source>
       <translation>Enregistrer en PDF</translation>
     </message>
     <message>
       <source>Save as PDF…</source>
       <translation>Créer un PDF…</translation>
+    </message>
+    <message>
+      <source>Save the prescription</source>
+      <translation>Enregistrer la préconisation</translation>
+    </message>
+    <message>
+      <source>Save the prescription…</source>
+      <translation>Enregistrer la préconisation…</translation>
     </message>
     <message>
       <source>Saved “{path}”. Its layout is under Project › Layouts.</source>
@@ -3130,6 +3486,10 @@
     <message>
       <source>Set the transform to Automatic.</source>
       <translation>Réglez la transformation sur « Automatique ».</translation>
+    </message>
+    <message>
+      <source>Several fields or dates</source>
+      <translation>Plusieurs champs ou dates</translation>
     </message>
     <message>
       <source>Shape</source>
@@ -3244,6 +3604,14 @@
       <translation>Pente de l’observé sur le prédit</translation>
     </message>
     <message>
+      <source>Smallest area</source>
+      <translation>Surface minimale</translation>
+    </message>
+    <message>
+      <source>Smallest width</source>
+      <translation>Largeur minimale</translation>
+    </message>
+    <message>
       <source>Software: Geostat {own} in QGIS {qgis}.</source>
       <translation>Logiciel : Geostat {own} dans QGIS {qgis}.</translation>
     </message>
@@ -3316,6 +3684,10 @@
       <translation>Saut</translation>
     </message>
     <message>
+      <source>Step from the zone before</source>
+      <translation>Saut depuis la zone précédente</translation>
+    </message>
+    <message>
       <source>Step of the classes</source>
       <translation>Pas des classes</translation>
     </message>
@@ -3336,8 +3708,20 @@
       <translation>Zone d’étude</translation>
     </message>
     <message>
+      <source>Such as a geological map, or faults.</source>
+      <translation>Par exemple une carte géologique, ou des failles.</translation>
+    </message>
+    <message>
       <source>Such as cp1250. If empty, it is found.</source>
       <translation>Par exemple cp1250. Si vide, il est détecté.</translation>
+    </message>
+    <message>
+      <source>Such as kg, L or seeds.</source>
+      <translation>Par exemple kg, L ou graines.</translation>
+    </message>
+    <message>
+      <source>Such as the machine's. If empty, about a twenty-fifth of the field's.</source>
+      <translation>Par exemple celle de la machine. Si vide, environ un vingt-cinquième de celle de la parcelle.</translation>
     </message>
     <message>
       <source>Summary</source>
@@ -3420,6 +3804,10 @@
       <translation>Fichier temporaire</translation>
     </message>
     <message>
+      <source>Test a known boundary</source>
+      <translation>Tester une frontière connue</translation>
+    </message>
+    <message>
       <source>Test at the map's distances</source>
       <translation>Tester aux distances de la carte</translation>
     </message>
@@ -3430,6 +3818,10 @@
     <message>
       <source>Test the cleaned values of “Robust kriging”. A narrow real feature may be cleaned away too.</source>
       <translation>Tester les valeurs corrigées du « Krigeage robuste ». Un objet réel mais étroit peut disparaître aussi.</translation>
+    </message>
+    <message>
+      <source>Test the difference</source>
+      <translation>Tester la différence</translation>
     </message>
     <message>
       <source>Text or numbers, in 2 to 30 classes.</source>
@@ -3468,6 +3860,10 @@
       <translation>Les paramètres avancés donnent les bornes, les covariables, les krigeages simple et universel, les moyennes de cellules, l’erreur de mesure, les transformations et d’autres prédicteurs.</translation>
     </message>
     <message>
+      <source>The advised number is {count}.</source>
+      <translation>Le nombre conseillé est {count}.</translation>
+    </message>
+    <message>
       <source>The area above {level} is about {value}, with a 90% chance of lying between {low} and {high}.</source>
       <translation>La surface au-dessus de {level} est d’environ {value}, avec 90 % de chances d’être entre {low} et {high}.</translation>
     </message>
@@ -3496,6 +3892,10 @@
       <translation>La probabilité de voir un saut de trois écarts types.</translation>
     </message>
     <message>
+      <source>The chance that a field without any boundary gives a line.</source>
+      <translation>Le risque qu’une parcelle sans frontière donne une ligne.</translation>
+    </message>
+    <message>
       <source>The chance that it exceeds {level} is {chance:.0%}.</source>
       <translation>La probabilité qu’elle dépasse {level} est de {chance:.0%}.</translation>
     </message>
@@ -3506,6 +3906,10 @@
     <message>
       <source>The circular model is valid only on a plane, so distances were measured on the flat map, which distorts them. Choose the spherical model.</source>
       <translation>Le modèle circulaire n’est valide que dans un plan : les distances ont donc été mesurées sur la carte, qui les déforme. Choisissez le modèle sphérique.</translation>
+    </message>
+    <message>
+      <source>The clearest effect is {size}, most likely {interval}, for {name}.</source>
+      <translation>L’effet le plus net vaut {size}, très probablement {interval}, pour {name}.</translation>
     </message>
     <message>
       <source>The cloud holds a random {count} of the pairs.</source>
@@ -3572,6 +3976,10 @@
       <translation>Le bord de la projection de la couche traverse le relevé.</translation>
     </message>
     <message>
+      <source>The effects were measured on {count:,} samples, spread over the survey.</source>
+      <translation>Les effets ont été mesurés sur {count:,} échantillons, répartis sur le levé.</translation>
+    </message>
+    <message>
       <source>The estimate less the background.</source>
       <translation>L’estimation moins le fond.</translation>
     </message>
@@ -3596,6 +4004,10 @@
       <translation>L’emprise a été prise vers l’est, de la longitude {west:g} à {east:g}, à travers la ligne de changement de date, là où sont les points.</translation>
     </message>
     <message>
+      <source>The field has {count} zone(s), in {patches} polygon(s).</source>
+      <translation>La parcelle a {count} zone(s), en {patches} polygone(s).</translation>
+    </message>
+    <message>
       <source>The field is constant: every point has the value {value:g}, and so has the map. Its variance of zero does not rule out other values between the points.</source>
       <translation>Le champ est constant : tous les points ont la valeur {value:g}, et la carte aussi. Sa variance nulle n’exclut pas d’autres valeurs entre les points.</translation>
     </message>
@@ -3608,12 +4020,28 @@
       <translation>Le champ est constant : tous les points valent {value:g}. Seule la variance, qui vient du modèle donné, apporte quelque chose.</translation>
     </message>
     <message>
+      <source>The field less one other, which shows what changed between two dates.</source>
+      <translation>Le champ moins un autre, ce qui montre ce qui a changé entre deux dates.</translation>
+    </message>
+    <message>
+      <source>The field's outline. If empty, where the maps are.</source>
+      <translation>Le contour de la parcelle. Si vide, là où sont les cartes.</translation>
+    </message>
+    <message>
       <source>The field's units</source>
       <translation>L’unité du champ</translation>
     </message>
     <message>
       <source>The field's value all along the outline of the study area, such as a depth of 0.</source>
       <translation>La valeur du champ tout le long du contour de la zone d’étude, par exemple une profondeur de 0.</translation>
+    </message>
+    <message>
+      <source>The fields vary over distances that differ {ratio:.0f}-fold, and the joint test takes them to be alike. Test each alone as well.</source>
+      <translation>Les champs varient sur des distances qui diffèrent d’un facteur {ratio:.0f}, et le test conjoint les suppose semblables. Testez aussi chacun à part.</translation>
+    </message>
+    <message>
+      <source>The fields {fields} were tested jointly.</source>
+      <translation>Les champs {fields} ont été testés conjointement.</translation>
     </message>
     <message>
       <source>The file cannot be read as {encoding}. Give its true encoding, such as cp1250, or save it again as UTF-8.</source>
@@ -3664,12 +4092,24 @@
       <translation>Les intervalles viennent de {count} réalisations, et supposent le modèle juste.</translation>
     </message>
     <message>
+      <source>The joint test used {count} places, spread over the survey.</source>
+      <translation>Le test conjoint a utilisé {count} lieux, répartis sur le levé.</translation>
+    </message>
+    <message>
+      <source>The kriged map, with a step at each line.</source>
+      <translation>La carte krigée, avec un saut à chaque ligne.</translation>
+    </message>
+    <message>
       <source>The kriging equations have no solution with this model. Add a nugget to it, or leave the model empty to have one fitted.</source>
       <translation>Le système de krigeage n’a pas de solution avec ce modèle. Ajoutez-y un effet de pépite, ou laissez le modèle vide pour qu’il soit ajusté.</translation>
     </message>
     <message>
       <source>The kriging equations were nearly singular, so {amount:.2g} was added to the variance of each sample. A small nugget in the model avoids this.</source>
       <translation>Le système de krigeage était presque singulier : {amount:.2g} a été ajouté à la variance de chaque échantillon. Un léger effet de pépite dans le modèle l’évite.</translation>
+    </message>
+    <message>
+      <source>The last columns are each field's share in the zone. The p-value is the chance of so strong a zone anywhere on the map of fields that have no boundary.</source>
+      <translation>Les dernières colonnes sont la part de chaque champ dans la zone. La valeur p est la probabilité d’une zone aussi forte n’importe où sur la carte de champs sans frontière.</translation>
     </message>
     <message>
       <source>The last three resist outliers more and more.</source>
@@ -3748,6 +4188,22 @@
       <translation>La carte ne montre que les grands traits : elle prédit {share:.0%} de la variation entre points, avec une erreur typique de {error}. Ne vous fiez pas aux cellules isolées.</translation>
     </message>
     <message>
+      <source>The maps are the same everywhere, so there are no zones. Choose a map that varies.</source>
+      <translation>Les cartes sont partout les mêmes : il n’y a pas de zones. Choisissez une carte qui varie.</translation>
+    </message>
+    <message>
+      <source>The maps do not overlap. Check their CRS.</source>
+      <translation>Les cartes ne se recouvrent pas. Vérifiez leur SCR.</translation>
+    </message>
+    <message>
+      <source>The maps must each have the grid's shape, {wanted}, but together they have {shape}.</source>
+      <translation>Chaque carte doit avoir la forme de la grille, {wanted}, mais ensemble elles ont {shape}.</translation>
+    </message>
+    <message>
+      <source>The maps were standardised and clustered by fuzzy c-means (Fridgen et al., 2004). Memberships were smoothed, and narrow strips and small patches joined their neighbours. One more zone is advised while it holds a further tenth of the variation, unless the indices show clusters that are plainly apart.</source>
+      <translation>Les cartes ont été centrées, réduites, et classées par c-moyennes floues (Fridgen et al., 2004). Les appartenances ont été lissées, et les bandes étroites et les petites taches ont rejoint leurs voisines. Une zone de plus est conseillée tant qu’elle rend compte d’un dixième de plus de la variation, sauf si les indices montrent des groupes nettement séparés.</translation>
+    </message>
+    <message>
       <source>The mask “{layer}” has no polygons where the points are. Check its geometry, CRS and selection.</source>
       <translation>Le masque « {layer} » n’a pas de polygone là où sont les points. Vérifiez sa géométrie, son SCR et sa sélection.</translation>
     </message>
@@ -3816,8 +4272,24 @@
       <translation>Les remarques disent ce qui a été ignoré, fusionné ou décidé, et signalent une tendance ou une valeur aberrante. Des valeurs asymétriques ne vous demandent rien : le modèle automatique les déforme.</translation>
     </message>
     <message>
+      <source>The number of fields is mapped only for a joint test.</source>
+      <translation>Le nombre de champs n’est cartographié que pour un test conjoint.</translation>
+    </message>
+    <message>
+      <source>The others are set against it. If empty, the commonest.</source>
+      <translation>Les autres lui sont comparées. Si vide, la plus fréquente.</translation>
+    </message>
+    <message>
       <source>The outline of the study area was held at {value}.</source>
       <translation>Le contour de la zone d’étude a été maintenu à {value}.</translation>
+    </message>
+    <message>
+      <source>The p-value is the chance that a field without any boundary shows one as clear. Where the band is wide, more samples would place the line better.</source>
+      <translation>La valeur p est la probabilité qu’une parcelle sans frontière en montre une aussi nette. Là où la bande est large, d’autres échantillons placeraient mieux la ligne.</translation>
+    </message>
+    <message>
+      <source>The p-values hold only if the boundary was drawn without looking at these values. Classes whose means differ, but whose values change smoothly, show no step.</source>
+      <translation>Les valeurs p ne valent que si la frontière a été tracée sans regarder ces valeurs. Des classes dont les moyennes diffèrent, mais dont les valeurs varient progressivement, ne montrent pas de saut.</translation>
     </message>
     <message>
       <source>The passes have offsets of about ±{deviation:.2g}, which were taken out.</source>
@@ -3836,6 +4308,10 @@
       <translation>Les points sont de part et d’autre de la ligne de changement de date, et l’emprise fait le grand tour de la Terre : elle n’a pas été utilisée. Pour en donner une à cet endroit, écrivez des longitudes comme 170 et 195.</translation>
     </message>
     <message>
+      <source>The points lie on one line, so no boundary can be traced between them. Add points to either side of it.</source>
+      <translation>Les points sont alignés : aucune frontière ne peut être tracée entre eux. Ajoutez des points de part et d’autre.</translation>
+    </message>
+    <message>
       <source>The points lie on one line, so they say nothing about change across it. Trust the map only close to that line.</source>
       <translation>Les points sont alignés : ils ne disent rien des variations en travers. Ne vous fiez à la carte que près de cette ligne.</translation>
     </message>
@@ -3850,6 +4326,10 @@
     <message>
       <source>The points were logged in passes, whose noise would stripe the map. They were averaged over stretches of {length:.3g} along the passes, which leaves {count} samples. Results describe the field at that scale.</source>
       <translation>Les points ont été enregistrés par passages, dont le bruit rayerait la carte. Ils ont été moyennés par tronçons de {length:.3g} le long des passages, ce qui laisse {count} échantillons. Les résultats décrivent le champ à cette échelle.</translation>
+    </message>
+    <message>
+      <source>The points were logged in passes. An offset of one pass is not taken for a boundary.</source>
+      <translation>Les points ont été relevés par passages. Le décalage d’un seul passage n’est pas pris pour une frontière.</translation>
     </message>
     <message>
       <source>The points with estimate, variance, residual and z_score.</source>
@@ -3912,12 +4392,24 @@
       <translation>Les échantillons n’ont pas pu être jugés.</translation>
     </message>
     <message>
+      <source>The samples fall in {count} class(es), and 2 to {most} are needed. Check that the boundary runs between the samples, and that its values are classes.</source>
+      <translation>Les échantillons tombent dans {count} classe(s), et il en faut de 2 à {most}. Vérifiez que la frontière passe entre les échantillons, et que ses valeurs sont des classes.</translation>
+    </message>
+    <message>
       <source>The samples have changed since this map was made. Run it again.</source>
       <translation>Les échantillons ont changé depuis cette carte. Relancez le calcul.</translation>
     </message>
     <message>
       <source>The samples say little about this place.</source>
       <translation>Les échantillons disent peu de chose de ce lieu.</translation>
+    </message>
+    <message>
+      <source>The samples show no effect of the covariates ({p}).</source>
+      <translation>Les échantillons ne montrent aucun effet des covariables ({p}).</translation>
+    </message>
+    <message>
+      <source>The samples show no step across this boundary ({p}).</source>
+      <translation>Les échantillons ne montrent aucun saut à travers cette frontière ({p}).</translation>
     </message>
     <message>
       <source>The samples: points, contour lines, or a table whose columns are named as coordinates. Filters and selections are honoured.</source>
@@ -3946,6 +4438,10 @@
     <message>
       <source>The sills must be {terms} symmetric matrices of {variables} × {variables} numbers, the nugget's first, that go with a complete model and start with its sills. Write them like 0.05 0.04; 0.04 0.06 | 0.59 0.52; 0.52 0.5, or leave them empty.</source>
       <translation>Les paliers doivent être {terms} matrices symétriques de {variables} × {variables} nombres, celle de l’effet de pépite en premier, qui accompagnent un modèle complet et commencent par ses paliers. Écrivez-les ainsi : 0.05 0.04; 0.04 0.06 | 0.59 0.52; 0.52 0.5, ou laissez-les vides.</translation>
+    </message>
+    <message>
+      <source>The smallest area is larger than the study area. Give a smaller one.</source>
+      <translation>La surface minimale dépasse la zone d’étude. Donnez-en une plus petite.</translation>
     </message>
     <message>
       <source>The standard errors were scaled to the errors made at nearby samples.</source>
@@ -3984,8 +4480,8 @@
       <translation>L’indice de queue s’est arrêté à 0.6, le plus bas essayé. Le vrai peut être plus bas.</translation>
     </message>
     <message>
-      <source>The threshold is calibrated by simulation, so that a field without any boundary shows a significant zone in about 5 surveys in 100. Zones are patches along a boundary, not closed management zones.</source>
-      <translation>Le seuil est calibré par simulation, pour qu’un champ sans aucune frontière montre une zone significative dans environ 5 campagnes sur 100. Les zones sont des tronçons de frontière, non des zones de gestion fermées.</translation>
+      <source>The threshold is calibrated by simulation, so that a field without any boundary shows a significant zone in about 5 surveys in 100. Zones are patches along a boundary: “Trace boundary lines” gives the whole of it.</source>
+      <translation>Le seuil est calibré par simulation, de sorte qu’une parcelle sans frontière montre une zone significative dans environ 5 levés sur 100. Les zones sont des taches le long d’une frontière : « Tracer les lignes de frontière » la donne en entier.</translation>
     </message>
     <message>
       <source>The threshold was not calibrated, so treat this as a preview.</source>
@@ -3998,6 +4494,10 @@
     <message>
       <source>The threshold {threshold:g} has all the points on one side. Choose one between {low:g} and {high:g}.</source>
       <translation>Le seuil {threshold:g} laisse tous les points du même côté. Choisissez-en un entre {low:g} et {high:g}.</translation>
+    </message>
+    <message>
+      <source>The total product is {total}, on {area}: {mean} on average.</source>
+      <translation>Le produit total est de {total}, sur {area} : {mean} en moyenne.</translation>
     </message>
     <message>
       <source>The trend cannot be estimated: the points lie on one line, or a covariate is constant at the points or repeats another. Use a simpler trend, or drop that covariate.</source>
@@ -4014,6 +4514,10 @@
     <message>
       <source>The trend was a polynomial of degree {degree}.</source>
       <translation>La tendance est un polynôme de degré {degree}.</translation>
+    </message>
+    <message>
+      <source>The true line lies within the band about 9 times in 10.</source>
+      <translation>La vraie ligne est dans la bande environ 9 fois sur 10.</translation>
     </message>
     <message>
       <source>The true value lies between the two ends about 95 times in 100.</source>
@@ -4052,6 +4556,10 @@
       <translation>Les valeurs sont asymétriques ou à longues queues : le modèle les décrit après une déformation. Les résultats sont dans l’unité du champ.</translation>
     </message>
     <message>
+      <source>The values are skewed, so boundaries were looked for on a scale like their logarithm. Each step is in the field's units, at the values beside its line.</source>
+      <translation>Les valeurs sont asymétriques : les frontières ont été cherchées sur une échelle proche de leur logarithme. Chaque saut est dans l’unité du champ, aux valeurs voisines de sa ligne.</translation>
+    </message>
+    <message>
       <source>The values are skewed, so outliers were judged on their logarithms. The map is in the field's own units.</source>
       <translation>Les valeurs sont asymétriques : elles ont été jugées sur leurs logarithmes. La carte est dans l’unité du champ.</translation>
     </message>
@@ -4062,6 +4570,14 @@
     <message>
       <source>The values are strongly skewed (skewness {skewness:.1f}), so the extreme ones spread too far on the map, and its error bars do not fit them. {remedy}</source>
       <translation>Les valeurs sont très asymétriques (asymétrie {skewness:.1f}) : les extrêmes s’étalent trop sur la carte, et ses barres d’erreur ne leur conviennent pas. {remedy}</translation>
+    </message>
+    <message>
+      <source>The values do step, but not along a line within the study area.</source>
+      <translation>Les valeurs sautent bien, mais pas le long d’une ligne dans la zone d’étude.</translation>
+    </message>
+    <message>
+      <source>The values follow the covariates ({p}).</source>
+      <translation>Les valeurs suivent les covariables ({p}).</translation>
     </message>
     <message>
       <source>The values look like a percentage or a fraction, and no result passes {top:g}.</source>
@@ -4080,8 +4596,16 @@
       <translation>Les valeurs ressemblent à des directions en degrés. Ici ce sont de simples nombres : 350° et 10° donnent 180°. Le krigeage et la prédiction peuvent les traiter en directions, sous « Nature des valeurs ».</translation>
     </message>
     <message>
+      <source>The values step across this boundary ({p}).</source>
+      <translation>Les valeurs sautent à travers cette frontière ({p}).</translation>
+    </message>
+    <message>
       <source>The values were kriged as directions in degrees, so that 350° and 10° give north. A sample that is left out is missed by about {error:.0f}°. If they are amounts, say so under “Kind of values”.</source>
       <translation>Les valeurs ont été krigées comme des directions en degrés : 350° et 10° donnent le nord. Un échantillon laissé de côté est manqué d’environ {error:.0f}°. Si ce sont des quantités, indiquez-le sous « Nature des valeurs ».</translation>
+    </message>
+    <message>
+      <source>The values were modelled as a level in each region, plus a Gaussian random field. Splits of the samples were searched by restricted likelihood, and kept if the same search did as well on at most {level} of simulated fields without a boundary. Each line is the median of its posterior among smooth curves.</source>
+      <translation>Les valeurs ont été modélisées par un niveau dans chaque région, plus un champ aléatoire gaussien. Les partages des échantillons ont été cherchés par vraisemblance restreinte, et gardés si la même recherche faisait aussi bien sur au plus {level} de champs simulés sans frontière. Chaque ligne est la médiane de sa loi a posteriori parmi des courbes lisses.</translation>
     </message>
     <message>
       <source>The values were transformed ({transform}), and the results turned back into their units.</source>
@@ -4144,12 +4668,24 @@
       <translation>Le SCR de travail {crs} est en degrés. Choisissez un SCR projeté, ou laissez-le vide.</translation>
     </message>
     <message>
+      <source>The zones were not tested on the samples.</source>
+      <translation>Les zones n’ont pas été testées sur les échantillons.</translation>
+    </message>
+    <message>
       <source>The zones were still changing after {rounds} rounds of refitting. The last is shown.</source>
       <translation>Les zones changeaient encore après {rounds} itérations. La dernière est affichée.</translation>
     </message>
     <message>
       <source>The {family} model is not valid for distances that go round barriers. Choose an exponential, Matérn or Gaussian one, or leave the model empty.</source>
       <translation>Le modèle {family} n’est pas valide pour des distances qui contournent des barrières. Choisissez un modèle exponentiel, de Matérn ou gaussien, ou laissez le modèle vide.</translation>
+    </message>
+    <message>
+      <source>Their field</source>
+      <translation>Leur champ</translation>
+    </message>
+    <message>
+      <source>Their field of classes</source>
+      <translation>Leur champ de classes</translation>
     </message>
     <message>
       <source>There are no samples, so the fields are unconditional, with the mean {mean:g}.</source>
@@ -4168,6 +4704,14 @@
       <translation>Il y a trop peu de points, ou trop de valeurs égales, pour repérer des valeurs aberrantes. Aucune n’a été cherchée, et la carte est celle du krigeage ordinaire.</translation>
     </message>
     <message>
+      <source>There are {count} lines, and at most {most} can be tested. Select some.</source>
+      <translation>Il y a {count} lignes, et {most} au plus peuvent être testées. Sélectionnez-en quelques-unes.</translation>
+    </message>
+    <message>
+      <source>There are {rates} rate(s) for {zones} zone(s). Give one for each zone, none below zero, or change the number of zones.</source>
+      <translation>Il y a {rates} dose(s) pour {zones} zone(s). Donnez-en une par zone, aucune négative, ou changez le nombre de zones.</translation>
+    </message>
+    <message>
       <source>There is no estimate here, as a covariate has no value.</source>
       <translation>Il n’y a pas d’estimation ici, car une covariable n’a pas de valeur.</translation>
     </message>
@@ -4178,6 +4722,18 @@
     <message>
       <source>There is no way to convert coordinates from “{source}” to “{target}”: they may be of different planets, or one a local grid. Give all the layers CRSs that go together.</source>
       <translation>Il n’existe aucune conversion des coordonnées de « {source} » vers « {target} » : ce sont peut-être deux planètes, ou un repère local. Donnez à toutes les couches des SCR compatibles.</translation>
+    </message>
+    <message>
+      <source>There is nothing to test. Give classes, a boundary or a covariate.</source>
+      <translation>Il n’y a rien à tester. Donnez des classes, une frontière ou une covariable.</translation>
+    </message>
+    <message>
+      <source>These are for the test of one field, and were left out: {parameters}.</source>
+      <translation>Ceci ne sert qu’au test d’un seul champ, et a été laissé de côté : {parameters}.</translation>
+    </message>
+    <message>
+      <source>These classes hold no sample, and could not be tested: {names}.</source>
+      <translation>Ces classes n’ont aucun échantillon, et n’ont pas pu être testées : {names}.</translation>
     </message>
     <message>
       <source>These files exist already:
@@ -4200,6 +4756,14 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>These {count} samples would cut the mean variance by {share:.0%}.</source>
       <translation>Ces {count} échantillons réduiraient la variance moyenne de {share:.0%}.</translation>
+    </message>
+    <message>
+      <source>They are tested jointly with the field, for boundaries that they share.</source>
+      <translation>Ils sont testés conjointement avec le champ, pour les frontières qu’ils partagent.</translation>
+    </message>
+    <message>
+      <source>They hold this much of each map's variation: {shares}.</source>
+      <translation>Elles rendent compte de cette part de la variation de chaque carte : {shares}.</translation>
     </message>
     <message>
       <source>They would fit with X and Y swapped.</source>
@@ -4286,6 +4850,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Cet outil ajuste son propre modèle : la transformation et la page Variogramme n’ont pas d’effet sur lui.</translation>
     </message>
     <message>
+      <source>This tool needs Shapely, which this Python lacks. Geostat's other tools do not. QGIS ships it on Windows and macOS; on Linux, install the package python3-shapely.</source>
+      <translation>Cet outil demande Shapely, qui manque à ce Python. Les autres outils de Geostat s’en passent. QGIS le fournit sous Windows et macOS ; sous Linux, installez le paquet python3-shapely.</translation>
+    </message>
+    <message>
       <source>Threshold</source>
       <translation>Seuil</translation>
     </message>
@@ -4304,6 +4872,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Thresholds</source>
       <translation>Seuils</translation>
+    </message>
+    <message>
+      <source>Tick the maps that the zones should follow.</source>
+      <translation>Cochez les cartes que les zones doivent suivre.</translation>
     </message>
     <message>
       <source>Time</source>
@@ -4338,6 +4910,18 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Trop peu de points : {count} ont une valeur en des lieux distincts, et il en faut au moins {needed}. Vérifiez le champ, et tout filtre ou sélection sur la couche.</translation>
     </message>
     <message>
+      <source>Total product</source>
+      <translation>Produit total</translation>
+    </message>
+    <message>
+      <source>Trace boundary lines</source>
+      <translation>Tracer les lignes de frontière</translation>
+    </message>
+    <message>
+      <source>Trace whole lines</source>
+      <translation>Tracer les lignes entières</translation>
+    </message>
+    <message>
       <source>Transform</source>
       <translation>Transformation</translation>
     </message>
@@ -4370,6 +4954,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Deux sorties s’appellent « {path} ». Donnez à chacune son propre fichier.</translation>
     </message>
     <message>
+      <source>Type a rate for each zone.</source>
+      <translation>Saisissez une dose pour chaque zone.</translation>
+    </message>
+    <message>
       <source>Typical error (RMSE)</source>
       <translation>Erreur typique (RMSE)</translation>
     </message>
@@ -4388,6 +4976,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Unit of the jump</source>
       <translation>Unité du saut</translation>
+    </message>
+    <message>
+      <source>Unit of the product</source>
+      <translation>Unité du produit</translation>
     </message>
     <message>
       <source>Universal kriging</source>
@@ -4502,6 +5094,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Variance</translation>
     </message>
     <message>
+      <source>Variation held</source>
+      <translation>Variation expliquée</translation>
+    </message>
+    <message>
       <source>Variogram</source>
       <translation>Variogramme</translation>
     </message>
@@ -4602,8 +5198,16 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Où échantillonner ensuite ?</translation>
     </message>
     <message>
+      <source>Where do the values step, and by how much? Traces whole, smooth lines, open or closed, each with a band in which it may lie. A layer and a field are enough.</source>
+      <translation>Où les valeurs sautent-elles, et de combien ? Trace des lignes entières et lisses, ouvertes ou fermées, chacune avec la bande où elle peut se trouver. Une couche et un champ suffisent.</translation>
+    </message>
+    <message>
       <source>Where samples lie in clusters or on tracks, leaving out one at a time flatters the map. This leaves out its closest neighbours too. It is not used with folds.</source>
       <translation>Quand les échantillons sont en grappes ou le long de trajets, en retirer un seul à la fois flatte la carte. Ceci retire aussi ses plus proches voisins. Sans effet avec des lots.</translation>
+    </message>
+    <message>
+      <source>Where the lines may lie (90%)</source>
+      <translation>Où les lignes peuvent se trouver (90 %)</translation>
     </message>
     <message>
       <source>Where the map below is dark, finding no zone says little.</source>
@@ -4668,6 +5272,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>With only {count} points, even a large jump is often missed. Finding no zone says little below about 100 points.</source>
       <translation>Avec {count} points seulement, même un grand saut échappe souvent. Sous 100 points environ, l’absence de zone dit peu de chose.</translation>
+    </message>
+    <message>
+      <source>With only {count} points, even a large step is often missed. Finding no line says little below about 80 points.</source>
+      <translation>Avec seulement {count} points, même un grand saut échappe souvent. Ne trouver aucune ligne dit peu de chose sous 80 points environ.</translation>
     </message>
     <message>
       <source>With so few points, the shape of the model was fitted to all the groups together.</source>
@@ -4758,8 +5366,16 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Zone</translation>
     </message>
     <message>
+      <source>Zone {number}</source>
+      <translation>Zone {number}</translation>
+    </message>
+    <message>
       <source>Zones</source>
       <translation>Zones</translation>
+    </message>
+    <message>
+      <source>Zones are patches along a boundary. This traces the whole of it.</source>
+      <translation>Les zones sont des taches le long d’une frontière. Ceci la trace en entier.</translation>
     </message>
     <message>
       <source>Zones of abrupt change</source>
@@ -4826,6 +5442,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>rien</translation>
     </message>
     <message>
+      <source>outside</source>
+      <translation>dehors</translation>
+    </message>
+    <message>
       <source>p-value</source>
       <translation>p-valeur</translation>
     </message>
@@ -4856,6 +5476,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>{count:,} realisation(s) of {cells:,} cells are beyond the limit. Use a larger cell size, such as {suggestion:g}.</source>
       <translation>{count} réalisation(s) de {cells} cellules dépassent la limite. Prenez des cellules plus grandes, par exemple {suggestion:g}.</translation>
+    </message>
+    <message>
+      <source>{count} boundary line(s) were traced.</source>
+      <translation>{count} ligne(s) de frontière ont été tracées.</translation>
     </message>
     <message>
       <source>{count} feature(s) have several points. Each point counts as a sample with its feature's value.</source>
@@ -4938,6 +5562,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{field} : barrières (descriptif)</translation>
     </message>
     <message>
+      <source>{field} boundary lines</source>
+      <translation>{field} : lignes de frontière</translation>
+    </message>
+    <message>
       <source>{field} chance of an extreme</source>
       <translation>{field} : probabilité d’un extrême</translation>
     </message>
@@ -4952,6 +5580,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>{field} contours</source>
       <translation>{field} : isolignes</translation>
+    </message>
+    <message>
+      <source>{field} effects</source>
+      <translation>{field} : effets</translation>
     </message>
     <message>
       <source>{field} estimate</source>
@@ -5086,6 +5718,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{kept} points sur {count} sont gardés, en {passes} passages larges de {swath}. Signalés : {missing} sans valeur ou sans position, {turn} dans des virages, {end} à moins de {trim} d’un bout, {overlap} dans des recouvrements, {speed} pour leur vitesse et {value} pour leur valeur.</translation>
     </message>
     <message>
+      <source>{layer}: {one:g} against {other:g}</source>
+      <translation>{layer} : {one:g} contre {other:g}</translation>
+    </message>
+    <message>
       <source>{low} to {high}</source>
       <translation>{low} à {high}</translation>
     </message>
@@ -5106,6 +5742,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{name}, comme {count} autre(s) carte(s)</translation>
     </message>
     <message>
+      <source>{one} against {other}</source>
+      <translation>{one} contre {other}</translation>
+    </message>
+    <message>
       <source>{read} read, which gave {used} samples</source>
       <translation>{read} lus, qui ont donné {used} échantillons</translation>
     </message>
@@ -5120,6 +5760,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>{share:.0%} of the study area is too far from the points to be tested, and is left without data.</source>
       <translation>{share:.0%} de la zone d’étude est trop loin des points pour être testé, et reste sans donnée.</translation>
+    </message>
+    <message>
+      <source>{share:.0%} of the study area lacks a value in some map, and was given the nearest zone. Make the maps with the same study area, or give a smaller one.</source>
+      <translation>{share:.0%} de la zone d’étude n’a pas de valeur sur l’une des cartes, et a reçu la zone la plus proche. Faites les cartes avec la même zone d’étude, ou donnez-en une plus petite.</translation>
     </message>
     <message>
       <source>{share:.0%} of the values are only bounds, so the map's low parts rest on the model more than on the data. Indicator kriging, at a threshold above the limits, assumes less.</source>
@@ -5200,6 +5844,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>“{name}” is empty. Give at least one.</source>
       <translation>« {name} » est vide. Donnez au moins un élément.</translation>
+    </message>
+    <message>
+      <source>“{name}” is skewed, so its normal scores were tested.</source>
+      <translation>« {name} » est asymétrique : ses scores normaux ont été testés.</translation>
     </message>
     <message>
       <source>“{name}” takes a whole number, so {given} was rounded to {value}.</source>

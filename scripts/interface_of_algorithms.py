@@ -19,6 +19,7 @@ _VALUES = {
     "WITH_SLOPE": True,
     "ALPHA": 0.01,
     "REALISATIONS": 4,
+    "RATES": "10; 20",
 }
 # Heavy tails takes no fewer, and the ranking of methods is slow with as many.
 _POINTS, _POINTS_TO_COMPARE = 100, 20
@@ -60,6 +61,13 @@ def _layer_outputs(algorithm: Any) -> dict[str, Any]:
         "INPUT": _layer("Point", points, random.normal(size=count).tolist()),
         "TARGETS": _layer("Polygon", ["Polygon((0 0, 500 0, 0 500, 0 0))"], [0.0]),
     }
+    values["UNITS"] = values["TARGETS"]
+    if algorithm.name() == "boundaries":
+        values["SIMULATIONS"] = 20
+    if algorithm.name() == "managementzones":
+        kriged = {key: values[key] for key in ("INPUT", "FIELD", "MODEL", "PIXEL_SIZE")}
+        made = processing.run("geostat:kriging", {**kriged, "ESTIMATE": "TEMPORARY_OUTPUT"})
+        values["RASTERS"] = [made["ESTIMATE"]]
     given = {key: value for key, value in values.items() if algorithm.parameterDefinition(key)}
     results = processing.run(f"geostat:{algorithm.name()}", given)
     return {key: results[key] for key in sinks}

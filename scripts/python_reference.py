@@ -11,6 +11,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from geostat_plugin import engine
+from geostat_plugin.engine.boundaries.lines import BoundaryLine
+from geostat_plugin.engine.boundaries.shared import SharedDetection, SharedZone
+from geostat_plugin.engine.boundaries.trace import Boundaries
+from geostat_plugin.engine.comparison.effect_sizes import EffectSize, EffectSizes
 from geostat_plugin.engine.comparison.ranking import Comparison, Entry
 from geostat_plugin.engine.detection.power import Power
 from geostat_plugin.engine.outliers.screening import Screening
@@ -23,6 +27,8 @@ from geostat_plugin.engine.validation.cross_validation import Validation
 from geostat_plugin.engine.validation.scores import Scores
 from geostat_plugin.engine.variogram.experimental import Variogram
 from geostat_plugin.engine.variogram.views import VariogramCloud, VariogramMap
+from geostat_plugin.engine.zoning.clusters import Clustering
+from geostat_plugin.engine.zoning.zones import ManagementZones, Patch, ZoneEvidence
 
 from .build_zip import ROOT
 
@@ -63,7 +69,12 @@ SUBJECTS: dict[str, list[Any]] = {
         Entry,
         "covariate_gains",
     ],
-    "Boundaries": ["detect_abrupt_change", "Detection", "Zone", "detection_power", Power],
+    "Boundaries": [
+        *("detect_abrupt_change", "Detection", "Zone", "detection_power", Power),
+        *("detect_shared_change", SharedDetection, SharedZone),
+        *("trace_boundaries", Boundaries, BoundaryLine, "effect_sizes", EffectSizes, EffectSize),
+    ],
+    "Management zones": ["management_zones", ManagementZones, Patch, Clustering, ZoneEvidence],
     "Outliers and extremes": [
         *("screen", Screening, Doubts, "robust_krige", RobustResult, "ExtremeKriger"),
         *("fit_tails", TailFit, "StableLaw", "simulate_sheet", "sheet_increments"),
@@ -79,6 +90,11 @@ _MEMBERS = {
     "Structure": "range scale",
     "KrigingResult": "probability quantile",
     "Coregionalisation": "parse correlation",
+    "Boundaries": "probability estimate",
+    "BoundaryLine": "length is_closed",
+    "EffectSizes": "joint_test difference",
+    "EffectSize": "score p_value interval",
+    "ManagementZones": "count areas product evidence",
     "IndicatorKriger": "probabilities mean quantile",
     "ClassKriger": "probabilities",
     "ExtremeKriger": "evaluate map_means",
@@ -89,7 +105,8 @@ _OPENING = """# The engine from Python
 
 Generated from the engine by `python -m scripts.python_reference`. Everything is imported from
 `geostat_plugin.engine`, in QGIS's console or, after `pip install .` in a clone, in any Python.
-It needs only numpy and scipy. The modules below that one are private, and may move.
+It needs only numpy and scipy, and Shapely for boundary lines and management zones.
+The modules below that one are private, and may move.
 
 Coordinates are projected, never degrees. Shapes count n samples and m targets. See also the
 [conventions](conventions.md) and the [sources](references.md).

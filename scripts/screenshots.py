@@ -1,4 +1,4 @@
-"""Follows the tutorial in the real QGIS desktop, and remakes the pictures of the docs.
+"""Follows both tutorials in the real QGIS desktop, and remakes the pictures of the docs.
 
 .venv/bin/python -m scripts.screenshots [--french] [--dark] [--double] [FOLDER]
 """
@@ -8,6 +8,7 @@ from __future__ import annotations
 import argparse
 import os
 import sys
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -32,36 +33,59 @@ def river_distance(folder: Path) -> Any:
     return QgsRasterLayer(path, "Distance to the river")
 
 
+def _shoot(iface: Any, reader: Any, name: str) -> Steps:
+    from qgis.core import QgsLayoutExporter
+    from qgis.PyQt.QtWidgets import QApplication, QWidget
+
+    bench = iface.mainWindow().findChild(QWidget, "geostat_workbench")
+    path = str(Path(os.environ["PICTURES"]) / f"{name}.png")
+    iface.messageBar().clearWidgets()
+    if name in ("management", "prescription"):
+        bench.messages.clearWidgets()
+        bench.setVisible(name == "management")
+    yield None
+    yield from reader.settle()
+    yield None
+    if name == "layout":
+        exporter = QgsLayoutExporter(iface.openLayoutDesigners()[0].layout())
+        exporter.renderPageToImage(0, dpi=110).save(path)
+    else:
+        whole = bench is None or not bench.isVisible()
+        (QApplication.primaryScreen().grabWindow(0) if whole else bench.grab()).save(path)
+
+
+def walk_to_prescription(iface: Any) -> Steps:
+    from qgis.PyQt.QtWidgets import QDockWidget, QFileDialog
+
+    from .tutorial import Reader
+
+    iface.mainWindow().findChild(QDockWidget, "Browser").hide()
+    QFileDialog.getSaveFileName = lambda *_, **__: (str(Path.cwd() / "nitrogen.shp"), "")
+    reader = Reader(iface)
+    yield from reader.follow(partial(_shoot, iface, reader), "prescription")
+
+
 def walk(iface: Any) -> Steps:
-    from qgis.core import QgsLayoutExporter, QgsProject
-    from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QWidget
+    from qgis.core import QgsProject
+    from qgis.PyQt.QtWidgets import QDockWidget, QWidget
 
     from geostat_plugin.gis.translation import tr
 
     from .tutorial import Reader
 
-    main, reader, folder = iface.mainWindow(), Reader(iface), Path(os.environ["PICTURES"])
+    main, reader = iface.mainWindow(), Reader(iface)
     main.findChild(QDockWidget, "Browser").hide()
     QgsProject.instance().addMapLayer(river_distance(Path.cwd()), False)
 
-    def shoot(name: str) -> Steps:
-        iface.messageBar().clearWidgets()
-        yield None
-        yield from reader.settle()
-        yield None
-        path, bench = str(folder / f"{name}.png"), main.findChild(QWidget, "geostat_workbench")
-        if name == "layout":
-            exporter = QgsLayoutExporter(iface.openLayoutDesigners()[0].layout())
-            exporter.renderPageToImage(0, dpi=110).save(path)
-        else:
-            whole = bench is None or not bench.isVisible()
-            (QApplication.primaryScreen().grabWindow(0) if whole else bench.grab()).save(path)
-
+    shoot = partial(_shoot, iface, reader)
     yield from reader.follow(shoot)
     bench = main.findChild(QWidget, "geostat_workbench")
     bench.messages.clearWidgets()
     reader.open_page(tr("Abrupt change"))
     yield from shoot("abrupt")
+    reader.press(tr("Trace whole lines"))
+    yield from shoot("lines")
+    reader.open_page(tr("Abrupt change"))
     reader.press(tr("Run: {tool}").format(tool=tr("Zones of abrupt change")))
     yield from reader.settle()
     bench.hide()
@@ -93,14 +117,16 @@ def main() -> None:
     asked = parser.parse_args()
     asked.folder.mkdir(parents=True, exist_ok=True)
     language = "fr" if asked.french else "en_US"
-    done = run_in_desktop(
-        "scripts.screenshots:walk",
-        language,
-        asked.dark,
-        1 + asked.double,
-        PICTURES=str(asked.folder.resolve()),
-    )
-    sys.exit(done.stderr if done.returncode else 0)
+    for steps in "walk", "walk_to_prescription":
+        done = run_in_desktop(
+            f"scripts.screenshots:{steps}",
+            language,
+            asked.dark,
+            1 + asked.double,
+            PICTURES=str(asked.folder.resolve()),
+        )
+        if done.returncode:
+            sys.exit(done.stderr)
 
 
 if __name__ == "__main__":

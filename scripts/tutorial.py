@@ -18,7 +18,9 @@ from qgis.PyQt.QtWidgets import (
     QLabel,
     QMenu,
     QPushButton,
+    QTableWidget,
     QTextBrowser,
+    QTreeWidget,
     QWidget,
 )
 
@@ -39,13 +41,21 @@ class Reader:
             r"Open the \*\*(.+)\*\* page": self.open_page,
             r"Under \*\*(.+)\*\*, choose `(.+)`": self.choose,
             r"Under \*\*(.+)\*\*, type `(.+)`": self.type_in,
+            r"Under \*\*(.+)\*\*, tick `(.+)`": self._tick,
+            r"Drop `(.+)` on it": self._drop,
+            r"Untick `(.+)`": self._untick,
+            r"Pick `(.+)`": self._pick_tool,
+            r"Filter `(.+)` with `(.+)`": self._filter,
+            r"In the table, type the rates `(.+)`": self._type_rates,
             r"Click the middle of the map": self._click_the_map,
             r"Close the layout": lambda: iface.openLayoutDesigners()[0].close(),
         }
 
-    def follow(self, picture: Callable[[str], Steps] | None = None) -> Steps:
+    def follow(
+        self, picture: Callable[[str], Steps] | None = None, page: str = "tutorial"
+    ) -> Steps:
         """``picture`` is called with the name of each picture, where it stands."""
-        text = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8")
+        text = (ROOT / "docs" / f"{page}.md").read_text(encoding="utf-8")
         for step, name in re.findall(r"^\d+\. (.*(?:\n  .*)*)(?:\n\n!.*/(\w+)\.png)?", text, re.M):
             words = " ".join(step.split())
             for sentence in re.split(r"(?<=[^.])\.(?: |$)", words):
@@ -141,6 +151,33 @@ class Reader:
         box.selectAll()
         QTest.keyClicks(box, text)
         QTest.keyClick(box, Qt.Key.Key_Return)
+
+    def _tick(self, label: str, entry: str) -> None:
+        box = self._showing(QLabel, label).buddy()
+        box.toggleItemCheckState([box.itemText(row) for row in range(box.count())].index(entry))
+
+    def _drop(self, name: str) -> None:
+        window = self._windows()[0]
+        window.session.open_table(str(ROOT / "data" / name), window)
+
+    def _pick_tool(self, name: str) -> None:
+        (tools,) = self._visible(QTreeWidget)
+        (item,) = tools.findItems(name, Qt.MatchFlag.MatchRecursive)
+        QTest.mouseClick(tools.viewport(), _LEFT, pos=tools.visualItemRect(item).center())
+
+    def _untick(self, name: str) -> None:
+        project = QgsProject.instance()
+        project.layerTreeRoot().findLayer(
+            project.mapLayersByName(name)[0]
+        ).setItemVisibilityChecked(False)
+
+    def _filter(self, layer: str, condition: str) -> None:
+        QgsProject.instance().mapLayersByName(layer)[0].setSubsetString(condition)
+
+    def _type_rates(self, rates: str) -> None:
+        (table,) = self._visible(QTableWidget)
+        for row, rate in enumerate(rates.split("; ")):
+            table.item(row, 1).setText(rate)
 
     def _click_the_map(self) -> None:
         canvas = self._iface.mapCanvas()

@@ -7,7 +7,10 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..gis.resources import plugin_icon
 from .boundaries.abruptchange import AbruptChange
+from .boundaries.boundaries import BoundaryLines
 from .boundaries.detectionpower import DetectionPower
+from .boundaries.knownboundary import KnownBoundary
+from .boundaries.managementzones import ManagementZones
 from .boundaries.wombling import Wombling
 from .framework.base import GeostatAlgorithm
 from .interpolation.classes import Classes
@@ -38,6 +41,9 @@ ALGORITHMS: tuple[type[GeostatAlgorithm], ...] = (
     CrossValidation,
     Compare,
     AbruptChange,
+    BoundaryLines,
+    KnownBoundary,
+    ManagementZones,
     DetectionPower,
     Wombling,
     RobustKriging,

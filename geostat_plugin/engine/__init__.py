@@ -1,6 +1,9 @@
 """Geostatistics with numpy and scipy alone. The names gathered here are the public interface."""
 
 from .barriers.embedding import with_barriers
+from .boundaries.shared import detect_shared_change
+from .boundaries.trace import trace_boundaries
+from .comparison.effect_sizes import effect_sizes
 from .comparison.gains import covariate_gains
 from .comparison.ranking import compare
 from .detection.detect import Detection, detect_abrupt_change
@@ -36,6 +39,7 @@ from .variogram.experimental import experimental_variogram
 from .variogram.model import Model
 from .variogram.structure import Structure
 from .variogram.views import variogram_cloud, variogram_map
+from .zoning.zones import management_zones
 
 __all__ = [
     "Cancelled",
@@ -63,19 +67,23 @@ __all__ = [
     "covariate_gains",
     "cross_validate",
     "detect_abrupt_change",
+    "detect_shared_change",
     "detection_power",
+    "effect_sizes",
     "experimental_variogram",
     "fit_model",
     "fit_tails",
     "fit_variogram",
     "krige",
     "krige_series",
+    "management_zones",
     "propose_samples",
     "robust_krige",
     "screen",
     "sheet_increments",
     "simulate",
     "simulate_sheet",
+    "trace_boundaries",
     "variogram_cloud",
     "variogram_map",
     "with_barriers",

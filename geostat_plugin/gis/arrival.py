@@ -23,6 +23,10 @@ from .translation import tr
 OUTPUT, RANK = "geostat/output", "geostat/rank"
 # The property of a run's group.
 _RUN = "geostat/run"
+_POINTS, _POLYGONS = (
+    QgsWkbTypes.GeometryType.PointGeometry,
+    QgsWkbTypes.GeometryType.PolygonGeometry,
+)
 
 
 class Arrival:
@@ -46,7 +50,7 @@ class Arrival:
         if not self.title:
             return
         layers = [node.layer() for node in nodes]
-        group = self._new_group(root, all(map(_holds_points, layers)))
+        group = self._new_group(root, all(_holds(one, _POINTS) for one in layers))
         maps = [layer for layer in layers if isinstance(layer, QgsRasterLayer)]
         for node in nodes:
             group.addChildNode(node.clone())
@@ -57,6 +61,8 @@ class Arrival:
         others = [other for other in run_groups() if other is not group]
         for other in others:
             other.setExpanded(False)
+            if maps or any(_holds(one, _POLYGONS) for one in layers):
+                _hide_contours(other)
         names = itertools.chain([self.title], (f"{self.title} ({n})" for n in itertools.count(2)))
         group.setName(next(n for n in names if n not in [other.name() for other in others]))
         shown: QgsLayerTreeNode | None = group
@@ -92,9 +98,15 @@ def head_legend(node: QgsLayerTreeLayer) -> None:
         layer.legendChanged.emit()
 
 
-def _holds_points(layer: QgsMapLayer) -> bool:
-    points = QgsWkbTypes.GeometryType.PointGeometry
-    return not isinstance(layer, QgsRasterLayer) and layer.geometryType() == points
+def _holds(layer: QgsMapLayer, kind: QgsWkbTypes.GeometryType) -> bool:
+    return not isinstance(layer, QgsRasterLayer) and layer.geometryType() == kind
+
+
+def _hide_contours(group: QgsLayerTreeGroup) -> None:
+    """Labels are drawn over every layer, so an older map's would be read as the new one's."""
+    for node in filter(QgsLayerTree.isLayer, group.children()):
+        if node.layer() and node.layer().customProperty(OUTPUT) == "CONTOURS":
+            node.setItemVisibilityChecked(False)
 
 
 def _remove(node: QgsLayerTreeNode) -> None:

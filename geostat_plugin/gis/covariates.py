@@ -118,6 +118,15 @@ class RasterCovariates:
             reader.at(self._workspace.points_to(xy, reader.source.crs)) for reader in self._readers
         ]
 
+    def by_name(self, xy: np.ndarray) -> dict[str, np.ndarray]:
+        """The same columns, each under a name of its own."""
+        named = self.names[: len(self._readers) - len(self._classes)]
+        for index, (first, *others) in self._classes.items():
+            text, layer = tr("{layer}: {one:g} against {other:g}"), self._readers[index].source.name
+            named += [text.format(layer=layer, one=one, other=first) for one in others]
+        named = [f"{one} ({k + 1})" if named.count(one) > 1 else one for k, one in enumerate(named)]
+        return dict(zip(named, self(xy).T))
+
     def __call__(self, xy: np.ndarray) -> np.ndarray:
         columns = []
         for index, values in enumerate(self._read(xy)):

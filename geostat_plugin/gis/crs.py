@@ -16,6 +16,7 @@ from qgis.core import (
 
 from ..engine.survey.globe import Globe
 from ..engine.survey.space import Space, plane
+from .lasting_crs import lasting_crs
 from .own_maps import own_map
 from .problems import InputError, Remarks
 from .projecting import project_geometry, project_points, project_round_the_world, transform_between
@@ -147,12 +148,12 @@ def _globe_of(
     crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
 ) -> Workspace | None:
     """Longitude and latitude on the Earth, or on the CRS's own planet. A local grid has none."""
-    globe = QgsCoordinateReferenceSystem(WGS84)
+    globe = lasting_crs(WGS84)
     if not QgsCoordinateTransform(crs, globe, context).isValid():
         reference = osr.SpatialReference(crs_wkt(crs))
         if not (reference.IsGeographic() or reference.IsProjected()):
             return None
-        globe = QgsCoordinateReferenceSystem.fromWkt(reference.CloneGeogCS().ExportToWkt())
+        globe = lasting_crs("WKT:" + reference.CloneGeogCS().ExportToWkt())
     return Workspace(globe, context)
 
 

@@ -8,6 +8,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ..engine.survey.globe import TRUE_PARALLEL, Globe, median_place, spans_a_continent
 from ..engine.survey.space import Space, plane
+from .lasting_crs import lasting_crs
 from .translation import tr
 
 _EASE_GRID = "EPSG:6933"
@@ -46,7 +47,7 @@ def own_map(
             "{latitude:g}."
         )
     reference.SetLinearUnits("metre", 1)
-    crs = QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt())
+    crs = lasting_crs("WKT:" + reference.ExportToWkt())
     if globe and globe.is_world and planet.authid() == "EPSG:4326":
-        crs = QgsCoordinateReferenceSystem(_EASE_GRID)
+        crs = lasting_crs(_EASE_GRID)
     return crs, globe or plane, message.format(longitude=longitude, latitude=latitude)

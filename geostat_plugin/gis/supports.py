@@ -2,8 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import (
+    QgsGeometry,
+    QgsLineString,
+    QgsMultiLineString,
+    QgsMultiPolygon,
+    QgsPolygon,
+    QgsWkbTypes,
+)
 
 from ..engine.kriging.supports import Area, Path, Points, Support
 
@@ -34,6 +43,25 @@ def rings_of(geometry: QgsGeometry) -> list[list[np.ndarray]]:
 
 def lines_of(geometry: QgsGeometry) -> list[np.ndarray]:
     return [_vertices(part) for part in geometry.asGeometryCollection() if part.length() > 0]
+
+
+def line_geometry(parts: Sequence[np.ndarray]) -> QgsGeometry:
+    lines = QgsMultiLineString()
+    for part in parts:
+        lines.addGeometry(QgsLineString(*part.T.tolist()))
+    return QgsGeometry(lines)
+
+
+def polygon_geometry(polygons: Sequence[Sequence[np.ndarray]]) -> QgsGeometry:
+    """The reverse of ``rings_of``."""
+    whole = QgsMultiPolygon()
+    for outer, *holes in polygons:
+        polygon = QgsPolygon()
+        polygon.setExteriorRing(QgsLineString(*outer.T.tolist()))
+        for hole in holes:
+            polygon.addInteriorRing(QgsLineString(*hole.T.tolist()))
+        whole.addGeometry(polygon)
+    return QgsGeometry(whole)
 
 
 def support_of(geometry: QgsGeometry) -> Support:

@@ -143,13 +143,28 @@ def contours(layer: QgsVectorLayer) -> None:
     _label(layer, labels, 7)
 
 
+def boundary_lines(layer: QgsVectorLayer) -> None:
+    line = QgsLineSymbol.createSimple({"color": colours.ALARM, "width": "0.7", "capstyle": "round"})
+    line.insertSymbolLayer(0, QgsSimpleLineSymbolLayer(QColor(255, 255, 255, 220), 1.3))
+    layer.renderer().setSymbol(line)
+    labels = QgsPalLayerSettings()
+    labels.fieldName, labels.placement = "label", QgsPalLayerSettings.Placement.Line
+    labels.dist = 1.2
+    _label(layer, labels, 10)
+
+
+def band(layer: QgsVectorLayer) -> None:
+    look = {"color": "255,255,255,70", "outline_color": "white", "outline_style": "dash"}
+    layer.renderer().setSymbol(QgsFillSymbol.createSimple(look))
+
+
 def veil(layer: QgsVectorLayer) -> None:
     look = {"color": "255,255,255,165", "outline_color": "90,90,90,200", "outline_width": "0.15"}
     layer.renderer().setSymbol(QgsFillSymbol.createSimple(look))
 
 
-def class_polygons(legend: Sequence[str]) -> Style:
-    """By the field "class", which counts from 1."""
+def class_polygons(legend: Sequence[str], field: str = "class") -> Style:
+    """By a field that counts from 1."""
 
     def apply(layer: QgsVectorLayer) -> None:
         categories = []
@@ -157,7 +172,9 @@ def class_polygons(legend: Sequence[str]) -> Style:
             look = {"color": colour.name(), "outline_style": "no"}
             symbol = QgsFillSymbol.createSimple(look)
             categories.append(QgsRendererCategory(index + 1, symbol, legend[index]))
-        layer.setRenderer(QgsCategorizedSymbolRenderer('"class"', categories))
+        layer.setRenderer(
+            QgsCategorizedSymbolRenderer(QgsExpression.quotedColumnRef(field), categories)
+        )
 
     return apply
 

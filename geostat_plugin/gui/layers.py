@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsGeometry,
     QgsMapLayer,
     QgsProject,
     QgsProviderRegistry,
@@ -84,6 +88,22 @@ def show_whole(iface: Any, *layers: QgsMapLayer) -> None:
     zoom()
     # Again once QGIS has given a new project its CRS, and zoomed out to all its layers.
     QTimer.singleShot(0, lambda: None if sip.isdeleted(canvas) else zoom())
+
+
+def zoom_to_shape(
+    iface: Any, shape: QgsGeometry, crs: QgsCoordinateReferenceSystem, margin: float
+) -> None:
+    """``margin`` is a share of its size."""
+    canvas, box = iface.mapCanvas(), shape.boundingBox()
+    box.grow(margin * max(box.width(), box.height()))
+    shown = canvas.mapSettings().destinationCrs()
+    # Off the canvas's projection there is nothing to zoom to.
+    with suppress(QgsCsException):
+        canvas.setExtent(
+            QgsCoordinateTransform(crs, shown, QgsProject.instance()).transformBoundingBox(box)
+        )
+        canvas.refresh()
+        canvas.flashGeometries([shape], crs)
 
 
 def keep_shapes(layer: QgsMapLayer) -> None:

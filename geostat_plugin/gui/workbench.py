@@ -18,12 +18,14 @@ from .invitation import invitation, starters
 from .manual import show_manual
 from .pages.abrupt import AbruptPage
 from .pages.data import DataPage
+from .pages.lines import LinesPage
 from .pages.map import MapPage
 from .pages.outliers import OutliersPage
 from .pages.page import Page, side_by_side
 from .pages.tools import TOOLS, ToolsPage
 from .pages.validate import ValidatePage
 from .pages.variogram import VariogramPage
+from .pages.zones import ZonesPage
 from .run_bar import RunBar
 from .session import Outcome, Session
 from .settings import WINDOW
@@ -55,6 +57,8 @@ class Workbench(QDialog):
             ValidatePage,
             MapPage,
             AbruptPage,
+            LinesPage,
+            ZonesPage,
             OutliersPage,
             ToolsPage,
         )
@@ -80,7 +84,9 @@ class Workbench(QDialog):
         for channel in self.findChildren(Channel):
             channel.activity.connect(self.bar.refresh)
         self.pages["tools"].tool_changed.connect(self.bar.refresh)
-        self.pages["validate"].algorithm_wanted.connect(self.show_algorithm)
+        for page in self.pages.values():
+            page.algorithm_wanted.connect(self.show_algorithm)
+            page.run_wanted.connect(self.bar.run_button.click)
         self.study.model_changed.connect(self._show_problem)
         self.session.told.connect(self._tell)
         self.session.ended.connect(self._show_answer)

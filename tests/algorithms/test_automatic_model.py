@@ -12,6 +12,7 @@ XY, VALUES = MEUSE_XY[::3], ZINC[::3]
 NEEDED = {
     "abruptchange": {"SIMULATIONS": 20},
     "classes": {"FIELD": "high"},
+    "knownboundary": {"CLASS_FIELD": "high"},
     "series": {"FIELDS": ["v"]},
     "cokriging": {"SECONDARY_FIELDS": ["other"]},
     "detectionpower": {"SIMULATIONS": 20},

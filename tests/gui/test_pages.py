@@ -233,6 +233,7 @@ def test_a_boundary_is_previewed_zoomed_to_and_written(user):
     user.add(make_layer(np.add(xy, (180_000, 330_000)), v=values + 7 * (xy[:, 0] > 500)), "field")
     user.choose("INPUT", "field")
     user.choose("FIELD", "v")
+    user.bench.settings.set("abruptchange", "SIMULATIONS", 100)
     user.open("abrupt")
     assert user.page.statistic.plot
     assert user.page.power.plot
@@ -240,6 +241,14 @@ def test_a_boundary_is_previewed_zoomed_to_and_written(user):
     assert user.iface.mapCanvas().center().x() == pytest.approx(180_500, abs=100)
     zones = read_columns(user.run()[-1])
     assert len(zones["p_value"]) == user.page.zones.rowCount()
+
+    user.bench.settings.set("boundaries", "SIMULATIONS", 20)
+    user.click("trace_lines")
+    user.wait()
+    assert user.notes.startswith("1 boundary line")
+    assert float(user.page.lines.item(0, 1).text()) == pytest.approx(7, abs=1)
+    user.click_cell(user.page.lines, 0)
+    assert user.iface.mapCanvas().center().y() == pytest.approx(330_500, abs=60)
 
 
 def test_a_flagged_sample_is_located_and_can_be_kept(user):

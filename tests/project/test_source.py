@@ -15,7 +15,7 @@ LAYERS = ["engine", "gis", "algorithms", "gui"]
 # Lowest first.
 ENGINE = (
     "runtime survey barriers variogram kriging fitting tracks outliers interpolation validation "
-    "simulation sampling multivariate robust detection extremes tails comparison"
+    "simulation sampling multivariate robust detection boundaries extremes tails comparison zoning"
 )
 QT5_ONLY = re.compile(
     r"(from|import) PyQt[56]\b"

@@ -11,14 +11,16 @@ from ..framework.declare import (
     POLYGONS,
     Parameter,
     advanced,
+    at_most,
     choice,
+    field,
     layer_output,
     number,
     raster_output,
     report_output,
     switch,
 )
-from .levels import test_levels
+from .levels import cleaning, test_levels
 
 if TYPE_CHECKING:
     from ..framework.job import Job
@@ -41,7 +43,7 @@ class AbruptChange(GeostatAlgorithm):
             tr(
                 "The threshold is calibrated by simulation, so that a field without any boundary "
                 "shows a significant zone in about 5 surveys in 100. Zones are patches along a "
-                "boundary, not closed management zones."
+                "boundary: “Trace boundary lines” gives the whole of it."
             ),
             tr(
                 "Finding nothing does not prove that nothing is there: the report says how large "
@@ -71,6 +73,23 @@ class AbruptChange(GeostatAlgorithm):
         )
         return [
             *parameters.samples(),
+            at_most(
+                20,
+                field(
+                    "SECONDARY_FIELDS",
+                    tr("Other fields or dates"),
+                    tr("They are tested jointly with the field, for boundaries that they share."),
+                    optional=True,
+                    several=True,
+                ),
+            ),
+            *advanced(
+                switch(
+                    "DIFFERENCE",
+                    tr("Test the difference"),
+                    tr("The field less one other, which shows what changed between two dates."),
+                )
+            ),
             *parameters.area(),
             *test_levels(),
             *advanced(
@@ -108,14 +127,7 @@ class AbruptChange(GeostatAlgorithm):
                     0.01,
                     (0, 1),
                 ),
-                switch(
-                    "CLEAN",
-                    tr("Clean outliers first"),
-                    tr(
-                        "Test the cleaned values of “Robust kriging”. A narrow real feature may "
-                        "be cleaned away too."
-                    ),
-                ),
+                cleaning(),
                 parameters.known_mean(),
                 parameters.neighbours(exact=False),
             ),
@@ -149,6 +161,11 @@ class AbruptChange(GeostatAlgorithm):
                 tr("Power"),
                 tr("The chance of seeing a jump of three standard deviations."),
             ),
+            raster_output(
+                "FIELD_COUNT",
+                tr("Number of fields"),
+                tr("For a joint test: how many of the fields change abruptly in each cell."),
+            ),
             report_output(),
         ]
 
@@ -159,9 +176,13 @@ class AbruptChange(GeostatAlgorithm):
         }
 
     def work(self, job: Job) -> None:
+        from .shared_layers import is_joint, write_shared
         from .zone_layers import detect, tested_samples, write_detection
 
         inputs = job.read()
+        if is_joint(job.request):
+            write_shared(job, inputs)
+            return
         samples = tested_samples(inputs, job.progress.part(0, 0.1))
         detection = detect(inputs, samples, job.progress.part(0.1, 0.9))
         write_detection(job, inputs, samples, detection, job.progress.part(0.9, 1))

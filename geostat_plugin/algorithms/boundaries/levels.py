@@ -7,6 +7,7 @@ from ..framework.declare import (
     Parameter,
     advanced,
     number,
+    switch,
 )
 from ..framework.parameters.randomness import seed
 
@@ -20,15 +21,25 @@ TEST_KEYS = {
 }
 
 
+def level(about: str) -> Parameter:
+    return number("LEVEL", tr("Chance of a false alarm"), about, 0.05, (0.0001, 0.5))
+
+
+def simulations(about: str, default: int) -> Parameter:
+    return number("SIMULATIONS", tr("Simulations"), about, default, (20, 100_000), True)
+
+
+def cleaning() -> Parameter:
+    about = tr(
+        "Test the cleaned values of “Robust kriging”. A narrow real feature may be cleaned away "
+        "too."
+    )
+    return switch("CLEAN", tr("Clean outliers first"), about)
+
+
 def test_levels() -> list[Parameter]:
     return [
-        number(
-            "LEVEL",
-            tr("Chance of a false alarm"),
-            tr("The chance η that a map without any boundary shows a significant zone."),
-            0.05,
-            (0.0001, 0.5),
-        ),
+        level(tr("The chance η that a map without any boundary shows a significant zone.")),
         *advanced(
             number(
                 "ALPHA",
@@ -36,14 +47,7 @@ def test_levels() -> list[Parameter]:
                 tr("The level α of each cell's test. Leave it empty to have it calibrated."),
                 limits=(0, 1),
             ),
-            number(
-                "SIMULATIONS",
-                tr("Simulations"),
-                tr("How many fields the threshold is calibrated on."),
-                1000,
-                (20, 100_000),
-                True,
-            ),
+            simulations(tr("How many fields the threshold is calibrated on."), 1000),
             seed(),
         ),
     ]

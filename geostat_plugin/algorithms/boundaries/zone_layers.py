@@ -7,6 +7,8 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
+from ...engine.boundaries.several import in_common
+from ...engine.boundaries.shared import SharedDetection
 from ...engine.detection.detect import Detection, detect_abrupt_change
 from ...engine.detection.sensitivity import sensitivity_of
 from ...engine.detection.survey import detection_pixel_size
@@ -22,6 +24,7 @@ from ...engine.variogram.treatment import Treatment
 from ...gis import colours, styles, symbols
 from ...gis.features import Table
 from ...gis.outlines import label_polygons
+from ...gis.problems import InputError
 from ...gis.rasters import lossless_type
 from ...gis.reports import detection as reports
 from ...gis.translation import tr
@@ -46,11 +49,28 @@ def detection_grid(inputs: Inputs, xy: np.ndarray) -> Grid:
 
 def tested_samples(inputs: Inputs, progress: Progress) -> Samples:
     samples = inputs.plain_samples().without_repeats()
+    if inputs.request["DIFFERENCE"]:
+        samples = _difference(inputs, samples)
+    return cleaned_if_asked(inputs, samples, progress)
+
+
+def cleaned_if_asked(inputs: Inputs, samples: Samples, progress: Progress) -> Samples:
     if not inputs.request["CLEAN"]:
         return samples
     found = screen(samples, seed=inputs.request["SEED"], progress=progress)
     inputs.remarks.pass_on(found.notes)
     return samples.with_values(found.doubts.cleaned)
+
+
+def _difference(inputs: Inputs, samples: Samples) -> Samples:
+    others = inputs.secondary_samples()
+    if len(others) != 1:
+        raise InputError(tr("A difference needs just one other field."), "SECONDARY_FIELDS")
+    (first, second), lost = in_common([samples, *others.values()])
+    inputs.remarks.pass_on(lost)
+    inputs.name = " \N{MINUS SIGN} ".join([inputs.name, *others])
+    inputs.measure = inputs.measure._replace(name=inputs.name)
+    return first.with_values(first.values - second.values)
 
 
 def detect(inputs: Inputs, samples: Samples, progress: Progress) -> Detection:
@@ -91,31 +111,13 @@ def write_detection(
         wider,
     )
 
-    excursion = styles.classes(
-        {1: ("#99808080", tr("Candidate")), 2: ("#99e31a1c", tr("Significant zone"))}
-    )
-    statistic = styles.ramp(colours.MAGMA, (0, 1.5 * detection.threshold), heading="T")
-    tested = np.where(np.isnan(detection.statistic), np.nan, detection.excursion)
-    for raster, values in (
-        (
-            Raster("EXCURSION", tr("{field} excursion set").format(field=name), excursion, "uint8"),
-            tested,
-        ),
-        (
-            Raster("STATISTIC", tr("{field} statistic T").format(field=name), statistic),
-            detection.statistic,
-        ),
-        (
-            Raster(
-                "GRADIENT",
-                tr("{field} gradient").format(field=name),
-                styles.STRENGTH,
-                lossless_type(samples.values),
-            ),
-            detection.gradient,
-        ),
-    ):
-        outputs.raster(raster, values, grid, crs)
+    write_test_rasters(job, inputs, detection)
+    title = tr("{field} gradient").format(field=name)
+    gradient = Raster("GRADIENT", title, styles.STRENGTH, lossless_type(samples.values))
+    outputs.raster(gradient, detection.gradient, grid, crs)
+    if "FIELD_COUNT" in outputs:
+        outputs.skip("FIELD_COUNT")
+        job.remarks.say(tr("The number of fields is mapped only for a joint test."))
 
     sensitivity = sensitivity_of(detection, samples, progress.part(0, 0.7))
     job.announce(reports.answer(detection, sensitivity, inputs.measure))
@@ -132,6 +134,19 @@ def write_detection(
                 inputs.measure, samples, detection, sensitivity, kriged, inputs.workspace.unit
             )
         )
+
+
+def write_test_rasters(job: Job, inputs: Inputs, found: Detection | SharedDetection) -> None:
+    name, crs = inputs.name, inputs.workspace.crs
+    style = styles.classes(
+        {1: ("#99808080", tr("Candidate")), 2: ("#99e31a1c", tr("Significant zone"))}
+    )
+    raster = Raster("EXCURSION", tr("{field} excursion set").format(field=name), style, "uint8")
+    tested = np.where(np.isnan(found.statistic), np.nan, found.excursion)
+    job.outputs.raster(raster, tested, found.grid, crs)
+    style = styles.ramp(colours.MAGMA, (0, 1.5 * found.threshold), heading="T")
+    raster = Raster("STATISTIC", tr("{field} statistic T").format(field=name), style)
+    job.outputs.raster(raster, found.statistic, found.grid, crs)
 
 
 def _backdrop(samples: Samples, detection: Detection, progress: Progress) -> np.ndarray:

@@ -43,6 +43,8 @@ class GeostatAlgorithm(QgsProcessingAlgorithm):
 
     identifier: ClassVar[str]
     section: ClassVar[str]
+    # Whether it returns the text of a model.
+    has_model: ClassVar[bool] = True
 
     def about(self) -> list[str]:
         """The paragraphs of the help."""
@@ -88,7 +90,7 @@ class GeostatAlgorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter)
         for key, label in self.numbers().items():
             self.addOutput(QgsProcessingOutputNumber(key, label))
-        if self.section != "preparing":
+        if self.has_model:
             self.addOutput(QgsProcessingOutputString("FITTED_MODEL", tr("Fitted model")))
 
     def checkParameterValues(

@@ -32,10 +32,14 @@ def facts_of(
     scales = {**transform_labels(), "warp": tr("Automatic warp")}
     used = ("warp" if m.treatment.warp else str(m.treatment.scale) for m in models)
     transforms = ", ".join(scales[name] for name in dict.fromkeys(used)) or scales["none"]
-    return [
-        *facts,
-        (tr("CRS"), crs_name(crs)),
-        (tr("Transform"), transforms),
-        (tr("Date"), QDate.currentDate().toString(Qt.DateFormat.ISODate)),
-        (tr("Version"), f"Geostat {plugin_version()}"),
-    ]
+    return [*facts, (tr("CRS"), crs_name(crs)), (tr("Transform"), transforms), *_stamp()]
+
+
+def map_facts(names: Sequence[str], crs: QgsCoordinateReferenceSystem) -> list[tuple[str, str]]:
+    """For a run that starts from rasters."""
+    return [(tr("Maps"), ", ".join(names)), (tr("CRS"), crs_name(crs)), *_stamp()]
+
+
+def _stamp() -> list[tuple[str, str]]:
+    today = QDate.currentDate().toString(Qt.DateFormat.ISODate)
+    return [(tr("Date"), today), (tr("Version"), f"Geostat {plugin_version()}")]

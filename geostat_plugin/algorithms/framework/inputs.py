@@ -80,7 +80,8 @@ class Inputs:
         self.used: int | None = None
         self._rules = value_rules(request)
         others = filter(
-            None, (request[key] for key in ("ERROR_FIELD", "GROUP_FIELD", "TIME_FIELD"))
+            None,
+            (request[key] for key in ("ERROR_FIELD", "GROUP_FIELD", "TIME_FIELD", "CLASS_FIELD")),
         )
         named = [*self.fields, *others]
         self._campaigns = (

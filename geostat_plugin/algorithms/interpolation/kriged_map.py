@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...engine.comparison.effect_sizes import EffectSizes, effects_at_samples, manageable
 from ...engine.comparison.ranking import scored_samples
 from ...engine.interpolation.choice import kriger_for
 from ...engine.interpolation.directions import DirectionKriger
@@ -17,6 +18,8 @@ from ...engine.runtime.progress import Progress
 from ...engine.survey.grid import Grid
 from ...engine.validation.cross_validation import Validation, validate
 from ...engine.validation.folds import choose_folds
+from ...engine.variogram.model import Model
+from ...gis.covariates import RasterCovariates
 from ...gis.reports.kriged_map import KrigedMap
 from ...gis.reports.kriging import kriging_report, map_sentences
 from ...gis.reports.methods import METHODS_ITEM, method_name, methods_paragraph
@@ -89,7 +92,28 @@ def make_map(job: Job) -> None:
     if reported:
         unit, shown = inputs.workspace.unit, not kriger.samples.is_constant
         plot = model_plot(kriger.data, kriger.model, unit, job.progress) if shown else None
-        outputs.report(kriging_report(made, classes, plot, paragraph))
+        effects = _effects(kriger, setup, job.progress.quiet())
+        outputs.report(kriging_report(made, classes, plot, paragraph, effects))
+
+
+def _effects(kriger: Kriger, setup: Setup, progress: Progress) -> EffectSizes | None:
+    """None without covariates, or where they cannot be told apart, which the map can bear."""
+    if not isinstance(setup.covariates, RasterCovariates) or isinstance(kriger, DirectionKriger):
+        return None
+    samples, said = manageable(kriger.samples)
+    columns = setup.covariates.by_name(samples.xy)
+    try:
+        return effects_at_samples(
+            samples, columns, None, _in_field_units(setup), None, said, progress
+        )
+    except Cancelled:
+        raise
+    except GeostatError:
+        return None
+
+
+def _in_field_units(setup: Setup) -> Model | None:
+    return setup.model if setup.scale == "none" else None
 
 
 def _validation(kriger: Kriger, setup: Setup, grid: Grid, progress: Progress) -> Validation | None:

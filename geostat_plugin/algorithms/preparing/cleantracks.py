@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 class CleanTracks(GeostatAlgorithm):
     identifier = "cleantracks"
     section = "preparing"
+    has_model = False
 
     def displayName(self) -> str:
         return tr("Clean tracks")

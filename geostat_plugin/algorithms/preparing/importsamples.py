@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 class ImportSamples(GeostatAlgorithm):
     identifier = "importsamples"
     section = "preparing"
+    has_model = False
 
     def displayName(self) -> str:
         return tr("Import samples from a table")

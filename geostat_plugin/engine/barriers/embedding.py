@@ -26,6 +26,7 @@ from ..runtime.matrices import product
 from ..runtime.notes import Caution, Note
 from ..runtime.progress import SILENT, Progress
 from ..survey.hull import Hull
+from ..survey.partition import spread_out
 from ..survey.samples import Samples
 from ..survey.space import Space, lengths
 from .lattice import Lattice, open_ways
@@ -159,7 +160,7 @@ def _scaled(
     if not beside.size:
         return further, np.empty((2, 0))
     count = max(round(_LANDMARKS * len(members) / lattice.inside.sum()), _FEWEST_LANDMARKS) // 2
-    marks = _spread_out(xy, count)
+    marks = spread_out(xy, count)
     ways = list(lattice.ways_from(members[marks])[:, members])
     # More along the barriers, each the farthest by the way round, so that both faces get some.
     nearest = np.min(ways, axis=0)
@@ -187,12 +188,3 @@ def _scaled(
     return further, np.array(
         [apart / (straight + detour)[mark, node], detour[mark, node] > spacing]
     )
-
-
-def _spread_out(xy: np.ndarray, count: int) -> np.ndarray:
-    """Each place is the farthest from those before."""
-    chosen, nearest = [], lengths(xy - xy.mean(axis=0))
-    for _ in range(min(count, len(xy))):
-        chosen.append(int(nearest.argmax()))
-        nearest = np.minimum(nearest if chosen[1:] else np.inf, lengths(xy - xy[chosen[-1]]))
-    return np.array(chosen)

@@ -138,6 +138,11 @@ class Grid:
         """Fractional row and column of points, shape (n, 2), from the top left corner."""
         return np.column_stack([self.north - xy[:, 1], xy[:, 0] - self.west]) / self.pixel_size
 
+    def cells_at(self, xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The rows and the columns of the cells nearest to these points."""
+        row, column = self.positions(xy).clip(0, np.subtract(self.shape, 1)).astype(np.intp).T
+        return row, column
+
     def inside(self) -> np.ndarray:
         """Whether the study area reaches into each cell."""
         return self.shares() > 0

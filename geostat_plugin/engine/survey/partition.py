@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from .samples import location_keys
+from .space import lengths
 
 # Targets in a run share most of their neighbours.
 RUN = 16
@@ -53,6 +54,17 @@ def groups_of(keys: np.ndarray) -> list[np.ndarray]:
     """The indexes at which each distinct key stands."""
     order = np.argsort(keys, kind="stable")
     return np.split(order, np.flatnonzero(np.diff(keys[order])) + 1) if len(keys) else []
+
+
+def spread_out(xy: np.ndarray, count: int, apart: float = 0.0) -> np.ndarray:
+    """Indexes of places, each the farthest from those before, while that is over ``apart``."""
+    chosen, nearest = list[int](), lengths(xy - xy.mean(axis=0))
+    for _ in range(min(count, len(xy))):
+        if chosen and nearest.max() <= apart:
+            break
+        chosen.append(int(nearest.argmax()))
+        nearest = np.minimum(nearest if chosen[1:] else np.inf, lengths(xy - xy[chosen[-1]]))
+    return np.array(chosen)
 
 
 def spread_subset(xy: np.ndarray, count: int, worth: np.ndarray | None = None) -> np.ndarray:

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...engine.boundaries.shared import SharedDetection
 from ...engine.detection.detect import Detection
 from ...engine.survey.grid import Grid
 from .. import colours
@@ -34,6 +35,14 @@ def classed_image(
     return replace(image_of(values, grid, ramp), steps=tuple(steps))
 
 
+def counted_image(
+    values: np.ndarray, grid: Grid, ramp: tuple[str, ...], first: int, last: int
+) -> Image:
+    """Of whole numbers, a colour for each."""
+    image = image_of(values, grid, ramp, (first, last))
+    return replace(image, steps=tuple(k + 0.5 for k in range(first, last)), is_counted=True)
+
+
 def map_plot(
     title: str, image: Image, xy: np.ndarray | None = None, extra: list[Mark] | None = None
 ) -> Plot:
@@ -54,7 +63,7 @@ def map_plot(
     )
 
 
-def zone_lines(detection: Detection) -> list[Mark]:
+def zone_lines(detection: Detection | SharedDetection) -> list[Mark]:
     lines: list[Mark] = []
     labels = {True: tr("Significant zone"), False: tr("Candidate")}
     for number, polygon in sorted(label_polygons(detection.labels, detection.grid).items()):
@@ -69,7 +78,7 @@ def zone_lines(detection: Detection) -> list[Mark]:
     return lines
 
 
-def statistic_plot(detection: Detection, xy: np.ndarray) -> Plot:
+def statistic_plot(detection: Detection | SharedDetection, xy: np.ndarray) -> Plot:
     image = image_of(
         detection.statistic, detection.grid, colours.MAGMA, (0, 1.5 * detection.threshold)
     )

@@ -87,6 +87,8 @@ class PlotPainter:
         if self._image is None:
             return []
         (low, high), steps = self._image.limits, self._image.steps
+        if self._image.is_counted:
+            return [((n + 0.5) / (len(steps) + 1), f"{low + n:g}") for n in range(len(steps) + 1)]
         if steps:
             labelled = [((n + 1) / (len(steps) + 1), limit_text(v)) for n, v in enumerate(steps)]
             return labelled[:: math.ceil(len(steps) / 12)]

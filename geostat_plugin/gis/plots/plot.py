@@ -57,6 +57,8 @@ class Image:
     limits: tuple[float, float]
     steps: tuple[float, ...] = ()
     faded: np.ndarray | None = None
+    # Each class is one whole number, which names it on the bar.
+    is_counted: bool = False
 
 
 Mark = Union[Points, Line, Bars, Image]

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...engine.comparison.effect_sizes import EffectSizes
 from .. import colours
 from ..features import Table
 from ..plots import distributions
@@ -14,6 +15,7 @@ from ..plots.plot import Plot
 from ..styles import CHANCE_LIMITS
 from ..translation import tr
 from ..wording import area_text, number, percent
+from .effects import add_effects
 from .kriged_map import KrigedMap
 from .methods import method_name, references_of
 from .page import Page
@@ -50,7 +52,11 @@ def likely_above(level: str, area: float, whole: float, unit: str) -> str:
 
 
 def kriging_report(
-    made: KrigedMap, classes: Table | None, variogram: Plot | None, methods: str
+    made: KrigedMap,
+    classes: Table | None,
+    variogram: Plot | None,
+    methods: str,
+    effects: EffectSizes | None,
 ) -> Page:
     measure, kriger = made.measure, made.kriger
     page = Page(
@@ -92,6 +98,8 @@ def kriging_report(
         else [distributions.histogram_plot(kriger.samples.values, measure.title)]
     )
     page.plots(*values, *filter(None, [variogram]))
+    if effects:
+        add_effects(page, effects, measure)
     if found := made.validation:
         page.heading(tr("Validation"))
         page.paragraph(scheme_sentence(0, False, found.notes))

@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ..crs import WGS84, Workspace
+from ..lasting_crs import lasting_crs
 from ..number_text import is_missing, plain_form, readings_of
 from ..problems import InputError, Remarks
 from ..translation import tr
@@ -84,7 +85,7 @@ def check_fit(xy: np.ndarray, crs: QgsCoordinateReferenceSystem, remarks: Remark
     elif (area := crs.bounds()).isEmpty():
         return
     else:
-        globe = Workspace(QgsCoordinateReferenceSystem(WGS84), QgsCoordinateTransformContext())
+        globe = Workspace(lasting_crs(WGS84), QgsCoordinateTransformContext())
         area.grow(_LEEWAY)
         fits, swapped = (area.contains(*place) for place in globe.points_from(both, crs).tolist())
     if fits:

@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 from ...engine.runtime.progress import Progress
 from ..crs import WGS84
 from ..features import Table, point_geometries
+from ..lasting_crs import lasting_crs
 from ..problems import InputError, Remarks
 from ..translation import tr
 from .axes import Axes, named_axes
@@ -97,7 +98,7 @@ class SurveyTable:
     def _crs(self, xy: np.ndarray, in_degrees: bool) -> QgsCoordinateReferenceSystem:
         crs = self._options.crs
         if not crs.isValid() and in_degrees:
-            crs = QgsCoordinateReferenceSystem(WGS84)
+            crs = lasting_crs(WGS84)
             self._remarks.say(tr("Longitude and latitude were taken to be in WGS 84 (EPSG:4326)."))
         elif self._options.asks and not (crs.isValid() or self._options.local):
             message = tr(

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
-from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsProject
+from qgis.core import QgsGeometry
 
+from ...algorithms.boundaries.shared_layers import detect_shared, is_joint
 from ...algorithms.boundaries.zone_layers import detect, tested_samples
 from ...algorithms.framework.inputs import Inputs
 from ...engine.detection.sensitivity import sensitivity_of
 from ...engine.runtime.progress import Progress
 from ...gis.outlines import label_polygons
 from ...gis.plots import maps
+from ...gis.plots.plot import Plot
 from ...gis.problems import Remark
 from ...gis.reports import detection as words
+from ...gis.reports import shared
 from ...gis.translation import tr
+from ..layers import zoom_to_shape
 from ..settings import algorithm_named, definition_of
 from ..study import Study
 from ..widgets.controls import button
@@ -25,6 +28,39 @@ from .page import Page, own_model_label, side_by_side
 
 _UNASKED_UP_TO = 3_000
 _MOST_ZONES = 200
+
+
+class _Preview(NamedTuple):
+    plots: list[Plot]
+    header: list[str]
+    rows: list[tuple[object, ...]]
+    polygons: dict[int, QgsGeometry]
+    answer: list[str]
+
+
+def _alone(inputs: Inputs, progress: Progress) -> _Preview:
+    samples = tested_samples(inputs, progress.part(0, 0.1))
+    found = detect(inputs, samples, progress.part(0.1, 0.9))
+    seen = sensitivity_of(found, samples, progress.part(0.9, 1))
+    power = maps.power_plot(seen.power, found.grid, samples.xy, words.power_title(seen.mapped_jump))
+    return _Preview(
+        [maps.statistic_plot(found, samples.xy), power],
+        words.zone_header(inputs.measure, inputs.workspace.unit),
+        [words.zone_row(zone) for zone in found.zones[:_MOST_ZONES]],
+        label_polygons(found.labels, found.grid),
+        words.answer(found, seen, inputs.measure),
+    )
+
+
+def _jointly(inputs: Inputs, progress: Progress) -> _Preview:
+    xy, found = detect_shared(inputs, progress)
+    return _Preview(
+        shared.shared_plots(found, xy),
+        shared.zone_header(found, inputs.workspace.unit),
+        shared.zone_rows(found),
+        label_polygons(found.labels, found.grid),
+        shared.answer(found),
+    )
 
 
 class AbruptPage(Page):
@@ -43,6 +79,8 @@ class AbruptPage(Page):
             )
         )
         self.form.add_widget(own_model_label())
+        self.form.fold(tr("Several fields or dates"))
+        self.form.add(self.algorithm, "SECONDARY_FIELDS", "DIFFERENCE")
         self.form.fold(tr("Outputs"))
         self.form.add(
             self.algorithm,
@@ -52,6 +90,7 @@ class AbruptPage(Page):
             "STATISTIC",
             "GRADIENT",
             "POWER",
+            "FIELD_COUNT",
             "REPORT",
         )
         self.form.fold(tr("Expert options"))
@@ -70,6 +109,15 @@ class AbruptPage(Page):
             "SEED",
         )
         self.left.addWidget(self.notes, 1)
+        tip = tr("Zones are patches along a boundary. This traces the whole of it.")
+        self.left.addWidget(
+            button(
+                "trace_lines",
+                tr("Trace whole lines"),
+                tip,
+                lambda: self.algorithm_wanted.emit("boundaries"),
+            )
+        )
         self.statistic, self.power = (
             PlotView("statistic"),
             PlotView("power", tr("Where this map is dark, finding no zone says little.")),
@@ -111,43 +159,19 @@ class AbruptPage(Page):
             )
 
     def _preview(self) -> None:
-        def work(inputs: Inputs, progress: Progress) -> tuple[Any, ...]:
-            samples = tested_samples(inputs, progress.part(0, 0.1))
-            found = detect(inputs, samples, progress.part(0.1, 0.9))
-            seen = sensitivity_of(found, samples, progress.part(0.9, 1))
-            power = maps.power_plot(
-                seen.power, found.grid, samples.xy, words.power_title(seen.mapped_jump)
-            )
-            rows = [words.zone_row(zone) for zone in found.zones[:_MOST_ZONES]]
-            return (
-                maps.statistic_plot(found, samples.xy),
-                power,
-                rows,
-                label_polygons(found.labels, found.grid),
-                words.answer(found, seen, inputs.measure),
-            )
+        def work(inputs: Inputs, progress: Progress) -> _Preview:
+            return (_jointly if is_joint(inputs.request) else _alone)(inputs, progress)
 
-        def show(found: tuple[Any, ...], remarks: list[Remark]) -> None:
-            statistic, power, rows, self._polygons, answer = found
-            self.statistic.show_plot(statistic)
-            self.power.show_plot(power)
-            self.zones.fill(words.zone_header(self.measure, self.unit), rows)
-            self.notes.tell(answer, remarks)
+        def show(found: _Preview, remarks: list[Remark]) -> None:
+            self._polygons = found.polygons
+            self.statistic.show_plot(found.plots[0])
+            self.power.show_plot(found.plots[1])
+            self.zones.fill(found.header, found.rows)
+            self.notes.tell(found.answer, remarks)
 
         self.compute(self.algorithm, work, show)
 
     def _zoom(self) -> None:
-        polygon, canvas = self._polygons.get(self.zones.currentRow() + 1), self.iface.mapCanvas()
-        if polygon is None or self.study.data is None:
-            return
-        crs, box = self.study.data.inputs.workspace.crs, polygon.boundingBox()
-        box.grow(1.5 * max(box.width(), box.height()))
-        # Off the canvas's projection there is nothing to zoom to.
-        with suppress(QgsCsException):
-            canvas.setExtent(
-                QgsCoordinateTransform(
-                    crs, canvas.mapSettings().destinationCrs(), QgsProject.instance()
-                ).transformBoundingBox(box)
-            )
-            canvas.refresh()
-            canvas.flashGeometries([polygon], crs)
+        polygon = self._polygons.get(self.zones.currentRow() + 1)
+        if polygon is not None and self.study.data is not None:
+            zoom_to_shape(self.iface, polygon, self.study.data.inputs.workspace.crs, 1.5)

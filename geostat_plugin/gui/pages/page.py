@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QShowEvent
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
@@ -43,6 +43,8 @@ def side_by_side(*widgets: QWidget, stretch: tuple[int, ...] = ()) -> QHBoxLayou
 class Page(QWidget):
     """A page refreshes only while it is shown. ``algorithm`` is what Run starts from it."""
 
+    algorithm_wanted = pyqtSignal(str)
+    run_wanted = pyqtSignal()
     algorithm = BASE
     # Its page of the manual, and any heading there.
     manual = "methods.md"

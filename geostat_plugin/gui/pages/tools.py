@@ -26,7 +26,12 @@ def tools_by_question() -> dict[str, tuple[str, ...]]:
         tr("How do I map other kinds of data?"): ("series", "classes", "cleantracks", "cokriging"),
         tr("How much is above a limit?"): ("simulation", "indicatorkriging"),
         tr("Where do I sample next?"): ("nextsamples", "detectionpower"),
-        tr("What about extremes and edges?"): ("extremevalues", "heavytails", "wombling"),
+        tr("What about extremes and edges?"): (
+            "knownboundary",
+            "wombling",
+            "extremevalues",
+            "heavytails",
+        ),
         tr("Can I have the checks as reports?"): ("variogram", "crossvalidation", "compare"),
     }
 

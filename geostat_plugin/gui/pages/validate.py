@@ -6,7 +6,6 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QTabWidget
 
 from ...algorithms.framework.inputs import Inputs
@@ -36,7 +35,6 @@ _OWN = "crossvalidation"
 class ValidatePage(Page):
     manual = "automatic.md"
     # For a method that is run from another page: the name of its algorithm.
-    algorithm_wanted = pyqtSignal(str)
 
     def __init__(self, study: Study, iface: Any) -> None:
         super().__init__("validate", study, iface)

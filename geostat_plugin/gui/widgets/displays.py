@@ -98,6 +98,24 @@ class ResultTable(QTableWidget):
             self.setColumnWidth(column, self.columnWidth(column) + 8)
         self.blockSignals(False)
 
+    def fill_editable(
+        self, header: Sequence[str], rows: Sequence[Sequence[object]], column: int
+    ) -> None:
+        """One column can be typed in. Cells are kept if they can be, and with them any editor."""
+        if (self.rowCount(), self.columnCount()) != (len(rows), len(header)):
+            self.fill(header, rows)
+        self.blockSignals(True)
+        self.setHorizontalHeaderLabels(header)
+        for row, cells in enumerate(rows):
+            for place, cell in enumerate(cells):
+                self.item(row, place).setText(cell_text(cell))
+                if place != column:
+                    self.item(row, place).setFlags(Qt.ItemFlag.ItemIsEnabled)
+        for place in range(len(header) - 1):
+            self.resizeColumnToContents(place)
+            self.setColumnWidth(place, self.columnWidth(place) + 16)
+        self.blockSignals(False)
+
     def show_ticks(self, ticked: Iterable[bool]) -> None:
         """A tick box in each row's first cell."""
         self.blockSignals(True)

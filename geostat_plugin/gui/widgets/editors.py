@@ -202,19 +202,23 @@ class SeveralEditor(Editor):
     def __init__(self, definition: Parameter) -> None:
         super().__init__(definition)
         self.widget, self._choices = _compact(QgsCheckableComboBox()), list[Any]()
+        self._order: list[str] = []
         if definition.name() == "FIELDS" and self.optional:
             self.widget.setDefaultText(tr("All the measurements"))
         self.widget.checkedItemsChanged.connect(self._finish)
 
     def _finish(self) -> None:
         checked = Qt.CheckState.Checked
-        self.edited.emit(
-            [
-                choice
-                for row, choice in enumerate(self._choices)
-                if self.widget.itemCheckState(row) == checked
-            ]
-        )
+        ticked = [
+            choice
+            for row, choice in enumerate(self._choices)
+            if self.widget.itemCheckState(row) == checked
+        ]
+        if self.definition.name() == "RASTERS":
+            # In the order of ticking, as the first map numbers the zones.
+            ticked.sort(key=lambda one: [*self._order, one["id"]].index(one["id"]))
+            self._order = [one["id"] for one in ticked]
+        self.edited.emit(ticked)
 
     def show_value(self, value: Any, layer: QgsMapLayer | None) -> None:
         if self.definition.type() == "field":
@@ -227,7 +231,8 @@ class SeveralEditor(Editor):
                 if isinstance(x, QgsRasterLayer) and x.providerType() == "gdal"
             ]
             names, choices = [x.name() for x in rasters], [describe(x) for x in rasters]
-            checked = [x.id() in [item["id"] for item in value or []] for x in rasters]
+            self._order = [item["id"] for item in value or []]
+            checked = [x.id() in self._order for x in rasters]
         if choices != self._choices:
             self._choices = choices
             self.widget.clear()

@@ -26,6 +26,8 @@ _CHOSEN_IF_EMPTY = {
     "MODEL",
     "BLOCK_SIZE",
     "CLASS_STEP",
+    "MIN_AREA",
+    "MIN_WIDTH",
 }
 WIDTH = 290
 

@@ -1,0 +1,1 @@
+"""Boundaries as whole lines: which side each sample is on, and where the line between runs."""

@@ -1,0 +1,1 @@
+"""Management zones: from several maps to polygons that a machine can follow."""

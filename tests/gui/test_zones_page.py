@@ -1,0 +1,46 @@
+"""From a map to a saved prescription, in the workbench."""
+
+import numpy as np
+import pytest
+from qgis.core import QgsProject, QgsRasterLayer
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QFileDialog, QLineEdit
+
+from tests.layers import read_columns, write_raster
+
+
+def type_rate(user, row, text):
+    table = user.page.table
+    user.click_cell(table, row)
+    editor = next(box for box in table.findChildren(QLineEdit) if box.isVisible())
+    editor.selectAll()
+    user.qtbot.keyClicks(editor, text)
+    user.qtbot.keyClick(editor, Qt.Key.Key_Return)
+    user.qtbot.waitUntil(lambda: not editor.isVisible() if table.findChildren(QLineEdit) else True)
+    user.wait()
+
+
+def test_rates_are_typed_totalled_and_saved(user, tmp_path, monkeypatch):
+    halves, place = np.indices((20, 40))[1] // 20, (150_000, 10, 0, 400_200, 0, -10)
+    for name, values in ("a", halves), ("b", -halves):
+        path = write_raster(tmp_path / f"{name}.tif", values, place)
+        QgsProject.instance().addMapLayer(QgsRasterLayer(path, name))
+    user.open("management")
+    assert "Tick the maps" in user.notes
+    for row in 1, 0:
+        user.find("RASTERS").toggleItemCheckState(row)
+    user.wait()
+    assert "has 2 zone(s)" in user.notes
+    assert user.page.table.horizontalHeaderItem(4).text() == "b"
+    user.type("PRODUCT_UNIT", "kg")
+
+    type_rate(user, 0, "100")
+    assert not user.page.save.isEnabled()
+    type_rate(user, 1, "50,5")
+    assert user.page.total.text().startswith("The total product is 602 kg, on 8 ha")
+
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_, **__: (str(tmp_path / "n"), ""))
+    user.click("save_prescription")
+    user.wait()
+    assert "Done" in user.message
+    assert read_columns(str(tmp_path / "n.shp"))["rate"] == pytest.approx([100, 50.5])

@@ -1,7 +1,7 @@
 """How often and how well boundary lines are traced, given nothing but locations and values.
 
 Arguments name the parts to run, "shapes", "sizes" or "false-alarms"; the default is all. They take
-about 7, 6 and 20 minutes on two cores. After "false-alarms", layouts may be named.
+about 12, 4 and 15 minutes on two cores. After "false-alarms", layouts may be named.
 """
 
 from __future__ import annotations
@@ -174,11 +174,10 @@ def false_alarms(pool: Pool, runs: int) -> Iterator[Check]:
 
 def main() -> None:
     os.environ["GEOSTAT_THREADS"] = "1"
-    share = float(os.environ.get("SHARE", 1))
     parts = {"shapes": (shapes, 40), "sizes": (sizes, 40), "false-alarms": (false_alarms, 200)}
     with Pool() as pool:
         chosen = [parts[name] for name in [n for n in sys.argv if n in parts] or parts]
-        report(*(part(pool, round(share * runs)) for part, runs in chosen))
+        report(*(part(pool, runs) for part, runs in chosen))
 
 
 if __name__ == "__main__":

@@ -96,9 +96,9 @@ class Reader:
 
     def _windows(self) -> list[QWidget]:
         """The one in front first."""
-        found = (
-            self._main.findChild(QWidget, f"geostat_{name}") for name in ("workbench", "panel")
-        )
+        # Among the main window's own children: a search of all would slow down every poll.
+        children = {child.objectName(): child for child in self._main.children()}
+        found = (children.get(f"geostat_{name}") for name in ("workbench", "panel"))
         return [window for window in found if window is not None and window.isVisible()]
 
     def _visible(self, kind: Any) -> list[Any]:

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QProgressBar, QVBoxLayout, 
 
 from ..gis.problems import InputError, Remark
 from ..gis.translation import tr
-from .background import Channel
+from .background import channels_of
 from .handover import Handover
 from .invitation import invitation, starters
 from .layers import layer_of
@@ -18,7 +18,7 @@ from .pages.page import side_by_side
 from .probe import Probe
 from .session import Session
 from .settings import BASE, algorithm_named
-from .table_dialog import TableDialog, dragged_table, take_drop
+from .table_dialog import dragged_table, table_dialogs, take_drop
 from .widgets.controls import button
 from .widgets.displays import NoteBox
 from .widgets.field_list import FieldList
@@ -93,17 +93,15 @@ class Panel(QgsDockWidget):
 
     @property
     def busy(self) -> bool:
-        channels = self.probe.channel, *self.findChildren(Channel)
-        running = self.session.run is not None or any(
-            d.busy for d in self.findChildren(TableDialog)
-        )
+        channels = self.probe.channel, *channels_of(self, busy=True)
+        running = self.session.run is not None or any(d.busy for d in table_dialogs(self))
         return running or any(channel.busy for channel in channels)
 
     def shut_down(self) -> None:
         self.session.iface.mapCanvas().unsetMapTool(self.probe)
-        for dialog in self.findChildren(TableDialog):
+        for dialog in table_dialogs(self):
             dialog.reject()
-        for channel in self.probe.channel, *self.findChildren(Channel):
+        for channel in self.probe.channel, *channels_of(self):
             channel.cancel()
             channel.wait(3)
         self.probe.deleteLater()

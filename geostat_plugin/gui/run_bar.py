@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QApplication, QHBoxLayout, QMenu, QProgressBar, 
 
 from ..gis.problems import InputError
 from ..gis.translation import tr
-from .background import Channel
+from .background import channels_of
 from .commands import python_command, shell_command
 from .handover import Handover
 from .pages.page import Page
@@ -75,7 +75,7 @@ class RunBar(QWidget):
 
     def refresh(self) -> None:
         page = self._page()
-        working = [c for c in (self._study.channel, *page.findChildren(Channel)) if c.active]
+        working = [c for c in (self._study.channel, *channels_of(page, busy=True)) if c.active]
         self.run_button.setText(self._session.label_of_run(page.algorithm))
         self.run_button.setEnabled(self.run is None)
         self.cancel_button.setEnabled(self.run is not None)

@@ -65,6 +65,10 @@ def take_drop(event: QDropEvent) -> str:
     return dragged_table(event.mimeData())
 
 
+def table_dialogs(window: QWidget) -> list[TableDialog]:
+    return [child for child in window.children() if isinstance(child, TableDialog)]
+
+
 class TableDialog(QDialog):
     opened = pyqtSignal(QgsMapLayer)
 

@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QDialog, QSizePolicy, QTabWidget, QVBoxLayout
 from ..gis.problems import InputError
 from ..gis.resources import plugin_icon
 from ..gis.translation import tr
-from .background import Channel
+from .background import channels_of
 from .invitation import invitation, starters
 from .manual import show_manual
 from .pages.abrupt import AbruptPage
@@ -29,7 +29,7 @@ from .pages.zones import ZonesPage
 from .run_bar import RunBar
 from .session import Outcome, Session
 from .settings import WINDOW
-from .table_dialog import TableDialog, dragged_table, take_drop
+from .table_dialog import dragged_table, table_dialogs, take_drop
 from .widgets.controls import button
 from .widgets.displays import NoteBox, show_message
 
@@ -81,7 +81,7 @@ class Workbench(QDialog):
         self.resize(1180, 660)
 
         self.tabs.currentChanged.connect(self.bar.refresh)
-        for channel in self.findChildren(Channel):
+        for channel in channels_of(self):
             channel.activity.connect(self.bar.refresh)
         self.pages["tools"].tool_changed.connect(self.bar.refresh)
         for page in self.pages.values():
@@ -101,7 +101,7 @@ class Workbench(QDialog):
         return (
             self.study.busy
             or self.bar.run is not None
-            or any(dialog.busy for dialog in self.findChildren(TableDialog))
+            or any(dialog.busy for dialog in table_dialogs(self))
             or any(page.busy for page in self.pages.values())
         )
 
@@ -133,9 +133,9 @@ class Workbench(QDialog):
         """Stop all work, so that none of it outlives the plugin."""
         self.close()
         self.session.shut_down()
-        for dialog in self.findChildren(TableDialog):
+        for dialog in table_dialogs(self):
             dialog.reject()
-        for channel in self.findChildren(Channel):
+        for channel in channels_of(self):
             channel.cancel()
             channel.wait(3)
 

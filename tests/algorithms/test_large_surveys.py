@@ -1,7 +1,8 @@
 """By the route for large surveys, every algorithm agrees with its own result from all the points.
 
-Every pair of options is tried on a survey of its own, with the rows shuffled. To be
-quick, the sizes at which routes change are scaled down. For a hunt at the true sizes:
+Each case of a list that meets every pair of options has a survey of its own, with the rows
+shuffled. To be quick, a fifth of a long list is run, and the sizes at which routes change are
+scaled down. A seed runs them all. For a hunt at the true sizes:
 
     GEOSTAT_HUNT_SEED=1 GEOSTAT_HUNT_POINTS=2500 scripts/test -k test_large_surveys
 """
@@ -85,6 +86,9 @@ def every_pair(only=lambda case: True, **options):
                 turn + 1,
             )
         cases.append(case)
+    if len(cases) > 8 and "GEOSTAT_HUNT_SEED" not in os.environ:
+        # A step that is in time with neither the five layouts nor the six models.
+        cases = cases[::7] + cases[3::14]
     return pytest.mark.parametrize("case", cases, ids=lambda c: "-".join(map(str, c.values())))
 
 

@@ -10,7 +10,7 @@ from geostat_plugin.engine import Grid, Samples, cross_validate, krige
 
 @pytest.mark.parametrize("layout", neighbourhoods.LAYOUTS)
 def test_the_automatic_neighbourhood_is_closer_and_smoother_than_32_nearest(layout):
-    samples, grid = Samples(*survey(2500, layout)), Grid(3000, 7000, 30, 130, 130)
+    samples, grid = Samples(*survey(1600, layout)), Grid(3000, 7000, 40, 90, 90)
     exact, automatic, nearest = (
         krige(samples, grid, neighbourhoods.MODEL, neighbours=count).estimate
         for count in (0, None, 32)

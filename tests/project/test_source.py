@@ -3,6 +3,7 @@
 import ast
 import importlib
 import re
+from functools import cache
 from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 
@@ -24,7 +25,12 @@ QT5_ONLY = re.compile(
 )
 
 
+@cache
 def _imports(path):
+    return list(_names_imported(path))
+
+
+def _names_imported(path):
     package = ".".join(path.relative_to(ROOT).parts[:-1])
     for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
         if isinstance(node, ast.ImportFrom):

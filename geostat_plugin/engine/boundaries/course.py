@@ -11,7 +11,7 @@ m and the deviation d of its draws,
 
     chance of the higher side = Φ(m/d)
 
-Source: Rasmussen and Williams (2006), section 3.6; Del Moral, Doucet and Jasra (2006).
+Source: Rasmussen and Williams (2006), section 3.6; Neal (2001), for the annealing.
 """
 
 from __future__ import annotations
@@ -112,7 +112,7 @@ class Course:
         return _TRUST * (1 - len(self._pull) / 2) * np.log((1 - explained).clip(1e-9))
 
     def _annealed(self, basis: Basis) -> _Fit:
-        random, functions = np.random.default_rng(self._seed), basis(self._places)
+        generator, functions = np.random.default_rng(self._seed), basis(self._places)
         mean, root = _rough_fit(functions, self._sure)
         volume = float(np.log(root.diagonal()).sum())
 
@@ -122,19 +122,21 @@ class Course:
             fit = self._log_likelihood(product(draws, functions.T) > 0)
             return fit + ((noise**2).sum(axis=1) - (draws**2).sum(axis=1)) / 2 + volume
 
-        noise = random.standard_normal((_DRAWS, len(mean)))
+        noise = generator.standard_normal((_DRAWS, len(mean)))
         ratios, heat, evidence, stride = log_ratio(noise), 0.0, 0.0, 0.5
         for stage in range(_MOST_STAGES):
             self._progress.check()
             rise = _rise(ratios, 1 - heat) if stage < _MOST_STAGES - 1 else 1 - heat
             heat, evidence = heat + rise, evidence + special.logsumexp(rise * ratios, b=1 / _DRAWS)
-            marks = (np.arange(_DRAWS) + random.random()) / _DRAWS
+            marks = (np.arange(_DRAWS) + generator.random()) / _DRAWS
             kept = np.cumsum(special.softmax(rise * ratios))[:-1].searchsorted(marks)
             noise, ratios, done = noise[kept], ratios[kept], heat > 1 - 1e-9
             for _ in range(_MOVES * (1 + 2 * done)):
-                tried = math.sqrt(1 - stride**2) * noise + stride * random.normal(size=noise.shape)
+                tried = math.sqrt(1 - stride**2) * noise + stride * generator.normal(
+                    size=noise.shape
+                )
                 found = log_ratio(tried)
-                taken = heat * (found - ratios) > -random.exponential(size=_DRAWS)
+                taken = heat * (found - ratios) > -generator.exponential(size=_DRAWS)
                 noise[taken], ratios[taken] = tried[taken], found[taken]
                 stride = min(stride * math.exp(taken.mean() - 0.25), 1)
             if done:

@@ -15,7 +15,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import special
-from scipy.spatial.distance import cdist
 
 # The exponent m that is usual for soils.
 _FUZZINESS = 1.3
@@ -48,35 +47,39 @@ class Clustering:
         return len(self.centres)
 
 
+def _squares(values: np.ndarray, centres: np.ndarray) -> np.ndarray:
+    return ((np.ascontiguousarray(values.T)[:, None] - centres.T[:, :, None]) ** 2).sum(axis=0)
+
+
 def memberships(values: np.ndarray, centres: np.ndarray) -> np.ndarray:
-    """Shape (cells, count), from values (cells, maps)."""
-    squares = cdist(values, centres, "sqeuclidean") + 1e-12
-    weights = (squares.min(axis=1, keepdims=True) / squares) ** (1 / (_FUZZINESS - 1))
-    return weights / weights.sum(axis=1, keepdims=True)
+    """Shape (count, cells), from values (cells, maps)."""
+    squares = _squares(values, centres) + 1e-12
+    weights = (squares.min(axis=0) / squares) ** (1 / (_FUZZINESS - 1))
+    return weights / weights.sum(axis=0)
 
 
 def cluster(values: np.ndarray, count: int, seed: int) -> Clustering:
     """The values must hold ``count`` distinct rows."""
-    random = np.random.default_rng([seed, count])
-    tries = [_settled(values, _first_centres(values, count, random)) for _ in range(_STARTS)]
-    misses = [cdist(values, centres, "sqeuclidean").min(axis=1).mean() for centres in tries]
+    generator = np.random.default_rng([seed, count])
+    tries = [_settled(values, _first_centres(values, count, generator)) for _ in range(_STARTS)]
+    misses = [_squares(values, centres).min(axis=0).mean() for centres in tries]
     centres = tries[int(np.argmin(misses))]
     shares = memberships(values, centres)
     return Clustering(
         centres[np.lexsort(centres.T[::-1])],
         float(1 - min(misses) / values.var(axis=0).sum()),
-        float(count / (count - 1) * (1 - (shares**2).sum(axis=1).mean())),
-        float(special.entr(shares).sum(axis=1).mean() / math.log(count)),
+        float(count / (count - 1) * (1 - (shares**2).sum(axis=0).mean())),
+        float(special.entr(shares).sum(axis=0).mean() / math.log(count)),
     )
 
 
-def _first_centres(values: np.ndarray, count: int, random: np.random.Generator) -> np.ndarray:
+def _first_centres(values: np.ndarray, count: int, generator: np.random.Generator) -> np.ndarray:
     """Each is drawn far from those before."""
-    centres = values[random.integers(len(values), size=1)]
+    centres = values[generator.integers(len(values), size=1)]
     while len(centres) < count:
-        squares = cdist(values, centres, "sqeuclidean").min(axis=1)
+        squares = _squares(values, centres).min(axis=0)
         centres = np.vstack(
-            [centres, values[random.choice(len(values), p=squares / squares.sum())]]
+            [centres, values[generator.choice(len(values), p=squares / squares.sum())]]
         )
     return centres
 
@@ -84,8 +87,8 @@ def _first_centres(values: np.ndarray, count: int, random: np.random.Generator) 
 def _settled(values: np.ndarray, centres: np.ndarray) -> np.ndarray:
     for _ in range(_MOST_ROUNDS):
         weights = memberships(values, centres) ** _FUZZINESS
-        centres, before = weights.T @ values / weights.sum(axis=0)[:, None], centres
-        if np.abs(centres - before).max() < 2e-3:
+        centres, before = weights @ values / weights.sum(axis=1)[:, None], centres
+        if np.abs(centres - before).max() < 5e-3:
             break
     return centres
 

@@ -15,7 +15,7 @@ from .clusters import Clustering, cluster, memberships
 
 MOST_ADVISED = 6
 # Finer cells than so many to a field would add nothing that a machine can follow.
-_MOST_CELLS, _CLUSTERED_CELLS = 150_000, 4_000
+_MOST_CELLS, _CLUSTERED_CELLS = 150_000, 3_000
 # A few extreme cells must not get a zone of their own.
 _TAILS = 0.005
 
@@ -56,7 +56,7 @@ class Zoner:
     def raster(self, option: Clustering) -> np.ndarray:
         if option.count not in self._rasters:
             shares = np.zeros((option.count, *self.grid.shape))
-            shares[:, self._known] = memberships(self._values, option.centres).T
+            shares[:, self._known] = memberships(self._values, option.centres)
             zones = cleaned(shares, self._known, self._width, self._area, self._lines)
             self._rasters[option.count] = zones
         return self._rasters[option.count]

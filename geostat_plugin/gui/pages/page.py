@@ -14,7 +14,7 @@ from ...engine.runtime.progress import Progress
 from ...gis.measure import Measure
 from ...gis.problems import InputError, Remark, Remarks
 from ...gis.translation import tr
-from ..background import Channel
+from ..background import Channel, channels_of
 from ..faults import input_at_fault
 from ..invitation import invitation
 from ..settings import BASE, algorithm_named
@@ -84,7 +84,7 @@ class Page(QWidget):
 
     @property
     def busy(self) -> bool:
-        return self._timer.isActive() or any(channel.busy for channel in self.findChildren(Channel))
+        return self._timer.isActive() or bool(channels_of(self, busy=True))
 
     def invalidate(self) -> None:
         self._stale = True
@@ -98,7 +98,7 @@ class Page(QWidget):
             self.invalidate()
 
     def _on_data(self) -> None:
-        for channel in self.findChildren(Channel):
+        for channel in channels_of(self):
             channel.cancel()
         self.clear()
         self.notes.tell()

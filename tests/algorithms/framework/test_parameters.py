@@ -91,7 +91,7 @@ def test_what_is_not_taken_as_given_is_said(run, given, told):
 
 
 def test_every_list_has_a_limit_that_its_help_states(qapp):
-    single = "MODEL|SILLS|_FIELD|SHEET|ENCODING|UNIT"
+    single = "MODEL|SILLS|_FIELD|SHEET|ENCODING|UNIT|REFERENCE"
     lists = [
         definition
         for kind in ALGORITHMS
@@ -100,7 +100,7 @@ def test_every_list_has_a_limit_that_its_help_states(qapp):
         or (definition.type() == "field" and definition.allowMultiple())
         or (definition.type() == "string" and not re.search(single, definition.name()))
     ]
-    assert len({definition.name() for definition in lists}) == 9
+    assert len({definition.name() for definition in lists}) == 11
     for definition in lists:
         assert f"At most {definition.metadata()['most']}." in definition.help()
     for algorithm, key, limit in (

@@ -35,6 +35,13 @@ SAMPLES = Samples(XY, round_the_tip(XY))
 BESIDE = np.array([(x, y) for x in (480, 495, 505, 520) for y in range(50, 600, 50)], dtype=float)
 
 
+@pytest.fixture(scope="module", autouse=True)
+def _coarse_lattice():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("geostat_plugin.engine.barriers.lattice._NODES", 4_000)
+        yield
+
+
 @pytest.fixture(scope="module")
 def bays():
     return with_barriers(SAMPLES, [SPIT])

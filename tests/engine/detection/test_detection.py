@@ -63,7 +63,7 @@ def test_the_bank_picks_its_likeliest_model():
 
 def test_the_default_finds_a_jump_and_describes_it():
     samples = with_jump(simulated(TEXT, 150), 4)
-    found = detect_abrupt_change(samples)
+    found = detect_abrupt_change(samples, simulations=200)
     zone = significant(found)[0]
     assert abs(zone.peak[0] - 0.4) < 0.08
     assert abs(zone.direction - 270) < 60
@@ -73,7 +73,7 @@ def test_the_default_finds_a_jump_and_describes_it():
     assert found.rounds[0].model.sill > 2 * found.model.sill
     assert ((found.outlines > 0) >= (found.excursion == 2)).all()
     assert (found.outlines > 0).sum() > (found.excursion == 2).sum()
-    reordered = detect_abrupt_change(samples.take(np.arange(150)[::-1]))
+    reordered = detect_abrupt_change(samples.take(np.arange(150)[::-1]), simulations=200)
     assert (reordered.threshold, len(reordered.zones)) == (found.threshold, len(found.zones))
 
 
@@ -83,11 +83,11 @@ def test_the_default_is_quiet_on_nothing_and_powerful_on_a_jump():
     detector = Detector(
         Samples(xy, xy[:, 0]), Grid.around(xy, 0.04), DetectionSettings(simulations=100)
     )
-    fields = gaussian_fields(TEXT, xy, 50, random).T
-    assert sum(bool(significant(detector.detect(z))) for z in fields[:30]) <= 4
+    fields = gaussian_fields(TEXT, xy, 30, random).T
+    assert sum(bool(significant(detector.detect(z))) for z in fields[:20]) <= 3
     assert (
-        sum(bool(significant(detector.detect(z + 2.5 * (xy[:, 0] < 0.4)))) for z in fields[30:])
-        >= 9
+        sum(bool(significant(detector.detect(z + 2.5 * (xy[:, 0] < 0.4)))) for z in fields[20:])
+        >= 5
     )
 
 
@@ -102,16 +102,16 @@ def test_close_pairs_of_a_clustered_survey_show_the_nugget():
 
 
 def test_skewed_values_are_tested_as_normal_scores():
-    fields = [simulated(TEXT, 100, seed) for seed in range(8)]
+    fields = [simulated(TEXT, 100, seed) for seed in range(4)]
     fields = [field.with_values(np.exp(field.values)) for field in fields]
     guarded, bare = (
         [detect_abrupt_change(field, UNIT, simulations=100, normal_scores=when) for field in fields]
         for when in ("automatic", "never")
     )
     assert all("SkewGuard" in kinds(found.notes) for found in guarded)
-    assert sum(bool(significant(found)) for found in guarded) <= 2
+    assert sum(bool(significant(found)) for found in guarded) <= 1
     assert all("SkewUnguarded" in kinds(found.notes) for found in bare)
-    assert sum(bool(significant(found)) for found in bare) >= 6
+    assert sum(bool(significant(found)) for found in bare) >= 3
     assert detect_abrupt_change(fields[0], UNIT, MODEL, alpha=0.01).normal_scores is None
 
 

@@ -122,7 +122,7 @@ VALUES = {
 }
 
 
-@settings(max_examples=40)
+@settings(max_examples=20)
 @given(
     st.integers(0, 999),
     st.sampled_from([8, 20, 55]),

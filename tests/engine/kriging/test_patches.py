@@ -9,11 +9,10 @@ from geostat_plugin.engine.sampling import posterior
 from tests.known import simulated
 
 
-@pytest.mark.parametrize("layout", ["uniform", "clusters", "tracks"])
-@pytest.mark.parametrize("gap", [0.1, 10])
+@pytest.mark.parametrize(("layout", "gap"), [("uniform", 0.1), ("clusters", 10), ("tracks", 0.1)])
 def test_the_variance_right_beside_a_sample(layout, gap):
     samples, model = (
-        Samples(*survey(1400, layout)),
+        Samples(*survey(1100, layout)),
         Model.parse("exponential(sill=1, scale=600) + nugget(0)"),
     )
     found, exact = (

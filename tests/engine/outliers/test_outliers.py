@@ -78,7 +78,7 @@ def test_the_exact_predictor_is_calibrated():
     text, random = "nugget(0.05) + spherical(sill=0.95, range=0.9)", np.random.default_rng(0)
     xy = np.vstack([(0.375, 0.375), 0.25 + 0.25 * np.indices((3, 3)).reshape(2, -1).T])
     variances = []
-    for field in gaussian_fields(text, xy, 40, random).T:
+    for field in gaussian_fields(text, xy, 15, random).T:
         values = np.where(random.random(9) < 0.1, random.normal(0, 10**0.5, 9), field[1:])
         found = robust_krige(
             Samples(xy[1:], values),

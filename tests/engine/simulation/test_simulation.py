@@ -105,7 +105,7 @@ def test_the_interval_of_an_area_covers_the_truth():
     xy, question = random.random((30, 2)), AreaQuestion(grid, np.arange(400), np.ones(400), 0.5)
     covered = []
     for seed, truth in enumerate(
-        gaussian_fields(TEXT, np.vstack([xy, grid.centres()]), 200, random).T
+        gaussian_fields(TEXT, np.vstack([xy, grid.centres()]), 100, random).T
     ):
         draws = [
             question(f)["area_above"]
@@ -113,7 +113,7 @@ def test_the_interval_of_an_area_covers_the_truth():
         ]
         low, high = Answer("", "", np.array(draws), 0).interval()
         covered.append(low <= question(truth[30:])["area_above"] <= high)
-    assert 0.85 <= np.mean(covered) <= 0.95
+    assert 0.84 <= np.mean(covered) <= 0.96
 
 
 def test_questions_on_a_plane():

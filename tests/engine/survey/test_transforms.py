@@ -2,9 +2,8 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from scipy import stats
+from scipy import special, stats
 
-from benchmarks.fields import gaussian_fields
 from geostat_plugin.engine import Model, Samples, krige
 from geostat_plugin.engine.runtime import errors
 from geostat_plugin.engine.survey.transforms import TRANSFORMS, BoxCox, Log, Transform
@@ -33,13 +32,17 @@ def test_the_quadrature_agrees_with_the_lognormal_formulas():
 def test_lognormal_kriging_is_unbiased_with_the_right_chances():
     text, random = "nugget(0.1) + exponential(sill=0.7, range=0.5)", np.random.default_rng(0)
     xy = np.vstack([(0.9, 0.9), random.random((6, 2)) * 0.6])
-    fields = np.exp(gaussian_fields(text, xy, 2000, random)).T
-    found = [
-        krige(Samples(xy[1:], z[1:]), xy[:1], Model.parse(text), transform="log") for z in fields
-    ]
+    model = Model.parse(text)
+    covariance = model.covariance(xy, xy) + model.noise * np.eye(7)
+    # The logarithm of each result is linear in those of the data, so seven runs give its law.
+    fields = np.exp(np.vstack([np.zeros(6), np.eye(6)]) + np.linspace(-0.5, 0.5, 6))
+    found = [krige(Samples(xy[1:], z), xy[:1], model, transform="log") for z in fields]
     estimate, upper = np.array([(f.estimate[0], f.quantile(0.9)[0]) for f in found]).T
-    assert estimate.mean() == pytest.approx(np.exp(0.4), rel=0.04)
-    assert np.mean(fields[:, 0] < upper) == pytest.approx(0.9, abs=0.02)
+    weights = np.log(estimate[1:] / estimate[0])
+    lift, margin = np.log([estimate[0], upper[0]]) - weights @ np.log(fields[0])
+    assert lift + weights @ covariance[1:, 1:] @ weights / 2 == pytest.approx(0.4, abs=1e-6)
+    miss = np.append(-1, weights)
+    assert special.ndtr(margin / np.sqrt(miss @ covariance @ miss)) == pytest.approx(0.9)
     assert found[0].probability(upper[0])[0] == pytest.approx(0.1)
 
 

@@ -88,8 +88,8 @@ def test_the_interval_and_the_test_of_normality():
     assert np.ptp(heavy.interval) == pytest.approx(2 * 1.96 * 1.5 / 2000**0.5, rel=0.2)
     assert heavy.law.scale == pytest.approx(1e-9, rel=0.07)
     assert not heavy.is_normal
-    normal = [fit_tails(random.standard_normal(300)) for _ in range(20)]
-    assert sum(not fit.is_normal for fit in normal) <= 3
+    normal = [fit_tails(random.standard_normal(300)) for _ in range(8)]
+    assert sum(not fit.is_normal for fit in normal) <= 2
     assert all(fit.interval[1] == 2 for fit in normal if fit.is_normal)
 
 

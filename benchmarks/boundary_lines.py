@@ -162,7 +162,9 @@ def false_alarms(pool: Pool, runs: int) -> Iterator[Check]:
         *LAYOUTS,
         "tracks",
     ]:
-        results = pool.map(run_nulls, [(layout, index, runs // 2) for index in range(2)], 1)
+        # Each copy has simulations of its own, whose chance error would else be in every run.
+        copies = 8 if layout == "uniform-100" else 2
+        results = pool.map(run_nulls, [(layout, k, runs // copies) for k in range(copies)], 1)
         for name in results[0]:
             yield Check(
                 f"false alarms, {layout}, {name}",

@@ -188,6 +188,10 @@
       <translation>Un échantillon laissé de côté retrouve sa classe dans {right:.0%} des cas. Choisir toujours la classe la plus fréquente serait juste dans {commonest:.0%} des cas.</translation>
     </message>
     <message>
+      <source>A share over 100% or under 0 marks fields that change in unlike ways there.</source>
+      <translation>Une part de plus de 100 % ou de moins de 0 signale des champs qui y changent de façons différentes.</translation>
+    </message>
+    <message>
       <source>A sheet: running sums from the south-west corner</source>
       <translation>Un drap : sommes cumulées depuis le coin sud-ouest</translation>
     </message>
@@ -1805,7 +1809,7 @@
     </message>
     <message>
       <source>How many fields without a boundary the p-values come from.</source>
-      <translation>Le nombre de champs sans frontière dont viennent les valeurs p.</translation>
+      <translation>Le nombre de champs sans frontière dont viennent les p-valeurs.</translation>
     </message>
     <message>
       <source>How many zones?</source>
@@ -4109,7 +4113,7 @@
     </message>
     <message>
       <source>The last columns are each field's share in the zone. The p-value is the chance of so strong a zone anywhere on the map of fields that have no boundary.</source>
-      <translation>Les dernières colonnes sont la part de chaque champ dans la zone. La valeur p est la probabilité d’une zone aussi forte n’importe où sur la carte de champs sans frontière.</translation>
+      <translation>Les dernières colonnes sont la part de chaque champ dans la zone. La p-valeur est la probabilité d’une zone aussi forte n’importe où sur la carte de champs sans frontière.</translation>
     </message>
     <message>
       <source>The last three resist outliers more and more.</source>
@@ -4285,11 +4289,11 @@
     </message>
     <message>
       <source>The p-value is the chance that a field without any boundary shows one as clear. Where the band is wide, more samples would place the line better.</source>
-      <translation>La valeur p est la probabilité qu’une parcelle sans frontière en montre une aussi nette. Là où la bande est large, d’autres échantillons placeraient mieux la ligne.</translation>
+      <translation>La p-valeur est la probabilité qu’une parcelle sans frontière en montre une aussi nette. Là où la bande est large, d’autres échantillons placeraient mieux la ligne.</translation>
     </message>
     <message>
       <source>The p-values hold only if the boundary was drawn without looking at these values. Classes whose means differ, but whose values change smoothly, show no step.</source>
-      <translation>Les valeurs p ne valent que si la frontière a été tracée sans regarder ces valeurs. Des classes dont les moyennes diffèrent, mais dont les valeurs varient progressivement, ne montrent pas de saut.</translation>
+      <translation>Les p-valeurs ne valent que si la frontière a été tracée sans regarder ces valeurs. Des classes dont les moyennes diffèrent, mais dont les valeurs varient progressivement, ne montrent pas de saut.</translation>
     </message>
     <message>
       <source>The passes have offsets of about ±{deviation:.2g}, which were taken out.</source>

@@ -62,7 +62,7 @@ class Arrival:
         for other in others:
             other.setExpanded(False)
             if maps or any(_holds(one, _POLYGONS) for one in layers):
-                _hide_contours(other)
+                _hide_labelled_lines(other)
         names = itertools.chain([self.title], (f"{self.title} ({n})" for n in itertools.count(2)))
         group.setName(next(n for n in names if n not in [other.name() for other in others]))
         shown: QgsLayerTreeNode | None = group
@@ -102,10 +102,10 @@ def _holds(layer: QgsMapLayer, kind: QgsWkbTypes.GeometryType) -> bool:
     return not isinstance(layer, QgsRasterLayer) and layer.geometryType() == kind
 
 
-def _hide_contours(group: QgsLayerTreeGroup) -> None:
+def _hide_labelled_lines(group: QgsLayerTreeGroup) -> None:
     """Labels are drawn over every layer, so an older map's would be read as the new one's."""
     for node in filter(QgsLayerTree.isLayer, group.children()):
-        if node.layer() and node.layer().customProperty(OUTPUT) == "CONTOURS":
+        if node.layer() and node.layer().customProperty(OUTPUT) in ("CONTOURS", "LINES"):
             node.setItemVisibilityChecked(False)
 
 

@@ -9,6 +9,8 @@ from ...engine.boundaries.lines import BoundaryLine
 from ...engine.boundaries.trace import Boundaries, trace_boundaries
 from ...engine.runtime.progress import Progress
 from ...engine.survey.samples import Samples
+from ...engine.variogram.model import Model
+from ...engine.variogram.treatment import Treatment
 from ...gis import styles, symbols
 from ...gis.area import within_area
 from ...gis.features import Table
@@ -38,6 +40,7 @@ def write_lines(job: Job) -> None:
     samples, found = trace(inputs, job.progress.part(0, 0.8))
     measure, name, crs, grid = inputs.measure, inputs.name, inputs.workspace.crs, found.grid
     outputs.results.update(LINE_COUNT=len(found.lines), P_VALUE=found.p_value)
+    job.models = [Model(treatment=Treatment(found.warp or "none"))]
     job.announce(reports.answer(found, measure, level))
     lines = _line_table(found.lines, measure, crs)
     title = tr("{field} boundary lines").format(field=name)

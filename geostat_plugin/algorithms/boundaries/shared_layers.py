@@ -5,10 +5,13 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsWkbTypes
 
+from ...engine.boundaries.notes import ScoresTested
 from ...engine.boundaries.shared import SharedDetection, detect_shared_change
 from ...engine.detection.survey import ALL_SAMPLES_UP_TO, detection_pixel_size
 from ...engine.runtime.progress import Progress
 from ...engine.survey.partition import spread_subset
+from ...engine.variogram.model import Model
+from ...engine.variogram.treatment import Treatment
 from ...gis import colours, styles, symbols
 from ...gis.features import Table
 from ...gis.outlines import label_polygons
@@ -73,6 +76,8 @@ def write_shared(job: Job, inputs: Inputs) -> None:
         outputs.skip(key)
     job.name_run(tr("Joint test"))
     job.used_model(found.model)
+    if any(isinstance(note, ScoresTested) for note in found.notes):
+        job.models = [Model(treatment=Treatment("normal-scores"))]
     job.announce(reports.answer(found))
     count = sum(zone.significant for zone in found.zones)
     outputs.results.update(T_THRESHOLD=found.threshold, ZONE_COUNT=count)

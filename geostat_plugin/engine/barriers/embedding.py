@@ -169,8 +169,9 @@ def _scaled(
         marks = np.append(marks, beside[nearest[beside].argmax()])
         ways.append(lattice.ways_from(members[marks[-1]])[members])
         nearest = np.minimum(nearest, ways[-1])
-    gaps = xy[marks, None] - xy
-    straight, detour = lengths(gaps), (ways - open_ways(gaps) - _NOTICED * spacing).clip(0)
+    # The least thing in the way costs the lattice a step or so.
+    gaps, least = xy[marks, None] - xy, max(_NOTICED * spacing, 1.5 * lattice.step)
+    straight, detour = lengths(gaps), (ways - open_ways(gaps) - least).clip(0)
     excess = detour * (detour + 2 * straight)
 
     among = (excess[:, marks] + excess[:, marks].T) / 2

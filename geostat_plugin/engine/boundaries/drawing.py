@@ -15,6 +15,7 @@ from ..survey.tiling import filled, pieces_of
 from ..survey.warps import Warp
 from .course import Course
 from .lines import BoundaryLine, band_around, nearest_border, parts_within, uphill_borders
+from .midway import Midway
 from .regions import Regions
 from .sites import MOST_SITES, Sites
 from .splitting import Splitting
@@ -73,7 +74,7 @@ class Drawing:
         scores: np.ndarray,
         warp: Warp | None,
         splitting: Splitting,
-        courses: list[Course],
+        courses: list[Course | Midway],
     ) -> None:
         grid, self.grid, self.warp = canvas.grid, canvas.grid, warp
         rasters = np.array([course.over(canvas.scaled_grid) for course in courses])

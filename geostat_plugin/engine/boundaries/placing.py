@@ -12,20 +12,19 @@ from scipy.spatial import cKDTree
 from ..runtime.progress import Progress
 from .course import Course
 from .covariances import Covariance
+from .midway import Midway
 from .sites import Sites
 from .splitting import Splitting
 
 # Of being on the other side. A sample with a smaller chance says nothing more of the line.
 _IN_DOUBT = 0.003
-# In standard deviations: a step so large that it leaves no site's side in doubt.
-_HOLD = 4
 # Closer samples show a nugget, or a lack of one, that the first sites could not.
 _NUGGETS = (0.01, 0.05, 0.15, 0.35, 0.6)
 
 
 def courses_of(
     sites: Sites, scores: np.ndarray, splitting: Splitting, seed: int, progress: Progress
-) -> tuple[list[Course], np.ndarray]:
+) -> tuple[list[Course | Midway], np.ndarray]:
     """From the scores of all the samples: each split's course, and its sides as they then seem."""
     sides, _, model = splitting
     steps = model.steps(sites, 1.0 * sides.T, sites.tamed(sites.read(scores)))
@@ -55,26 +54,37 @@ def _placed(
     sides: np.ndarray,
     seed: int,
     progress: Progress,
-) -> tuple[Course, np.ndarray]:
+) -> tuple[Course | Midway, np.ndarray]:
     """And each site's chance of the higher side. ``read`` gives the values at any sites."""
     values, precision = read(sites), model.precision(sites)[0]
     guess = 1.0 * (sides == (sides @ precision @ values > 0))
     first = Course(sites.xy, values, precision, guess, seed, progress.part(0, 0.4))
-    smaller = guess if guess.mean() < 0.5 else 1 - guess
-    if np.abs(first.chances - guess).sum() > smaller.sum() / 2:
-        # Smooth lines pass by what the search found. That was significant, so hold them to it.
-        held = values + _HOLD * values.std() * guess
-        first = Course(sites.xy, held, precision, guess, seed, progress.part(0.4, 1))
-        return first, first.chances
+    course = _refined(sites, read, model, first, seed, progress.part(0.4, 1))
+    smaller, moved = guess == (guess.mean() < 0.5), (course.at(sites.xy) > 0.5) != guess
+    if moved.sum() > smaller.sum() / 2 or (smaller & ~moved).sum() < sites.smallest_side:
+        # Smooth curves miss what the search found. That was significant, so it is drawn as it is.
+        return Midway(sites.xy, guess > 0.5), guess
+    return course, first.chances
+
+
+def _refined(
+    sites: Sites,
+    read: Callable[[Sites], np.ndarray],
+    model: Covariance,
+    first: Course,
+    seed: int,
+    progress: Progress,
+) -> Course:
     finer = sites.finer(lambda xy: np.abs(first.at(xy) - 0.5) < 0.5 - _IN_DOUBT)
-    if finer is None:
-        return first, first.chances
+    if finer is None or not np.ptp(first.chances):
+        return first
+    values, precision = read(sites), model.precision(sites)[0]
     step = first.chances @ precision @ values / (first.chances @ precision @ first.chances)
     left = values - step * first.chances
     sill, values = left @ precision @ left / len(left), read(finer)
     guess = _guess(finer, values, first.at(finer.xy), model, step, sill)
     if len(np.unique(guess > 0.5)) < 2:
-        return first, first.chances
+        return first
 
     def deviance(found: tuple[np.ndarray, float]) -> float:
         pulls = found[0] @ np.column_stack([values, guess])
@@ -84,7 +94,7 @@ def _placed(
 
     models = [model, *(model._replace(nugget=share) for share in _NUGGETS)]
     precision = min((one.precision(finer) for one in models), key=deviance)[0]
-    return Course(finer.xy, values, precision, guess, seed, progress.part(0.4, 1)), first.chances
+    return Course(finer.xy, values, precision, guess, seed, progress)
 
 
 def _guess(

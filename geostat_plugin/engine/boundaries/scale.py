@@ -8,20 +8,16 @@ import numpy as np
 
 from ..survey.warps import Warp, candidate_warps, censored_warp, warp_charges
 from .sides import SideSearch
+from .ties import Ties
 
-# So many equal values at one end are a limit of the measurement.
-_TIED = 0.08
 # What the best step gains by chance, about. A real step makes a skew of its own.
 _STEP_CHARGE = 25.0
 
 
-def untied_quantiles(values: np.ndarray) -> tuple[float, float]:
-    low, high = (float(np.mean(values == end)) for end in (values.min(), values.max()))
-    return round(low, 2) * (low > _TIED), 1 - round(high, 2) * (high > _TIED)
-
-
-def likeliest_warp(values: np.ndarray, search: SideSearch) -> Warp | None:
-    low, high = untied_quantiles(values)
+def likeliest_warp(values: np.ndarray, ties: Ties, search: SideSearch) -> Warp | None:
+    low, high, apart = ties
+    if apart:
+        return None
     if low > 0 or high < 1:
         sides = 1 * (values == values.max()) * (high < 1) - (values == values.min()) * (low > 0)
         return censored_warp(values, sides, -math.inf)

@@ -7,9 +7,12 @@ from dataclasses import replace
 from functools import reduce
 
 import numpy as np
+from scipy import special
 
 from ..detection.skew import SKEWED, step_explains_skew
+from ..detection.steps import StepSearch, reference_model
 from ..detection.survey import ALL_SAMPLES_UP_TO
+from ..kriging.system import KrigingSystem
 from ..runtime.notes import Note
 from ..runtime.progress import Progress
 from ..survey.hull import Hull
@@ -28,6 +31,8 @@ REDUNDANT = 1e-6
 _UNLIKE = 2.0
 # In deviance: what some field must gain by a model of its own, before their ranges are compared.
 _PLAINLY = 12.0
+# For each of the thousands of steps that are tried.
+_STEP_LEVEL = 3e-5
 
 
 def in_common(fields: Iterable[Samples]) -> tuple[list[Samples], list[Note]]:
@@ -63,14 +68,25 @@ def tested_together(fields: Mapping[str, Samples]) -> tuple[np.ndarray, np.ndarr
 
 def shared_correlation(
     xy: np.ndarray, values: np.ndarray, progress: Progress
-) -> tuple[Model, list[Note]]:
-    """By the summed likelihood."""
-    spacing = Hull.of(xy).spacing(len(xy))
-    bank = Covariances(Sites((xy - xy.mean(axis=0)) / spacing, np.arange(len(xy)), None), progress)
-    strengths, axes = np.linalg.eigh(values.T @ values)
+) -> tuple[Model, np.ndarray, list[Note]]:
+    """By the summed likelihood, and the drift that goes with it.
+
+    A real step would inflate the model, which would then hide it. So the likeliest one is put in
+    the drift, if it is too clear for chance to add much to the false alarms.
+    """
+    spacing, drift = Hull.of(xy).spacing(len(xy)), np.ones((len(xy), 1))
+    sites = Sites((xy - xy.mean(axis=0)) / spacing, np.arange(len(xy)), None)
+    bank, (strengths, axes) = Covariances(sites, progress), np.linalg.eigh(values.T @ values)
     independent = values @ axes[:, strengths > REDUNDANT * strengths[-1]]
-    table = bank.deviances(np.column_stack([values, independent]))[0]
-    table[[bool(one.tilt) for one in bank.models]] = np.inf
+    both, guide = np.column_stack([values, independent]), reference_model(4.0)
+    among = guide.covariance(sites.xy, sites.xy) + guide.noise * np.eye(len(xy))
+    sides = StepSearch(sites.xy, KrigingSystem(among, drift, drift).contrasts()).best(both)
+    tables = bank.deviances(both, sides.T[:, :, None].repeat(both.shape[1], axis=2))
+    tables[:, [bool(one.tilt) for one in bank.models]] = np.inf
+    costs = tables[:, :, values.shape[1] :].sum(axis=2).min(axis=1)
+    costs[1:] += special.chdtri(independent.shape[1], _STEP_LEVEL)
+    step, table = int(costs.argmin()), tables[costs.argmin()]
+    drift = np.column_stack([drift, sides[:, step - 1]]) if step else drift
     own, best = table[:, : values.shape[1]], int(table[:, values.shape[1] :].sum(axis=1).argmin())
     chosen = own.argmin(axis=0) if (own[best] - own.min(axis=0)).max() > _PLAINLY else [best]
     ranges, found = [bank.models[index].reach for index in chosen], bank.models[best]
@@ -84,4 +100,8 @@ def shared_correlation(
     )
     shape = replace(shape, family="exponential", shape=None) if found.smoothness < 1 else shape
     unlike = max(ranges) / min(ranges)
-    return Model((shape,), found.nugget), [notes.UnlikeRanges(unlike)] if unlike > _UNLIKE else []
+    return (
+        Model((shape,), found.nugget),
+        drift,
+        [notes.UnlikeRanges(unlike)] if unlike > _UNLIKE else [],
+    )

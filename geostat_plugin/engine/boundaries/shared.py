@@ -126,12 +126,15 @@ def detect_shared_change(
     survey = Survey(xy, grid or Grid.around(xy, detection_pixel_size(xy)))
     with single_threaded_blas():
         if model is not None and settings.has_model:
-            model = variogram_alone(model, values[:, 0])[0] or model
+            model, drift = variogram_alone(model, values[:, 0])[0] or model, np.ones((len(xy), 1))
         else:
-            model, unlike = shared_correlation(xy, values, progress.part(0, 0.3))
+            model, drift, unlike = shared_correlation(xy, values, progress.part(0, 0.3))
             said += unlike
-        white = product(survey.system(model, np.arange(len(xy))).contrasts(), values)
-        between = white.T @ white / (len(xy) - 1)
+        white, left = (
+            product(survey.system(model, np.arange(len(xy)), mean).contrasts(), values)
+            for mean in (drift[:, :1], drift)
+        )
+        between = left.T @ left / (len(xy) - drift.shape[1])
         slopes = standardised_gradients(survey, model, white, progress.part(0.3, 0.35))
         terms, rank = terms_of_t(slopes, between)
         cut = float(special.chdtri(2 * rank, _LOCAL_LEVEL))

@@ -23,6 +23,8 @@ from .sites import Sites
 # Charges, in deviance.
 _OF_SHAPE = {"pass": -10, "line": 0, "circle": 4, "strip": 5, "wave": 6, "ellipse": 7, "any": 9}
 _OF_MOVE, _OF_CUT, _OF_FREEDOM = 6.0, 1.1, -9.0
+# Lone high or low sites, here and there, have no line round them.
+_OF_SCATTER = 100.0
 # Splits are looked for under these few models. The best of them are then judged under all.
 _GUIDES = (
     Covariance(0.5, 4, 0.08, offsets=0.04),
@@ -106,8 +108,14 @@ class SideSearch:
         charges = np.minimum(
             np.tile(self._charges, 2)[:, None] + _OF_MOVE * moves, _OF_FREEDOM + _OF_CUT * cuts
         )
+        charges += _OF_SCATTER * self._is_scattered(sides, cuts)
         deviances = (self._count - 1) * np.log(totals * (1 - explained)) + guide.determinant
         return sides, charges, deviances + charges
+
+    def _is_scattered(self, sides: np.ndarray, cuts: np.ndarray) -> np.ndarray:
+        """Whether too few pairs of the smaller side's sites are neighbours for it to be a patch."""
+        smaller = np.abs(sides - (sides.mean(axis=2, keepdims=True) > 0.5))
+        return (smaller @ self._laplacian.diagonal() - cuts) / 2 < smaller.sum(axis=2) - 1
 
     def _best_level(self, guide: _Guide, pulls: np.ndarray, kind: slice) -> np.ndarray:
         """For each field, the sides (f, n) that explain the most, among some shapes' levels."""

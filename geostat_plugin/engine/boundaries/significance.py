@@ -13,6 +13,7 @@ from ..runtime.progress import Progress
 from ..runtime.workers import batches, in_parallel
 from .sides import SideSearch
 from .sites import Sites
+from .ties import Ties
 
 _BATCH = 50
 # Stop once so many simulated fields have gained as much, and they are so many times the level.
@@ -27,21 +28,23 @@ class Significance:
         self._noise = (
             np.random.default_rng(settings.seed).normal(size=(settings.simulations, len(sites))).T
         )
-        self._gains: dict[tuple[int, tuple[float, float], int], np.ndarray] = {}
+        self._gains: dict[tuple[int, Ties, int], np.ndarray] = {}
 
-    def p_value(
-        self, gain: float, model: int, untied: tuple[float, float], progress: Progress
-    ) -> float:
-        """``model`` indexes the one that fits the field without a step. Beyond the quantiles
-        ``untied``, the field's values are all equal, and so are the simulated ones.
-        """
+    def of_order(self, marked: np.ndarray) -> float:
+        """The chance that as few neighbours differ, if the marks of the sites were shuffled."""
+        marks = 1.0 * np.column_stack([marked, marked[self._noise.argsort(axis=0)]])
+        cuts = (marks * product(self._sites.joined, 1 - marks)).sum(axis=0)
+        return float(np.mean(cuts <= cuts[0]))
+
+    def p_value(self, gain: float, model: int, ties: Ties, progress: Progress) -> float:
+        """``model`` indexes the one that fits the field without a step."""
         root = cholesky(self._search.covariances.models[model].among(self._sites))
 
         def gains(part: slice) -> np.ndarray:
-            if (key := (model, untied, part.start)) not in self._gains:
-                progress.check()
+            progress.check()
+            if (key := (model, ties, part.start)) not in self._gains:
                 fields = product(root, self._noise[:, part])
-                fields = fields.clip(*np.quantile(fields, untied, axis=0))
+                fields = fields.clip(*np.quantile(fields, ties[:2], axis=0))
                 self._gains[key] = self._search.best(fields).gain
             return self._gains[key]
 

@@ -9,10 +9,10 @@ from scipy.sparse.csgraph import connected_components
 
 from ..runtime.progress import Progress
 from .covariances import Covariance
-from .scale import untied_quantiles
 from .sides import SideSearch
 from .significance import Significance
 from .sites import Sites
+from .ties import Ties
 
 _MOST_SPLITS = 6
 
@@ -31,21 +31,29 @@ class Splitting(NamedTuple):
 def split_up(
     sites: Sites,
     values: np.ndarray,
+    ties: Ties,
     search: SideSearch,
     significance: Significance,
     progress: Progress,
 ) -> Splitting:
     """``values`` have a spread of about 1."""
     sides, p_values = np.empty((0, len(sites)), dtype=bool), list[float]()
-    left, untied, model = values, untied_quantiles(values), search.covariances.models[0]
-    while len(sides) < _MOST_SPLITS and left.std() > 1e-6:
+    left, model = values, search.covariances.models[0]
+    # Beside absences that do not vary at all, any variation would look like a further step.
+    most = 1 if ties.apart else _MOST_SPLITS
+    while len(sides) < most and left.std() > 1e-6:
         best = search.best(left[:, None])
         stage = progress.part(1 - 0.4 ** len(sides), 1 - 0.4 ** (len(sides) + 1))
-        found = significance.p_value(best.gain[0], best.plain[0], untied, stage)
+        if ties.apart:
+            found = significance.of_order(
+                values == (values.min() if ties.low >= 1 - ties.high else values.max())
+            )
+        else:
+            found = significance.p_value(best.gain[0], best.plain[0], ties, stage)
         p_values.append(max([found, *p_values]))
         if found > significance.level:
             break
-        sides, untied = np.vstack([sides, best.sides.T]), (0.0, 1.0)
+        sides, ties = np.vstack([sides, best.sides.T]), Ties()
         model, design = search.covariances.models[best.stepped[0]], _design(sites, sides)
         left = sites.tamed(values - design @ model.steps(sites, design, values))
     return Splitting(sides, p_values, model)

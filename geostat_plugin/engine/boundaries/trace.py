@@ -24,6 +24,7 @@ from ..survey.coverage import Coverage
 from ..survey.grid import Grid, map_pixel_size
 from ..survey.mapping import Evaluate, evaluate_at
 from ..survey.samples import Samples
+from ..survey.warps import Warp
 from ..tracks.passes import find_passes
 from . import notes
 from .drawing import Canvas, Drawing
@@ -34,6 +35,7 @@ from .significance import Significance
 from .sites import FEWEST_SITES, MOST_SITES, Sites
 from .splitting import split_up
 from .stepped_map import stepped_map
+from .ties import Ties
 
 _FEW = 80
 
@@ -45,6 +47,7 @@ class Boundaries:
     ----------
     lines : every ``BoundaryLine``, the clearest first
     p_value : that of the clearest split of the samples, also when it gave no line
+    warp : the scale that skewed values were searched on, or None
     grid, notes : the study area, and what the user should be told
     """
 
@@ -54,11 +57,12 @@ class Boundaries:
         grid: Grid,
         p_value: float,
         said: list[Note],
+        warp: Warp | None,
         drawing: Drawing | None,
     ) -> None:
         self.grid, self.p_value, self.notes = grid, p_value, tuple(said)
         self.lines = drawing.lines if drawing else []
-        self._samples, self._drawing = samples, drawing
+        self.warp, self._samples, self._drawing = warp, samples, drawing
 
     def probability(self, xy: ArrayLike) -> np.ndarray:
         """The chance that each place is on the higher side of the nearest line; NaN without one."""
@@ -144,22 +148,25 @@ class Tracer:
         samples.require_variation()
         read, said = sites.tamed(sites.read(samples.values)), self._survey_notes(samples)
         if not np.ptp(read):
-            return Boundaries(samples, self._grid, 1.0, said, None)
+            return Boundaries(samples, self._grid, 1.0, said, None, None)
         with single_threaded_blas():
-            warp = likeliest_warp(read, self._search)
+            ties = Ties.of(read)
+            warp = likeliest_warp(read, ties, self._search)
             scores = warp.forward(samples.values) if warp else samples.values
             tamed = sites.tamed(sites.read(scores))
             if lone := int(np.count_nonzero(tamed != sites.read(scores))):
                 said.append(notes.LoneValues(lone))
             # In units of their spread, so that no tolerance depends on the field's.
             tested, scores = ((one - tamed.mean()) / tamed.std() for one in (tamed, scores))
-            found = split_up(sites, tested, self._search, self._significance, progress.part(0, 0.7))
+            found = split_up(
+                sites, tested, ties, self._search, self._significance, progress.part(0, 0.7)
+            )
             if len(found.sides):
                 courses, sides = courses_of(sites, scores, found, self._seed, progress.part(0.7, 1))
                 found = found._replace(sides=sides)
                 drawing = Drawing(self._canvas, sites, tamed, warp, found, courses)
         said += [notes.SearchWarped()] * (warp is not None)
-        return Boundaries(samples, self._grid, found.p_values[0], said, drawing)
+        return Boundaries(samples, self._grid, found.p_values[0], said, warp, drawing)
 
     def _survey_notes(self, samples: Samples) -> list[Note]:
         commonest = np.unique(samples.values, return_counts=True)[1].max() / len(samples)

@@ -71,6 +71,9 @@ def shared_report(found: SharedDetection, xy: np.ndarray, name: str, unit: str) 
             "strong a zone anywhere on the map of fields that have no boundary."
         )
     )
+    page.paragraph(
+        tr("A share over 100% or under 0 marks fields that change in unlike ways there.")
+    )
     page.heading(tr("Model"))
     page.code(found.model.text(3))
     return page

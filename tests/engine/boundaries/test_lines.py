@@ -85,6 +85,12 @@ def test_fields_without_a_boundary_have_even_p_values(tracer):
     assert stats.kstest([tracer.trace(z).p_value for z in fields], "uniform").pvalue > 0.02
 
 
+def test_presences_get_a_line_only_if_they_lie_together(tracer):
+    amounts = np.where(disc(XY) > 0, 20 + 2 * NULLS[6], 0)
+    assert tracer.trace(amounts).lines[0].step == pytest.approx(20, abs=2)
+    assert tracer.trace(1.0 * (np.random.default_rng(5).random(90) < 0.4)).lines == []
+
+
 def test_one_wild_value_makes_no_line(tracer):
     found = tracer.trace(NULLS[3] + 300 * (np.arange(90) == 40))
     assert found.lines == []

@@ -62,6 +62,14 @@ def test_a_zone_is_on_the_boundary_and_names_the_field_that_steps():
     assert np.nanmax(found.field_count[found.labels == 1]) >= 1
 
 
+def test_a_large_step_in_noise_does_not_spread_over_the_map():
+    noise = np.random.default_rng(0).normal(size=(3, len(XY)))
+    fields = {name: Samples(XY, z + 5 * (XY[:, 0] > 0.5)) for name, z in zip("abc", noise)}
+    zone = detect_shared_change(fields, simulations=20).zones[0]
+    assert zone.significant
+    assert zone.area < 0.4
+
+
 def test_p_values_are_even_without_a_boundary():
     grid, model = Grid.around(XY, 0.04), Model.parse(TRUTH)
     found = [

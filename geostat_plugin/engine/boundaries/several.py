@@ -48,7 +48,7 @@ def in_common(fields: Iterable[Samples]) -> tuple[list[Samples], list[Note]]:
     return taken, [notes.PlacesLost(lost)] if lost else []
 
 
-def tested_together(fields: Mapping[str, Samples]) -> tuple[np.ndarray, np.ndarray, list[Note]]:
+def jointly_tested(fields: Mapping[str, Samples]) -> tuple[np.ndarray, np.ndarray, list[Note]]:
     """The places, and the standardised values there, shape (n, p)."""
     if len(fields) < 2:
         raise notes.OneFieldOnly

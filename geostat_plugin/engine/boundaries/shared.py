@@ -31,7 +31,7 @@ from ..survey.grid import Grid
 from ..survey.samples import Samples
 from ..variogram.editing import variogram_alone
 from ..variogram.model import Model
-from .several import REDUNDANT, shared_correlation, tested_together
+from .several import REDUNDANT, shared_correlation, jointly_tested
 
 _LOCAL_LEVEL = 0.01
 _EIGHT = np.ones((3, 3), dtype=bool)
@@ -122,7 +122,7 @@ def detect_shared_change(
     (True, 50.0)
     """
     settings = DetectionSettings(model, level=level, simulations=simulations, seed=seed)
-    xy, values, said = tested_together(fields)
+    xy, values, said = jointly_tested(fields)
     survey = Survey(xy, grid or Grid.around(xy, detection_pixel_size(xy)))
     with single_threaded_blas():
         if model is not None and settings.has_model:

@@ -96,6 +96,10 @@
       <translation>Une portée ajustée a atteint la limite de la recherche : le variogramme ne la détermine pas. Essayez une autre distance maximale, une tendance ou un modèle sans palier.</translation>
     </message>
     <message>
+      <source>A flood, or an uncertain level, needs that level. Give it as the threshold.</source>
+      <translation>Une crue, ou un niveau incertain, demande ce niveau. Donnez-le comme seuil.</translation>
+    </message>
+    <message>
       <source>A harder test, for clustered points or for mapping far from them.</source>
       <translation>Un test plus sévère, pour des points groupés ou pour cartographier loin d’eux.</translation>
     </message>
@@ -180,6 +184,10 @@
       <translation>Un résidu est la valeur observée moins la valeur prédite. Le modèle est ajusté une seule fois, sur tous les points.</translation>
     </message>
     <message>
+      <source>A risk of {risk:g} needs at least {needed:,} realisations. Ask for more, or accept a larger risk.</source>
+      <translation>Un risque de {risk:g} demande au moins {needed:,} réalisations. Demandez-en plus, ou acceptez un risque plus grand.</translation>
+    </message>
+    <message>
       <source>A run under way goes on.</source>
       <translation>Un calcul en cours se poursuit.</translation>
     </message>
@@ -198,6 +206,18 @@
     <message>
       <source>A site's own grid, which has no CRS.</source>
       <translation>Le repère propre d’un site, qui n’a pas de SCR.</translation>
+    </message>
+    <message>
+      <source>A spline goes with a linear trend, which was added. Its estimates and errors grow quickly outside the survey.</source>
+      <translation>Une spline s’accompagne d’une tendance linéaire, qui a été ajoutée. Ses estimations et ses erreurs croissent vite hors de la zone échantillonnée.</translation>
+    </message>
+    <message>
+      <source>A spline has no variogram to draw. Let the validation judge it.</source>
+      <translation>Une spline n’a pas de variogramme à tracer. Laissez la validation en juger.</translation>
+    </message>
+    <message>
+      <source>A spline needs neighbours that do not all lie on one line. Use more neighbours, search by sectors, or leave the neighbours to Geostat.</source>
+      <translation>Une spline demande des voisins qui ne soient pas tous alignés. Prenez plus de voisins, cherchez par secteurs, ou laissez Geostat les choisir.</translation>
     </message>
     <message>
       <source>A standard deviation for each point.</source>
@@ -236,12 +256,20 @@
       <translation>Environ la moitié des résidus sont égaux : il n’y a pas d’échelle pour juger leurs queues. Utilisez des données qui varient continûment.</translation>
     </message>
     <message>
+      <source>Above the ground. A profile is cut where the water stands deeper.</source>
+      <translation>Au-dessus du sol. Un profil est coupé là où l’eau est plus profonde.</translation>
+    </message>
+    <message>
       <source>Abrupt change</source>
       <translation>Changement abrupt</translation>
     </message>
     <message>
       <source>Abrupt change in {field}</source>
       <translation>Changement abrupt de {field}</translation>
+    </message>
+    <message>
+      <source>Accepted risk</source>
+      <translation>Risque accepté</translation>
     </message>
     <message>
       <source>Acre</source>
@@ -258,6 +286,10 @@
     <message>
       <source>Add a structure</source>
       <translation>Ajouter une structure</translation>
+    </message>
+    <message>
+      <source>Add steepness, aspect and gradient</source>
+      <translation>Ajouter la pente, l’exposition et le gradient</translation>
     </message>
     <message>
       <source>Add the points to the project.</source>
@@ -282,6 +314,10 @@
     <message>
       <source>Additive: two steps, excess spread evenly</source>
       <translation>Additif : en deux temps, excès uniforme</translation>
+    </message>
+    <message>
+      <source>Adds the flooded area, volume and depth, and the risk to each profile.</source>
+      <translation>Ajoute la surface inondée, le volume et la profondeur, et le risque de chaque profil.</translation>
     </message>
     <message>
       <source>Adopt this method.</source>
@@ -376,6 +412,10 @@
       <translation>Une sortie écraserait la couche d’entrée « {layer} ». Donnez-lui un autre nom.</translation>
     </message>
     <message>
+      <source>Angle of dip</source>
+      <translation>Angle de pendage</translation>
+    </message>
+    <message>
       <source>Angle tolerance</source>
       <translation>Tolérance angulaire</translation>
     </message>
@@ -392,6 +432,10 @@
       <translation>Les erreurs du krigeage sont-elles gaussiennes, de sorte que ses intervalles soient fiables ? Ajuste une loi stable aux résidus de points ou d’un raster. Un indice de queue α de 2 signifie gaussien ; plus il est bas, plus quelques valeurs extrêmes dominent.</translation>
     </message>
     <message>
+      <source>Are two maps related? How sure is a layer?</source>
+      <translation>Deux cartes sont-elles liées ? Une couche est-elle sûre ?</translation>
+    </message>
+    <message>
       <source>Area</source>
       <translation>Surface</translation>
     </message>
@@ -402,6 +446,10 @@
     <message>
       <source>Area below the level</source>
       <translation>Surface sous le niveau</translation>
+    </message>
+    <message>
+      <source>Areas and lengths</source>
+      <translation>Surfaces et longueurs</translation>
     </message>
     <message>
       <source>As advised</source>
@@ -416,8 +464,24 @@
       <translation>À votre demande, {kept} échantillon(s) gardé(s) quelle que soit leur valeur, et {dropped} écarté(s).</translation>
     </message>
     <message>
+      <source>Aspect</source>
+      <translation>Exposition</translation>
+    </message>
+    <message>
+      <source>At least, from a field</source>
+      <translation>Au moins, d’après un champ</translation>
+    </message>
+    <message>
       <source>At most {count}.</source>
       <translation>{count} au plus.</translation>
+    </message>
+    <message>
+      <source>At most, from a field</source>
+      <translation>Au plus, d’après un champ</translation>
+    </message>
+    <message>
+      <source>At points. Fields: steepness, aspect, grad_x and grad_y, and their standard errors, whose names end in _se.</source>
+      <translation>Aux points. Champs : steepness, aspect, grad_x et grad_y, et leurs écarts types, dont les noms finissent par _se.</translation>
     </message>
     <message>
       <source>At the samples, they hold {share} of the variation of {field}.</source>
@@ -430,6 +494,10 @@
     <message>
       <source>Automatic</source>
       <translation>Automatique</translation>
+    </message>
+    <message>
+      <source>Automatic takes the normal scores of skewed values.</source>
+      <translation>Automatique prend les scores normaux des valeurs dissymétriques.</translation>
     </message>
     <message>
       <source>Automatic warp</source>
@@ -466,6 +534,10 @@
     <message>
       <source>Bands</source>
       <translation>Bandes</translation>
+    </message>
+    <message>
+      <source>Bands: the rise to the east and to the north, then their standard errors.</source>
+      <translation>Bandes : la montée vers l’est et vers le nord, puis leurs écarts types.</translation>
     </message>
     <message>
       <source>Bandwidth</source>
@@ -514,6 +586,10 @@
     <message>
       <source>Both flatter a field that a map was made from.</source>
       <translation>Les deux flattent un champ qui a servi à une carte.</translation>
+    </message>
+    <message>
+      <source>Both rasters are kriged maps, which are smoother than the ground. If they come from one survey, test its two fields instead.</source>
+      <translation>Les deux rasters sont des cartes krigées, plus lisses que le terrain. Si elles viennent d’une même campagne, testez plutôt ses deux champs.</translation>
     </message>
     <message>
       <source>Boundaries</source>
@@ -612,6 +688,10 @@
       <translation>Probabilité d’être aberrant</translation>
     </message>
     <message>
+      <source>Chance of being cut</source>
+      <translation>Probabilité d’être coupé</translation>
+    </message>
+    <message>
       <source>Chance of each class</source>
       <translation>Probabilité de chaque classe</translation>
     </message>
@@ -622,6 +702,10 @@
     <message>
       <source>Chance of exceeding {level}</source>
       <translation>Probabilité de dépasser {level}</translation>
+    </message>
+    <message>
+      <source>Chance of flooding</source>
+      <translation>Probabilité d’inondation</translation>
     </message>
     <message>
       <source>Chance of improvement</source>
@@ -646,6 +730,10 @@
     <message>
       <source>Chance, from 0 to 1</source>
       <translation>Probabilité, de 0 à 1</translation>
+    </message>
+    <message>
+      <source>Check points</source>
+      <translation>Points de contrôle</translation>
     </message>
     <message>
       <source>Check that part of the map, or give a lower and an upper bound.</source>
@@ -676,6 +764,10 @@
       <translation>Choisissez un tableau.</translation>
     </message>
     <message>
+      <source>Choose any two of the four: the field, the other field and the two rasters.</source>
+      <translation>Choisissez deux des quatre : le champ, l’autre champ et les deux rasters.</translation>
+    </message>
+    <message>
       <source>Choose at least one field.</source>
       <translation>Choisissez au moins un champ.</translation>
     </message>
@@ -692,6 +784,14 @@
       <translation>Choisissez soit une couche de points, soit un raster, mais pas les deux.</translation>
     </message>
     <message>
+      <source>Choose either a vector layer or a raster, and not both.</source>
+      <translation>Choisissez une couche vecteur ou un raster, et non les deux.</translation>
+    </message>
+    <message>
+      <source>Choose just two maps: two fields, two rasters, or a field and a raster.</source>
+      <translation>Choisissez exactement deux cartes : deux champs, deux rasters, ou un champ et un raster.</translation>
+    </message>
+    <message>
       <source>Choose the field to map. It can be left empty only for points that have a Z.</source>
       <translation>Choisissez le champ à cartographier. Il ne peut rester vide que pour des points qui ont un Z.</translation>
     </message>
@@ -702,6 +802,10 @@
     <message>
       <source>Class</source>
       <translation>Classe</translation>
+    </message>
+    <message>
+      <source>Classes are always tested by simulation.</source>
+      <translation>Les classes sont toujours testées par simulation.</translation>
     </message>
     <message>
       <source>Classes as polygons</source>
@@ -844,6 +948,10 @@
       <translation>Isolignes</translation>
     </message>
     <message>
+      <source>Contour lines take no position error and no polygons. Leave those out.</source>
+      <translation>Les courbes de niveau n’acceptent ni erreur de position ni polygones. Retirez-les.</translation>
+    </message>
+    <message>
       <source>Coordinates must have the shape (n, 2) and values the shape (n,), but they have {xy_shape} and {values_shape}.</source>
       <translation>Les coordonnées doivent avoir la forme (n, 2) et les valeurs la forme (n,), mais elles ont {xy_shape} et {values_shape}.</translation>
     </message>
@@ -858,6 +966,18 @@
     <message>
       <source>Coordinates such as ({x:.10g}, {y:.10g}) look like degrees, but the layer is not marked so, and they were used as lengths. If they are longitude and latitude, this result is distorted and misplaced: set the CRS to EPSG:4326 with “Assign projection”.</source>
       <translation>Des coordonnées comme ({x:.10g}, {y:.10g}) ressemblent à des degrés, mais la couche n’est pas déclarée ainsi, et elles ont été prises pour des longueurs. S’il s’agit de longitude et de latitude, ce résultat est déformé et mal placé : attribuez le SCR EPSG:4326 avec « Assigner une projection ».</translation>
+    </message>
+    <message>
+      <source>Copies</source>
+      <translation>Copies</translation>
+    </message>
+    <message>
+      <source>Copies of the raster</source>
+      <translation>Copies du raster</translation>
+    </message>
+    <message>
+      <source>Copies of the vector layer</source>
+      <translation>Copies de la couche vecteur</translation>
     </message>
     <message>
       <source>Copies the targets and adds the kriging estimate, its variance and its standard error to each. The samples and the targets may be in different CRSs.</source>
@@ -898,6 +1018,22 @@
     <message>
       <source>Copy the model text, with all its digits.</source>
       <translation>Copier le texte du modèle, avec tous ses chiffres.</translation>
+    </message>
+    <message>
+      <source>Copy {number}</source>
+      <translation>Copie {number}</translation>
+    </message>
+    <message>
+      <source>Correlation</source>
+      <translation>Corrélation</translation>
+    </message>
+    <message>
+      <source>Correlation of two maps</source>
+      <translation>Corrélation de deux cartes</translation>
+    </message>
+    <message>
+      <source>Correlation of {first} and {second}</source>
+      <translation>Corrélation de {first} et {second}</translation>
     </message>
     <message>
       <source>Covariance weighting</source>
@@ -956,6 +1092,10 @@
       <translation>Cubique</translation>
     </message>
     <message>
+      <source>Cubic spline</source>
+      <translation>Spline cubique</translation>
+    </message>
+    <message>
       <source>Curvature matrix Λ</source>
       <translation>Matrice de courbure Λ</translation>
     </message>
@@ -980,6 +1120,10 @@
       <translation>Données</translation>
     </message>
     <message>
+      <source>Data on polygons</source>
+      <translation>Données sur polygones</translation>
+    </message>
+    <message>
       <source>Data, sized by pairs</source>
       <translation>Données (taille : paires)</translation>
     </message>
@@ -994,6 +1138,10 @@
     <message>
       <source>Decluster</source>
       <translation>Dégrouper</translation>
+    </message>
+    <message>
+      <source>Deepest water over it</source>
+      <translation>Plus grande hauteur d’eau dessus</translation>
     </message>
     <message>
       <source>Degrees</source>
@@ -1024,8 +1172,8 @@
       <translation>Limite de détection</translation>
     </message>
     <message>
-      <source>Detection limits</source>
-      <translation>Limites de détection</translation>
+      <source>Detection limits and intervals</source>
+      <translation>Limites de détection et intervalles</translation>
     </message>
     <message>
       <source>Detection power</source>
@@ -1042,6 +1190,26 @@
     <message>
       <source>Differences keep growing with distance over the whole survey.</source>
       <translation>Les écarts croissent avec la distance sur toute l’étendue de la campagne.</translation>
+    </message>
+    <message>
+      <source>Dips</source>
+      <translation>Pendages</translation>
+    </message>
+    <message>
+      <source>Dips are slopes of the field itself, so they go with no transform, covariate or barrier. Leave those out, or the dips.</source>
+      <translation>Les pendages sont des pentes de la variable elle-même : ils ne vont avec aucune transformation, covariable ou barrière. Retirez celles-ci, ou les pendages.</translation>
+    </message>
+    <message>
+      <source>Dips at {count} places were used too (Chilès and Delfiner, 1999).</source>
+      <translation>Des pendages en {count} lieux ont aussi été utilisés (Chilès et Delfiner, 1999).</translation>
+    </message>
+    <message>
+      <source>Dips skipped because they lack a place, an angle or a direction: {count}.</source>
+      <translation>Pendages ignorés faute de lieu, d’angle ou de direction : {count}.</translation>
+    </message>
+    <message>
+      <source>Direction of dip</source>
+      <translation>Direction du pendage</translation>
     </message>
     <message>
       <source>Directions</source>
@@ -1074,6 +1242,10 @@
     <message>
       <source>Distance classes</source>
       <translation>Classes de distance</translation>
+    </message>
+    <message>
+      <source>Distance for slopes</source>
+      <translation>Distance pour les pentes</translation>
     </message>
     <message>
       <source>Distances are measured on the sphere. They, the cell size and the results are in metres, in an equal-area projection centred on longitude {longitude:g}, latitude {latitude:g}.</source>
@@ -1132,6 +1304,10 @@
       <translation>Faites glisser les poignées carrées pour modifier l’effet de pépite, les paliers et les portées.</translation>
     </message>
     <message>
+      <source>Drag the square to see the samples that the search finds.</source>
+      <translation>Faites glisser le carré pour voir les échantillons que trouve la recherche.</translation>
+    </message>
+    <message>
       <source>Draws many equally likely maps that honour the samples and have the field's real roughness. A kriged map is too smooth to tell how much land is above a limit, how much soil must be removed, or how long a cable is. The table and the report answer those, each with a 90% interval.</source>
       <translation>Tire de nombreuses cartes équiprobables, qui respectent les échantillons et ont la vraie rugosité du phénomène. Une carte krigée est trop lisse pour dire quelle surface dépasse une limite, quel volume de sol il faut retirer ou quelle est la longueur d’un câble. La table et le rapport y répondent, chaque fois avec un intervalle à 90 %.</translation>
     </message>
@@ -1152,6 +1328,14 @@
       <translation>Chaque cellule s’appuie sur des voisinages locaux qui se recouvrent.</translation>
     </message>
     <message>
+      <source>Each cell drew on up to {count} samples in each of {sectors} sectors.</source>
+      <translation>Chaque cellule s’appuie sur au plus {count} échantillons dans chacun des {sectors} secteurs.</translation>
+    </message>
+    <message>
+      <source>Each dip needs a place, an angle of less than 90° and a direction in degrees, and its error must be zero or more. Check the fields of the dips.</source>
+      <translation>Chaque pendage demande un lieu, un angle de moins de 90° et une direction en degrés, et son erreur doit être positive ou nulle. Vérifiez les champs des pendages.</translation>
+    </message>
+    <message>
       <source>Each estimate is made from the {count} nearest points.</source>
       <translation>Chaque estimation repose sur les {count} points les plus proches.</translation>
     </message>
@@ -1166,6 +1350,10 @@
     <message>
       <source>Each map has its own automatic model. Groups with few points share the shape of one. A group that cannot be mapped is left empty, and the table says why.</source>
       <translation>Chaque carte a son propre modèle automatique. Les groupes qui ont peu de points en partagent la forme. Un groupe impossible à cartographier reste vide, et le tableau dit pourquoi.</translation>
+    </message>
+    <message>
+      <source>Each of the two maps must have one value for each place.</source>
+      <translation>Chacune des deux cartes doit avoir une valeur par lieu.</translation>
     </message>
     <message>
       <source>Each point is hidden in turn and predicted from the others, with the settings of the other pages. The verdict says whether the map is useful and whether its uncertainty can be trusted.</source>
@@ -1190,6 +1378,14 @@
     <message>
       <source>Each row counts the classes that its samples get when they are left out.</source>
       <translation>Chaque ligne compte les classes que reçoivent ses échantillons quand ils sont laissés de côté.</translation>
+    </message>
+    <message>
+      <source>Each shape must be a list of parts: arrays of shape (k, 2) for lines, or lists of such rings for polygons, the outer one first.</source>
+      <translation>Chaque forme doit être une liste de parties : des tableaux de forme (k, 2) pour les lignes, ou des listes de tels anneaux pour les polygones, l’extérieur en premier.</translation>
+    </message>
+    <message>
+      <source>Each shape must be a point (x, y), a ring of shape (k, 2), an outer ring with its holes, or a list of those; and there must be one for each value.</source>
+      <translation>Chaque forme doit être un point (x, y), un anneau de forme (k, 2), un anneau extérieur avec ses trous, ou une liste de ceux-ci ; et il en faut une par valeur.</translation>
     </message>
     <message>
       <source>Each threshold gets a model of its own, and the chances are then repaired so that they fall as the threshold rises. Quantiles and the mean need five thresholds or more to be useful.</source>
@@ -1256,6 +1452,34 @@
       <translation>Erreur en validation : automatique {automatic}, ajusté aux points {dots}.</translation>
     </message>
     <message>
+      <source>Error in x</source>
+      <translation>Erreur en x</translation>
+    </message>
+    <message>
+      <source>Error in y</source>
+      <translation>Erreur en y</translation>
+    </message>
+    <message>
+      <source>Error of a dip</source>
+      <translation>Erreur d’un pendage</translation>
+    </message>
+    <message>
+      <source>Error propagation</source>
+      <translation>Propagation des erreurs</translation>
+    </message>
+    <message>
+      <source>Errors of the vertices leave an area unbiased, but lengthen a line. So a length that was measured with such errors is too long by about that bias.</source>
+      <translation>Les erreurs des sommets ne biaisent pas une surface, mais allongent une ligne. Une longueur mesurée avec de telles erreurs est donc trop longue d’environ ce biais.</translation>
+    </message>
+    <message>
+      <source>Errors of values and positions</source>
+      <translation>Erreurs des valeurs et des positions</translation>
+    </message>
+    <message>
+      <source>Errors of {layer}</source>
+      <translation>Erreurs de {layer}</translation>
+    </message>
+    <message>
       <source>Estimate</source>
       <translation>Estimation</translation>
     </message>
@@ -1274,6 +1498,10 @@
     <message>
       <source>Estimates below zero, although no measured value is: {count}. Kriging can overshoot beside steep changes. Give 0 as the lower bound.</source>
       <translation>Estimations négatives, alors qu’aucune mesure ne l’est : {count}. Le krigeage peut déborder près des fortes variations. Donnez 0 comme borne inférieure.</translation>
+    </message>
+    <message>
+      <source>Estimates below zero, although no polygon's value is: {count}. They were kept, so that the map averages back to the polygons.</source>
+      <translation>Estimations négatives, bien qu’aucun polygone n’ait de valeur négative : {count}. Elles sont gardées, pour que la carte redonne la moyenne de chaque polygone.</translation>
     </message>
     <message>
       <source>Estimates run from {low:.4g} to {high:.4g}, far beyond the measured values. {remedy}</source>
@@ -1380,8 +1608,16 @@
       <translation>Entités ignorées faute de position : {count}.</translation>
     </message>
     <message>
+      <source>Fewest neighbours</source>
+      <translation>Nombre minimal de voisins</translation>
+    </message>
+    <message>
       <source>Field</source>
       <translation>Champ</translation>
+    </message>
+    <message>
+      <source>Field of those polygons</source>
+      <translation>Champ de ces polygones</translation>
     </message>
     <message>
       <source>Field to map</source>
@@ -1470,6 +1706,10 @@
     <message>
       <source>Fields: class, low, high, label, area, share.</source>
       <translation>Champs : class, low, high, label, area, share.</translation>
+    </message>
+    <message>
+      <source>Fields: copy, valid.</source>
+      <translation>Champs : copy, valid.</translation>
     </message>
     <message>
       <source>Fields: estimate, variance, std_error; p_exceed, quantile, slope and flag when they apply; area, total and total_var for polygons.</source>
@@ -1576,12 +1816,20 @@
       <translation>Signale les mesures d’un capteur de rendement ou d’un autre capteur qui ne doivent pas être cartographiées : dans les virages, aux bouts des passages, là où un passage antérieur a eu lieu, et à vitesse ou valeur impossible.</translation>
     </message>
     <message>
+      <source>Flooded area</source>
+      <translation>Surface inondée</translation>
+    </message>
+    <message>
       <source>Folds</source>
       <translation>Nombre de lots</translation>
     </message>
     <message>
       <source>For Hawkins-Cressie, in standard errors.</source>
       <translation>Pour Hawkins-Cressie, en écarts types.</translation>
+    </message>
+    <message>
+      <source>For a flood, map the height of the ground, give the water's level as the threshold, and tick “The threshold is a flood level”. Each profile, such as a road, then gets its chance of being cut, and its safe height.</source>
+      <translation>Pour une crue, cartographiez l’altitude du sol, donnez le niveau de l’eau comme seuil, et cochez « Le seuil est un niveau de crue ». Chaque profil, une route par exemple, reçoit alors sa probabilité d’être coupé et sa hauteur sûre.</translation>
     </message>
     <message>
       <source>For a harvester's or a sensor's tracks. It acts only where they would stripe the map.</source>
@@ -1592,12 +1840,28 @@
       <translation>Pour un test conjoint : combien de champs changent brusquement dans chaque cellule.</translation>
     </message>
     <message>
+      <source>For a raster.</source>
+      <translation>Pour un raster.</translation>
+    </message>
+    <message>
+      <source>For a vector layer: its coordinate less the true one, in the working CRS.</source>
+      <translation>Pour une couche vecteur : sa coordonnée moins la vraie, dans le SCR de travail.</translation>
+    </message>
+    <message>
       <source>For highs that are real and rare. Deleting or capping them loses much of the total; these models (Rivoirard 2003) keep it, while learning the spatial structure from the ordinary values.</source>
       <translation>Pour de fortes valeurs réelles et rares. Les supprimer ou les écrêter fait perdre une bonne part du total ; ces modèles (Rivoirard 2003) la conservent, tout en tirant la structure spatiale des valeurs ordinaires.</translation>
     </message>
     <message>
       <source>For legends and reports. If empty, any that ends the field's alias or name.</source>
       <translation>Pour les légendes et les rapports. Si vide, celle qui termine l’alias ou le nom du champ.</translation>
+    </message>
+    <message>
+      <source>For rows without a value. One with both fields lies between them.</source>
+      <translation>Pour les lignes sans valeur. Celle qui a les deux champs se trouve entre eux.</translation>
+    </message>
+    <message>
+      <source>For rows without a value: the depth of a borehole that did not reach bedrock.</source>
+      <translation>Pour les lignes sans valeur : la profondeur d’un forage qui n’a pas atteint le socle.</translation>
     </message>
     <message>
       <source>For text fields only.</source>
@@ -1610,6 +1874,10 @@
     <message>
       <source>For the maximum and the minimum.</source>
       <translation>Pour le maximum et le minimum.</translation>
+    </message>
+    <message>
+      <source>For the mixture in patches. If empty, it is fitted to the first flags.</source>
+      <translation>Pour le mélange par taches. Si vide, elle est ajustée aux premiers échantillons signalés.</translation>
     </message>
     <message>
       <source>For the scenario methods. If empty, the median.</source>
@@ -1626,6 +1894,10 @@
     <message>
       <source>Forget your changes and let Geostat choose.</source>
       <translation>Oublier vos modifications et laisser Geostat choisir.</translation>
+    </message>
+    <message>
+      <source>Formula</source>
+      <translation>Formule</translation>
     </message>
     <message>
       <source>Forward search</source>
@@ -1700,6 +1972,10 @@
       <translation>Donnez au moins un seuil.</translation>
     </message>
     <message>
+      <source>Give either a model of the errors, or their size and range.</source>
+      <translation>Donnez soit un modèle des erreurs, soit leur taille et leur portée.</translation>
+    </message>
+    <message>
       <source>Give one number, with a decimal point.</source>
       <translation>Donnez un seul nombre, avec un point décimal.</translation>
     </message>
@@ -1716,8 +1992,16 @@
       <translation>Donnez les classes soit en polygones, soit par un champ des points.</translation>
     </message>
     <message>
+      <source>Give the error's standard deviation and its range, or check points to fit them to. A range of 0 makes the errors independent.</source>
+      <translation>Donnez l’écart type de l’erreur et sa portée, ou des points de contrôle pour les ajuster. Une portée de 0 rend les erreurs indépendantes.</translation>
+    </message>
+    <message>
       <source>Give the number of a choice. {choices}.</source>
       <translation>Donnez le numéro d’un choix. {choices}.</translation>
+    </message>
+    <message>
+      <source>Give the size of the errors and their range, or check points to fit them to. Errors that are wrongly taken as independent make sums look too sure, and slopes too unsure.</source>
+      <translation>Donnez la taille des erreurs et leur portée, ou des points de contrôle pour les ajuster. Des erreurs prises à tort pour indépendantes font paraître les sommes trop sûres, et les pentes trop incertaines.</translation>
     </message>
     <message>
       <source>Give true or false.</source>
@@ -1740,6 +2024,10 @@
       <translation>Gradient</translation>
     </message>
     <message>
+      <source>Greatest depth</source>
+      <translation>Plus grande profondeur</translation>
+    </message>
+    <message>
       <source>HTML files</source>
       <translation>Fichiers HTML</translation>
     </message>
@@ -1754,6 +2042,10 @@
     <message>
       <source>Hectare</source>
       <translation>Hectare</translation>
+    </message>
+    <message>
+      <source>Height of the profiles</source>
+      <translation>Hauteur des profils</translation>
     </message>
     <message>
       <source>Help</source>
@@ -1900,12 +2192,20 @@
       <translation>Dans la colonne « {name} », « {text} » peut être un nombre décimal ou des milliers. Réglez « Séparateur décimal ».</translation>
     </message>
     <message>
+      <source>In degrees below the horizontal.</source>
+      <translation>En degrés sous l’horizontale.</translation>
+    </message>
+    <message>
       <source>In field “{field}”, the decimal mark cannot be told: “{text}” may be a decimal number or thousands. Set “Decimal mark” in the advanced parameters.</source>
       <translation>Dans le champ « {field} », le séparateur décimal est indécidable : « {text} » peut être un nombre décimal ou des milliers. Réglez « Séparateur décimal » dans les paramètres avancés.</translation>
     </message>
     <message>
       <source>In place of the point layer.</source>
       <translation>À la place de la couche de points.</translation>
+    </message>
+    <message>
+      <source>In place of the vector layer. Its values are uncertain.</source>
+      <translation>À la place de la couche vecteur. Ses valeurs sont incertaines.</translation>
     </message>
     <message>
       <source>In places the neighbours could not tell the trend or a covariate's effect, so the effect found over the whole survey was used there.</source>
@@ -1936,6 +2236,10 @@
       <translation>Indépendante des axes</translation>
     </message>
     <message>
+      <source>Independent places</source>
+      <translation>Lieux indépendants</translation>
+    </message>
+    <message>
       <source>Independent values: use them as they are</source>
       <translation>Des valeurs indépendantes : les prendre telles quelles</translation>
     </message>
@@ -1964,6 +2268,10 @@
       <translation>Interpolation</translation>
     </message>
     <message>
+      <source>Invalid polygons of layer “{layer}” were mended: {count}.</source>
+      <translation>Polygones invalides de la couche « {layer} » réparés : {count}.</translation>
+    </message>
+    <message>
       <source>Invalid polygons of the mask were mended: {count}.</source>
       <translation>Polygones invalides du masque réparés : {count}.</translation>
     </message>
@@ -1982,6 +2290,14 @@
     <message>
       <source>It changes the drawing, and no decision.</source>
       <translation>Il change le tracé, et aucune décision.</translation>
+    </message>
+    <message>
+      <source>It is more than chance would give ({p}), which does not show a cause.</source>
+      <translation>C’est plus que ne donnerait le hasard ({p}), ce qui ne prouve pas une cause.</translation>
+    </message>
+    <message>
+      <source>It is taken out of both, to test what is left.</source>
+      <translation>Elle est retirée des deux, pour tester ce qui reste.</translation>
     </message>
     <message>
       <source>It may be left empty for longitude and latitude, which are then in WGS 84.</source>
@@ -2004,8 +2320,20 @@
       <translation>Ses coordonnées sont des vecteurs de séparation : elle n’a pas de SCR.</translation>
     </message>
     <message>
+      <source>Its standard deviation on each axis, in the units of the working CRS. It must differ from point to point: an offset of a whole track is not covered.</source>
+      <translation>Son écart type sur chaque axe, dans les unités du SCR de travail. Elle doit varier d’un point à l’autre : le décalage d’une trace entière n’est pas couvert.</translation>
+    </message>
+    <message>
+      <source>Its standard deviation, in degrees.</source>
+      <translation>Son écart type, en degrés.</translation>
+    </message>
+    <message>
       <source>Its standard deviation, in the field's units. It is filtered out of the map.</source>
       <translation>Son écart type, dans l’unité du champ. Elle est filtrée de la carte.</translation>
+    </message>
+    <message>
+      <source>Its standard deviation. Each realisation draws a level around the threshold.</source>
+      <translation>Son écart type. Chaque réalisation tire un niveau autour du seuil.</translation>
     </message>
     <message>
       <source>Its standard error is {error}°.</source>
@@ -2030,6 +2358,10 @@
     <message>
       <source>Its values step at their edges ({p}).</source>
       <translation>Ses valeurs sautent à leurs bords ({p}).</translation>
+    </message>
+    <message>
+      <source>Its vertices are uncertain.</source>
+      <translation>Ses sommets sont incertains.</translation>
     </message>
     <message>
       <source>Joint test</source>
@@ -2108,6 +2440,10 @@
       <translation>Krigeage avec dérive linéaire</translation>
     </message>
     <message>
+      <source>Kriging with a spline</source>
+      <translation>Krigeage par spline</translation>
+    </message>
+    <message>
       <source>Kriging with covariates</source>
       <translation>Krigeage avec covariables</translation>
     </message>
@@ -2164,6 +2500,10 @@
       <translation>Virage maximal</translation>
     </message>
     <message>
+      <source>Law of the level</source>
+      <translation>Loi du niveau</translation>
+    </message>
+    <message>
       <source>Layer</source>
       <translation>Couche</translation>
     </message>
@@ -2180,8 +2520,12 @@
       <translation>La couche « {layer} » n’a pas de champ « {field} ». Ses champs sont : {fields}.</translation>
     </message>
     <message>
-      <source>Layer “{layer}” holds polygons, or a mixture of shapes. Choose points or contour lines, or make points with “Centroids”.</source>
-      <translation>La couche « {layer} » contient des polygones, ou un mélange de formes. Choisissez des points ou des courbes de niveau, ou créez des points avec « Centroïdes ».</translation>
+      <source>Layer “{layer}” has no shapes.</source>
+      <translation>La couche « {layer} » n’a aucune géométrie.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” holds polygons, or a mixture of shapes. This tool needs points or contour lines. Kriging, Predict, Variogram and Cross-validation take polygons.</source>
+      <translation>La couche « {layer} » contient des polygones, ou un mélange de formes. Cet outil demande des points ou des courbes de niveau. Krigeage, Prédire, Variogramme et Validation croisée acceptent les polygones.</translation>
     </message>
     <message>
       <source>Layer “{layer}” is a table without geometry. Turn it into points first, with “Import samples from a table”.</source>
@@ -2226,6 +2570,10 @@
     <message>
       <source>Length</source>
       <translation>Longueur</translation>
+    </message>
+    <message>
+      <source>Length of a dip</source>
+      <translation>Longueur d’un pendage</translation>
     </message>
     <message>
       <source>Length to flag at each end</source>
@@ -2356,6 +2704,10 @@
       <translation>Faites-les d’abord par Krigeage, ou ajoutez vos propres rasters.</translation>
     </message>
     <message>
+      <source>Makes many copies of a raster or a vector layer, each of which might be the truth given its errors. Run any other algorithm on the copies to see how sure its result is. Polygons and lines also get the uncertainty of their areas and lengths.</source>
+      <translation>Fait de nombreuses copies d’un raster ou d’une couche vecteur, dont chacune pourrait être la vérité compte tenu de ses erreurs. Lancez tout autre algorithme sur les copies pour voir si son résultat est sûr. Les polygones et les lignes reçoivent aussi l’incertitude de leurs surfaces et de leurs longueurs.</translation>
+    </message>
+    <message>
       <source>Management zones</source>
       <translation>Zones de gestion</translation>
     </message>
@@ -2460,8 +2812,20 @@
       <translation>Puissance moyenne</translation>
     </message>
     <message>
+      <source>Means</source>
+      <translation>Des moyennes</translation>
+    </message>
+    <message>
       <source>Means of the cells</source>
       <translation>Moyennes des cellules</translation>
+    </message>
+    <message>
+      <source>Means over polygons take no transform, warp or limit: a mean of logarithms is not what was measured, and a map that is cut off would not average back. Leave those out.</source>
+      <translation>Les moyennes sur polygones n’acceptent ni transformation, ni déformation, ni limite : ce n’est pas une moyenne de logarithmes qui a été mesurée, et une carte tronquée ne redonnerait pas les moyennes. Retirez-les.</translation>
+    </message>
+    <message>
+      <source>Measured dips of the surface. The field must be its height, in the CRS's units.</source>
+      <translation>Pendages mesurés de la surface. Le champ doit être son altitude, dans les unités du SCR.</translation>
     </message>
     <message>
       <source>Measurement error</source>
@@ -2524,6 +2888,10 @@
       <translation>Modèle de l’indicatrice</translation>
     </message>
     <message>
+      <source>Model of the second map</source>
+      <translation>Modèle de la seconde carte</translation>
+    </message>
+    <message>
       <source>Model text, character {position}: a linear model takes no {found}, because linear with a sill is not valid on a map. Use circular, which is close to it, or linear(slope=…).</source>
       <translation>Texte du modèle, caractère {position} : un modèle linéaire n’a pas de {found}, car le linéaire à palier n’est pas valide sur une carte. Prenez circular, qui en est proche, ou linear(slope=…).</translation>
     </message>
@@ -2574,6 +2942,10 @@
     <message>
       <source>Model text, character {position}: “{found}” is not a term. Use one of: {known}.</source>
       <translation>Texte du modèle, caractère {position} : « {found} » n’est pas un terme. Utilisez l’un de ceux-ci : {known}.</translation>
+    </message>
+    <message>
+      <source>Model, for these samples</source>
+      <translation>Modèle, pour ces échantillons</translation>
     </message>
     <message>
       <source>Model: {model}</source>
@@ -2672,6 +3044,10 @@
       <translation>Aucun lieu n’a de longitude et de latitude. Donnez-les en degrés, la longitude d’abord.</translation>
     </message>
     <message>
+      <source>No place has enough samples within the search radius. Give a larger one, in the units of the working CRS, or leave it empty.</source>
+      <translation>Aucun lieu n’a assez d’échantillons dans le rayon de recherche. Donnez-en un plus grand, dans les unités du SCR de travail, ou laissez-le vide.</translation>
+    </message>
+    <message>
       <source>No polygon is under {area}, and strips under {width} wide were merged.</source>
       <translation>Aucun polygone ne fait moins de {area}, et les bandes de moins de {width} de large ont été fusionnées.</translation>
     </message>
@@ -2704,6 +3080,10 @@
       <translation>Aucun échantillon ne vérifie l’expression « {expression} ».</translation>
     </message>
     <message>
+      <source>No source of the water lies on the map. Move it onto the study area, or check its CRS.</source>
+      <translation>Aucune source de l’eau n’est sur la carte. Placez-la dans la zone d’étude, ou vérifiez son SCR.</translation>
+    </message>
+    <message>
       <source>No value reaches the threshold, so the map is that of ordinary kriging.</source>
       <translation>Aucune valeur n’atteint le seuil : la carte est celle du krigeage ordinaire.</translation>
     </message>
@@ -2726,6 +3106,10 @@
     <message>
       <source>None of the {total} samples was flagged.</source>
       <translation>Aucun des {total} échantillons n’a été signalé.</translation>
+    </message>
+    <message>
+      <source>Normal</source>
+      <translation>Normale</translation>
     </message>
     <message>
       <source>Normal quantile plot</source>
@@ -2808,6 +3192,10 @@
       <translation>Celle de l’erreur d’estimation, dans l’unité du champ au carré.</translation>
     </message>
     <message>
+      <source>Of the errors, in place of their size and range.</source>
+      <translation>Des erreurs, à la place de leur taille et de leur portée.</translation>
+    </message>
+    <message>
       <source>Of the marks and codes that give none. If empty, the field's smallest value.</source>
       <translation>Pour les mentions et les codes qui n’en donnent pas. Si vide, la plus petite valeur du champ.</translation>
     </message>
@@ -2876,8 +3264,24 @@
       <translation>Seul le krigeage peut utiliser une tendance ou des covariables. Choisissez le krigeage, ou retirez-les.</translation>
     </message>
     <message>
+      <source>Only kriging of the field can weigh polygons, uncertain positions and dips. Choose that method, and amounts under “Kind of values”.</source>
+      <translation>Seul le krigeage de la variable sait pondérer des polygones, des positions incertaines et des pendages. Choisissez cette méthode, et des quantités sous « Nature des valeurs ».</translation>
+    </message>
+    <message>
+      <source>Only low ground that is joined to one of these points is flooded.</source>
+      <translation>Seul le terrain bas relié à l’un de ces points est inondé.</translation>
+    </message>
+    <message>
       <source>Only one of layer “{layer}” and the samples has a CRS. They were taken to share the same coordinates.</source>
       <translation>De la couche « {layer} » et des échantillons, un seul a un SCR. Leurs coordonnées ont été supposées dans le même système.</translation>
+    </message>
+    <message>
+      <source>Only samples this near are used. Under an anisotropy, it is along the major axis.</source>
+      <translation>Seuls les échantillons aussi proches sont utilisés. En cas d’anisotropie, il suit le grand axe.</translation>
+    </message>
+    <message>
+      <source>Only samples within {radius} were used.</source>
+      <translation>Seuls les échantillons à moins de {radius} ont été utilisés.</translation>
     </message>
     <message>
       <source>Only the first band of raster “{layer}” was used.</source>
@@ -2894,6 +3298,10 @@
     <message>
       <source>Only {count} point(s) lie below the threshold, too few to describe the background. Choose a higher threshold: extremes should be rare.</source>
       <translation>Seulement {count} point(s) sous le seuil : trop peu pour décrire le fond. Choisissez un seuil plus haut, car les extrêmes doivent être rares.</translation>
+    </message>
+    <message>
+      <source>Only {count} sample(s) have a value or both ends of an interval, and {needed} are needed to fix the level. Add some, or use a simpler trend.</source>
+      <translation>Seuls {count} échantillon(s) ont une valeur ou les deux bouts d’un intervalle, et il en faut {needed} pour fixer le niveau. Ajoutez-en, ou prenez une tendance plus simple.</translation>
     </message>
     <message>
       <source>Open</source>
@@ -2920,12 +3328,20 @@
       <translation>Krigeage ordinaire</translation>
     </message>
     <message>
+      <source>Other field</source>
+      <translation>Autre champ</translation>
+    </message>
+    <message>
       <source>Other fields or dates</source>
       <translation>Autres champs ou dates</translation>
     </message>
     <message>
       <source>Other points</source>
       <translation>Autres points</translation>
+    </message>
+    <message>
+      <source>Other raster</source>
+      <translation>Autre raster</translation>
     </message>
     <message>
       <source>Outliers</source>
@@ -2946,6 +3362,10 @@
     <message>
       <source>Outside its 95% interval</source>
       <translation>Hors de son intervalle à 95 %</translation>
+    </message>
+    <message>
+      <source>Over which it holds. Only a model of your own that is not smooth needs it.</source>
+      <translation>Sur laquelle il vaut. Seul un modèle à vous qui n’est pas lisse en a besoin.</translation>
     </message>
     <message>
       <source>Over {area}, the estimates run from {low} to {high}, with a mean of {mean}.</source>
@@ -2972,6 +3392,10 @@
       <translation>Paires sur modèle au carré (Cressie)</translation>
     </message>
     <message>
+      <source>Parcels or districts whose values are known too.</source>
+      <translation>Parcelles ou communes dont les valeurs sont aussi connues.</translation>
+    </message>
+    <message>
       <source>Part</source>
       <translation>Composante</translation>
     </message>
@@ -2988,8 +3412,16 @@
       <translation>Préciser une isoligne</translation>
     </message>
     <message>
+      <source>Places farther apart have unrelated errors. At 0, all are independent.</source>
+      <translation>Des lieux plus éloignés ont des erreurs sans lien. À 0, toutes sont indépendantes.</translation>
+    </message>
+    <message>
       <source>Places left without an estimate because a covariate is missing there, or has a class that no sample has: {count}.</source>
       <translation>Lieux sans estimation parce qu’une covariable y manque, ou y a une classe qu’aucun échantillon n’a : {count}.</translation>
+    </message>
+    <message>
+      <source>Places left without an estimate, as the search found too few samples: {count}.</source>
+      <translation>Lieux sans estimation, la recherche ayant trouvé trop peu d’échantillons : {count}.</translation>
     </message>
     <message>
       <source>Places that lack one of the fields were left out: {count}.</source>
@@ -3012,8 +3444,8 @@
       <translation>Points</translation>
     </message>
     <message>
-      <source>Points not scored because the others cannot determine the trend or class there: {count}.</source>
-      <translation>Points non évalués parce que les autres n’y déterminent pas la tendance ou la classe : {count}.</translation>
+      <source>Points not scored because the others are out of reach, or cannot determine the trend or class there: {count}.</source>
+      <translation>Points non évalués, car les autres sont hors de portée ou ne peuvent y déterminer la tendance ou la classe : {count}.</translation>
     </message>
     <message>
       <source>Points skipped because a covariate has no value there: {count}.</source>
@@ -3040,12 +3472,32 @@
       <translation>Polygone {id}</translation>
     </message>
     <message>
+      <source>Polygons cannot show the variation within them. It is a guess, on which the standard errors of points rest; those of means over areas are safer. Point samples would tell it.</source>
+      <translation>Les polygones ne montrent pas la variation en leur sein. Elle est supposée, et les écarts types des points en dépendent ; ceux des moyennes sur des surfaces sont plus sûrs. Des échantillons ponctuels la révéleraient.</translation>
+    </message>
+    <message>
       <source>Polygons or lines</source>
       <translation>Polygones ou lignes</translation>
     </message>
     <message>
+      <source>Polygons to add to the points</source>
+      <translation>Polygones à ajouter aux points</translation>
+    </message>
+    <message>
       <source>Polygons to report on</source>
       <translation>Polygones à détailler</translation>
+    </message>
+    <message>
+      <source>Position error</source>
+      <translation>Erreur de position</translation>
+    </message>
+    <message>
+      <source>Position error from a field</source>
+      <translation>Erreur de position d’après un champ</translation>
+    </message>
+    <message>
+      <source>Position errors of up to {error} were allowed for (Cressie and Kornak, 2003).</source>
+      <translation>Des erreurs de position jusqu’à {error} ont été prises en compte (Cressie et Kornak, 2003).</translation>
     </message>
     <message>
       <source>Power</source>
@@ -3168,6 +3620,10 @@
       <translation>Portée</translation>
     </message>
     <message>
+      <source>Range of the errors</source>
+      <translation>Portée des erreurs</translation>
+    </message>
+    <message>
       <source>Range of the model</source>
       <translation>Portée du modèle</translation>
     </message>
@@ -3190,6 +3646,14 @@
     <message>
       <source>Raster “{layer}” has more than {limit} cells. Clip it to a smaller part.</source>
       <translation>Le raster « {layer} » a plus de {limit} cellules. Découpez-en une partie.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” has no value where the other map is. Check its extent and CRS.</source>
+      <translation>Le raster « {layer} » n’a aucune valeur là où est l’autre carte. Vérifiez son emprise et son SCR.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” has no values.</source>
+      <translation>Le raster « {layer} » n’a aucune valeur.</translation>
     </message>
     <message>
       <source>Raster “{layer}” has {count} class(es) at the points, and 2 to {limit} are needed. If its values are measurements, give it as a continuous covariate.</source>
@@ -3320,6 +3784,14 @@
       <translation>Vraisemblance restreinte</translation>
     </message>
     <message>
+      <source>Rise to the east</source>
+      <translation>Montée vers l’est</translation>
+    </message>
+    <message>
+      <source>Rise to the north</source>
+      <translation>Montée vers le nord</translation>
+    </message>
+    <message>
       <source>Rises towards</source>
       <translation>Monte vers</translation>
     </message>
@@ -3356,6 +3828,10 @@
       <translation>Lignes ignorées comme titres, unités, totaux ou notes : {rows}.</translation>
     </message>
     <message>
+      <source>Rows that took their bounds for lack of a value: {count}.</source>
+      <translation>Lignes qui ont pris leurs bornes faute de valeur : {count}.</translation>
+    </message>
+    <message>
       <source>Run OSGeo4W Setup, choose Advanced Install and add python3-scipy, or install QGIS with its standalone installer, which includes it.</source>
       <translation>Lancez OSGeo4W Setup, choisissez Advanced Install et ajoutez python3-scipy, ou installez QGIS avec son installateur autonome, qui l’inclut.</translation>
     </message>
@@ -3374,6 +3850,10 @@
     <message>
       <source>Run: {tool}</source>
       <translation>Exécuter : {tool}</translation>
+    </message>
+    <message>
+      <source>Safe height above the ground</source>
+      <translation>Hauteur sûre au-dessus du sol</translation>
     </message>
     <message>
       <source>Sample data</source>
@@ -3444,12 +3924,24 @@
       <translation>Mélange de scénarios, elliptique</translation>
     </message>
     <message>
+      <source>Scenario mixture, in patches</source>
+      <translation>Mélange de scénarios, par taches</translation>
+    </message>
+    <message>
       <source>Score</source>
       <translation>Score</translation>
     </message>
     <message>
       <source>Scores</source>
       <translation>Scores</translation>
+    </message>
+    <message>
+      <source>Search radius</source>
+      <translation>Rayon de recherche</translation>
+    </message>
+    <message>
+      <source>Search sectors</source>
+      <translation>Secteurs de recherche</translation>
     </message>
     <message>
       <source>Search the tools</source>
@@ -3576,8 +4068,16 @@
       <translation>Simulations</translation>
     </message>
     <message>
+      <source>Size of the errors</source>
+      <translation>Taille des erreurs</translation>
+    </message>
+    <message>
       <source>Size of the jump</source>
       <translation>Taille du saut</translation>
+    </message>
+    <message>
+      <source>Size of the patches</source>
+      <translation>Taille des taches</translation>
     </message>
     <message>
       <source>Skew β</source>
@@ -3586,6 +4086,10 @@
     <message>
       <source>Skewed values raise false alarms; their normal scores do not.</source>
       <translation>Des valeurs asymétriques déclenchent de fausses alarmes ; pas leur anamorphose gaussienne.</translation>
+    </message>
+    <message>
+      <source>Skewed values were replaced by their normal scores. The values as they are have a correlation of {plain:.2f}.</source>
+      <translation>Les valeurs dissymétriques ont été remplacées par leurs scores normaux. Telles quelles, leur corrélation est de {plain:.2f}.</translation>
     </message>
     <message>
       <source>Skewness</source>
@@ -3608,6 +4112,18 @@
       <translation>Pente de l’observé sur le prédit</translation>
     </message>
     <message>
+      <source>Slopes</source>
+      <translation>Pentes</translation>
+    </message>
+    <message>
+      <source>Slopes are the rise over this distance. If empty: at a point for a smooth model, and else over about one spacing of the samples.</source>
+      <translation>Les pentes sont la montée sur cette distance. Si vide : en un point pour un modèle lisse, et sinon sur environ un espacement des échantillons.</translation>
+    </message>
+    <message>
+      <source>Slopes need kriging of amounts, without barriers, at which the field would jump. Change that, or leave the slopes out.</source>
+      <translation>Les pentes demandent un krigeage de quantités, sans barrières, où la variable ferait un saut. Changez cela, ou retirez les pentes.</translation>
+    </message>
+    <message>
       <source>Smallest area</source>
       <translation>Surface minimale</translation>
     </message>
@@ -3622,6 +4138,10 @@
     <message>
       <source>Some samples are both to be kept and to be dropped. Name each in one place only.</source>
       <translation>Des échantillons sont à la fois à garder et à écarter. Ne citez chacun qu’à un seul endroit.</translation>
+    </message>
+    <message>
+      <source>Sources of the water</source>
+      <translation>Sources de l’eau</translation>
     </message>
     <message>
       <source>Spherical</source>
@@ -3680,6 +4200,10 @@
       <translation>Statistique T (seuil {threshold:.3g})</translation>
     </message>
     <message>
+      <source>Steepness</source>
+      <translation>Intensité de la pente</translation>
+    </message>
+    <message>
       <source>Steepness of the kriged map, in the field's units per unit of distance.</source>
       <translation>La pente de la carte krigée, en unités du champ par unité de distance.</translation>
     </message>
@@ -3722,6 +4246,10 @@
     <message>
       <source>Such as kg, L or seeds.</source>
       <translation>Par exemple kg, L ou graines.</translation>
+    </message>
+    <message>
+      <source>Such as soil types.</source>
+      <translation>Des types de sol, par exemple.</translation>
     </message>
     <message>
       <source>Such as the machine's. If empty, about a twenty-fifth of the field's.</source>
@@ -3776,6 +4304,10 @@
       <translation>Repris des autres pages : {parameters}.</translation>
     </message>
     <message>
+      <source>Takes neighbours from all sides, which suits tracks: 3 from each sector, or as many as “Neighbours” says.</source>
+      <translation>Prend des voisins de tous les côtés, ce qui convient aux traces : 3 par secteur, ou autant que le dit « Voisins ».</translation>
+    </message>
+    <message>
       <source>Targets</source>
       <translation>Cibles</translation>
     </message>
@@ -3802,6 +4334,10 @@
     <message>
       <source>Tells how good a map will be, by hiding each point in turn and predicting it from the others. The report says in plain words whether the map is useful and whether its uncertainty can be trusted.</source>
       <translation>Dit ce que vaudra une carte, en masquant chaque point à son tour pour le prédire par les autres. Le rapport dit en clair si la carte est utile et si son incertitude est fiable.</translation>
+    </message>
+    <message>
+      <source>Tells whether two fields, two rasters, or a field and a raster are really related. Smooth maps often look alike by chance, and the usual test of a correlation then calls a third of unrelated ones significant. This one allows for that.</source>
+      <translation>Dit si deux champs, deux rasters, ou un champ et un raster sont vraiment liés. Des cartes lisses se ressemblent souvent par hasard, et le test usuel d’une corrélation en déclare alors un tiers significatives à tort. Celui-ci en tient compte.</translation>
     </message>
     <message>
       <source>Temporary file</source>
@@ -3838,6 +4374,10 @@
     <message>
       <source>That is all that a map needs.</source>
       <translation>Une carte n’a besoin de rien d’autre.</translation>
+    </message>
+    <message>
+      <source>That is beyond their trends.</source>
+      <translation>Cela, au-delà de leurs tendances.</translation>
     </message>
     <message>
       <source>That is extrapolation, outside the area that was sampled. Keep the map to that area, with a mask or a smaller extent.</source>
@@ -3892,6 +4432,10 @@
       <translation>Les cellules sont grandes devant la distance entre points : des zones peuvent échapper. Prenez une taille d’environ {suggestion:g}.</translation>
     </message>
     <message>
+      <source>The chance of being cut at the safe height. It needs 10/risk realisations.</source>
+      <translation>La probabilité d’être coupé à la hauteur sûre. Il faut 10/risque réalisations.</translation>
+    </message>
+    <message>
       <source>The chance of seeing a jump of three standard deviations.</source>
       <translation>La probabilité de voir un saut de trois écarts types.</translation>
     </message>
@@ -3908,8 +4452,8 @@
       <translation>La probabilité η qu’une carte sans aucune frontière montre une zone significative.</translation>
     </message>
     <message>
-      <source>The circular model is valid only on a plane, so distances were measured on the flat map, which distorts them. Choose the spherical model.</source>
-      <translation>Le modèle circulaire n’est valide que dans un plan : les distances ont donc été mesurées sur la carte, qui les déforme. Choisissez le modèle sphérique.</translation>
+      <source>The circular model and the splines are valid only on a plane, so distances were measured on the flat map, which distorts them. Choose another model, such as the spherical.</source>
+      <translation>Le modèle circulaire et les splines ne sont valides que dans un plan : les distances ont donc été mesurées sur la carte plane, qui les déforme. Choisissez un autre modèle, sphérique par exemple.</translation>
     </message>
     <message>
       <source>The clearest effect is {size}, most likely {interval}, for {name}.</source>
@@ -3976,12 +4520,20 @@
       <translation>La distance où elle atteint son palier, le long de l’azimut.</translation>
     </message>
     <message>
+      <source>The distance for slopes was not used: ask for the steepness too.</source>
+      <translation>La distance pour les pentes n’a pas servi : demandez aussi l’intensité de la pente.</translation>
+    </message>
+    <message>
       <source>The edge of the layer's projection runs through the survey.</source>
       <translation>Le bord de la projection de la couche traverse le relevé.</translation>
     </message>
     <message>
       <source>The effects were measured on {count:,} samples, spread over the survey.</source>
       <translation>Les effets ont été mesurés sur {count:,} échantillons, répartis sur le levé.</translation>
+    </message>
+    <message>
+      <source>The errors of one copy</source>
+      <translation>Les erreurs d’une copie</translation>
     </message>
     <message>
       <source>The estimate less the background.</source>
@@ -4006,6 +4558,10 @@
     <message>
       <source>The extent was taken to run east from longitude {west:g} to {east:g}, across the date line, where the points are.</source>
       <translation>L’emprise a été prise vers l’est, de la longitude {west:g} à {east:g}, à travers la ligne de changement de date, là où sont les points.</translation>
+    </message>
+    <message>
+      <source>The features with area and length, and for each its _bias, _sd, and _low and _high (the 90% interval). Those of length start with len.</source>
+      <translation>Les entités avec area et length, et pour chacune ses _bias, _sd, _low et _high (l’intervalle à 90 %). Ceux de la longueur commencent par len.</translation>
     </message>
     <message>
       <source>The field has {count} zone(s), in {patches} polygon(s).</source>
@@ -4040,6 +4596,10 @@
       <translation>La valeur du champ tout le long du contour de la zone d’étude, par exemple une profondeur de 0.</translation>
     </message>
     <message>
+      <source>The fields of bounds were not used, as each of their rows has a value. Leave the value empty where only a bound is known.</source>
+      <translation>Les champs de bornes n’ont pas servi, car chacune de leurs lignes a une valeur. Laissez la valeur vide là où seule une borne est connue.</translation>
+    </message>
+    <message>
       <source>The fields vary over distances that differ {ratio:.0f}-fold, and the joint test takes them to be alike. Test each alone as well.</source>
       <translation>Les champs varient sur des distances qui diffèrent d’un facteur {ratio:.0f}, et le test conjoint les suppose semblables. Testez aussi chacun à part.</translation>
     </message>
@@ -4062,6 +4622,10 @@
     <message>
       <source>The finished files were kept in “{folder}”.</source>
       <translation>Les fichiers terminés ont été conservés dans « {folder} ».</translation>
+    </message>
+    <message>
+      <source>The first flags lie in patches with a range of {reach:.3g}.</source>
+      <translation>Les premiers échantillons signalés forment des taches d’une portée de {reach:.3g}.</translation>
     </message>
     <message>
       <source>The first {count} are listed; the layer has them all.</source>
@@ -4136,12 +4700,20 @@
       <translation>La couche n’a pas de SCR. Ses coordonnées ont été prises telles quelles, et les résultats n’en ont pas non plus.</translation>
     </message>
     <message>
+      <source>The layer has {vertices:,} vertices, of which at most {copies:,} copies can be made. Ask for fewer, or select some features.</source>
+      <translation>La couche a {vertices:,} sommets, dont on peut faire au plus {copies:,} copies. Demandez-en moins, ou sélectionnez quelques entités.</translation>
+    </message>
+    <message>
       <source>The layer is in degrees.</source>
       <translation>La couche est en degrés.</translation>
     </message>
     <message>
       <source>The layer is marked as degrees ({crs}), but coordinates such as ({x:.10g}, {y:.10g}) look like metres. Set the layer's true CRS with “Assign projection”.</source>
       <translation>La couche est déclarée en degrés ({crs}), mais des coordonnées comme ({x:.10g}, {y:.10g}) ressemblent à des mètres. Attribuez-lui son vrai SCR avec « Assigner une projection ».</translation>
+    </message>
+    <message>
+      <source>The layer may also hold polygons with means or totals, which the map then averages back to. Uncertain positions, bounds and dips are among the advanced parameters, as are the slopes of the map.</source>
+      <translation>La couche peut aussi contenir des polygones avec des moyennes ou des totaux, que la carte redonne alors. Les positions incertaines, les bornes et les pendages sont dans les paramètres avancés, comme les pentes de la carte.</translation>
     </message>
     <message>
       <source>The level for areas, volumes and chances.</source>
@@ -4196,8 +4768,16 @@
       <translation>Les cartes sont partout les mêmes : il n’y a pas de zones. Choisissez une carte qui varie.</translation>
     </message>
     <message>
+      <source>The maps are too smooth to tell whether it is real ({p}).</source>
+      <translation>Les cartes sont trop lisses pour dire si elle est réelle ({p}).</translation>
+    </message>
+    <message>
       <source>The maps do not overlap. Check their CRS.</source>
       <translation>Les cartes ne se recouvrent pas. Vérifiez leur SCR.</translation>
+    </message>
+    <message>
+      <source>The maps hold only about {count:.1f} independent patches, too few to tell. Use a wider area, or test what is left beyond a trend.</source>
+      <translation>Les cartes ne contiennent qu’environ {count:.1f} taches indépendantes, trop peu pour conclure. Prenez une zone plus large, ou testez ce qui reste au-delà d’une tendance.</translation>
     </message>
     <message>
       <source>The maps must each have the grid's shape, {wanted}, but together they have {shape}.</source>
@@ -4248,8 +4828,16 @@
       <translation>Le modèle ne convient pas à ces données : en validation croisée, les erreurs réelles valent {ratio:.2g} fois ce que dit sa variance. Vérifiez ses unités et la transformation, ou laissez-le vide.</translation>
     </message>
     <message>
+      <source>The model has a nugget, so the lowest point of an area or a line gets lower as the cells get smaller. Choose cells as small as the hollows that matter.</source>
+      <translation>Le modèle a une pépite : le point le plus bas d’une surface ou d’une ligne baisse donc quand les cellules rapetissent. Choisissez des cellules de la taille des creux qui comptent.</translation>
+    </message>
+    <message>
       <source>The model has no spatial structure: a map would show the average alone.</source>
       <translation>Le modèle n’a pas de structure spatiale : une carte ne montrerait que la moyenne.</translation>
+    </message>
+    <message>
+      <source>The model is that of exact points. The dashed curve is what it gives for these samples, and should follow the dots.</source>
+      <translation>Le modèle est celui de points exacts. La courbe en tirets est ce qu’il donne pour ces échantillons, et devrait suivre les points.</translation>
     </message>
     <message>
       <source>The model may be too smooth for these data: add a nugget, or leave it empty.</source>
@@ -4344,6 +4932,14 @@
       <translation>Les points avec z_score et p_tail.</translation>
     </message>
     <message>
+      <source>The polygons differ more than a smooth map can follow. Give a measurement error, or keep the map to the polygons.</source>
+      <translation>Les polygones diffèrent plus qu’une carte lisse ne peut suivre. Donnez une erreur de mesure, ou limitez la carte aux polygones.</translation>
+    </message>
+    <message>
+      <source>The position error is missing or negative at {count} point(s). Give each point a standard deviation of zero or more.</source>
+      <translation>L’erreur de position manque ou est négative en {count} point(s). Donnez à chaque point un écart type positif ou nul.</translation>
+    </message>
+    <message>
       <source>The power of the distance was {power:g}.</source>
       <translation>La puissance de la distance est {power:g}.</translation>
     </message>
@@ -4360,12 +4956,20 @@
       <translation>Le raster contient</translation>
     </message>
     <message>
+      <source>The raster's mean is {value}. The true one has a 90% chance of being {low} to {high}.</source>
+      <translation>La moyenne du raster est de {value}. La vraie a 90 % de chances d’être entre {low} et {high}.</translation>
+    </message>
+    <message>
       <source>The residuals are consistent with a normal law (α = {alpha:.2f}, 95% interval {low:.2f} to {high:.2f}), so kriging's intervals can be trusted.</source>
       <translation>Les résidus sont compatibles avec une loi normale (α = {alpha:.2f}, intervalle à 95 % de {low:.2f} à {high:.2f}) : les intervalles du krigeage sont fiables.</translation>
     </message>
     <message>
       <source>The residuals have heavy tails (α = {alpha:.2f}, 95% interval {low:.2f} to {high:.2f}): large errors are commoner than kriging's intervals say, so try a transform or robust kriging.</source>
       <translation>Les résidus ont des queues lourdes (α = {alpha:.2f}, intervalle à 95 % de {low:.2f} à {high:.2f}) : les grandes erreurs sont plus fréquentes que ne le disent les intervalles du krigeage ; essayez une transformation ou le krigeage robuste.</translation>
+    </message>
+    <message>
+      <source>The rise for each unit of distance. The second band is its standard error.</source>
+      <translation>La montée par unité de distance. La seconde bande est son écart type.</translation>
     </message>
     <message>
       <source>The root of the variance, in the field's units.</source>
@@ -4420,12 +5024,24 @@
       <translation>Les échantillons : des points, des courbes de niveau, ou un tableau dont les colonnes portent des noms de coordonnées. Les filtres et les sélections sont respectés.</translation>
     </message>
     <message>
+      <source>The samples: points, polygons with means or totals, contour lines, or a table whose columns are named as coordinates. Filters and selections are honoured.</source>
+      <translation>Les échantillons : des points, des polygones avec des moyennes ou des totaux, des courbes de niveau, ou une table dont des colonnes portent des noms de coordonnées. Les filtres et les sélections sont respectés.</translation>
+    </message>
+    <message>
       <source>The scenario mixture is exact up to 12 points, and limited to 1,000.</source>
       <translation>Le mélange de scénarios est exact jusqu’à 12 points, et limité à 1000.</translation>
     </message>
     <message>
       <source>The search among scenarios was stopped at the {count} heaviest.</source>
       <translation>La recherche de scénarios s’est arrêtée aux {count} plus probables.</translation>
+    </message>
+    <message>
+      <source>The second map has {count} class(es) at these places, and 2 to {limit} are needed. If its values are amounts, do not take them as classes.</source>
+      <translation>La seconde carte a {count} classe(s) en ces lieux, et il en faut de 2 à {limit}. Si ses valeurs sont des quantités, ne les prenez pas pour des classes.</translation>
+    </message>
+    <message>
+      <source>The second map holds classes</source>
+      <translation>La seconde carte contient des classes</translation>
     </message>
     <message>
       <source>The secondary fields may be in the same layer or in another, at the same places or at others. Their joint model is fitted for you, and is always valid.</source>
@@ -4484,6 +5100,14 @@
       <translation>L’indice de queue s’est arrêté à 0.6, le plus bas essayé. Le vrai peut être plus bas.</translation>
     </message>
     <message>
+      <source>The test used {count:,} of the places, spread over the whole area.</source>
+      <translation>Le test a utilisé {count:,} des lieux, répartis sur toute la zone.</translation>
+    </message>
+    <message>
+      <source>The threshold is a flood level</source>
+      <translation>Le seuil est un niveau de crue</translation>
+    </message>
+    <message>
       <source>The threshold is calibrated by simulation, so that a field without any boundary shows a significant zone in about 5 surveys in 100. Zones are patches along a boundary: “Trace boundary lines” gives the whole of it.</source>
       <translation>Le seuil est calibré par simulation, de sorte qu’une parcelle sans frontière montre une zone significative dans environ 5 levés sur 100. Les zones sont des taches le long d’une frontière : « Tracer les lignes de frontière » la donne en entier.</translation>
     </message>
@@ -4500,8 +5124,20 @@
       <translation>Le seuil {threshold:g} laisse tous les points du même côté. Choisissez-en un entre {low:g} et {high:g}.</translation>
     </message>
     <message>
+      <source>The total area is {value}, and 90% of the copies have {low} to {high}.</source>
+      <translation>La surface totale est de {value}, et 90 % des copies ont de {low} à {high}.</translation>
+    </message>
+    <message>
+      <source>The total length is {value}, and 90% of the copies have {low} to {high}.</source>
+      <translation>La longueur totale est de {value}, et 90 % des copies ont de {low} à {high}.</translation>
+    </message>
+    <message>
       <source>The total product is {total}, on {area}: {mean} on average.</source>
       <translation>Le produit total est de {total}, sur {area} : {mean} en moyenne.</translation>
+    </message>
+    <message>
+      <source>The totals of {count} polygon(s) were divided by their areas, so the results are amounts per unit of area.</source>
+      <translation>Les totaux de {count} polygone(s) ont été divisés par leurs surfaces : les résultats sont des quantités par unité de surface.</translation>
     </message>
     <message>
       <source>The trend cannot be estimated: the points lie on one line, or a covariate is constant at the points or repeats another. Use a simpler trend, or drop that covariate.</source>
@@ -4534,6 +5170,14 @@
     <message>
       <source>The true value lies within two standard errors of the estimate about 95 times in 100.</source>
       <translation>La vraie valeur est à moins de deux écarts types de l’estimation environ 95 fois sur 100.</translation>
+    </message>
+    <message>
+      <source>The two rasters have no cell with a value in common.</source>
+      <translation>Les deux rasters n’ont en commun aucune cellule avec une valeur.</translation>
+    </message>
+    <message>
+      <source>The usual test, which counts them all, would wrongly be sure ({p}).</source>
+      <translation>Le test usuel, qui les compte tous, en serait sûr à tort ({p}).</translation>
     </message>
     <message>
       <source>The value around which the warp is straight.</source>
@@ -4620,6 +5264,10 @@
       <translation>Les valeurs ont été déformées par un sinus hyperbolique inverse (Johnson, 1949), puis les résultats ramenés dans leurs unités.</translation>
     </message>
     <message>
+      <source>The values, as they were tested</source>
+      <translation>Les valeurs, telles que testées</translation>
+    </message>
+    <message>
       <source>The variance is that of the error of the estimate. The true value lies within two standard errors of the estimate about 95 times in 100.</source>
       <translation>La variance est celle de l’erreur d’estimation. La vraie valeur est à moins de deux écarts types de l’estimation environ 95 fois sur 100.</translation>
     </message>
@@ -4656,6 +5304,14 @@
       <translation>Le variogramme, la validation, les frontières, et tous les autres outils et réglages.</translation>
     </message>
     <message>
+      <source>The way down, in degrees clockwise from north. It is not the strike.</source>
+      <translation>Le sens de la descente, en degrés depuis le nord, dans le sens horaire. Ce n’est pas la direction de la couche.</translation>
+    </message>
+    <message>
+      <source>The way down, in degrees from north. The second band is its standard error.</source>
+      <translation>Le sens de la descente, en degrés depuis le nord. La seconde bande est son écart type.</translation>
+    </message>
+    <message>
       <source>The whole map</source>
       <translation>Toute la carte</translation>
     </message>
@@ -4680,6 +5336,10 @@
       <translation>Les zones changeaient encore après {rounds} itérations. La dernière est affichée.</translation>
     </message>
     <message>
+      <source>The {count} places are worth about {effective} independent ones.</source>
+      <translation>Les {count} lieux en valent environ {effective} indépendants.</translation>
+    </message>
+    <message>
       <source>The {family} model is not valid for distances that go round barriers. Choose an exponential, Matérn or Gaussian one, or leave the model empty.</source>
       <translation>Le modèle {family} n’est pas valide pour des distances qui contournent des barrières. Choisissez un modèle exponentiel, de Matérn ou gaussien, ou laissez le modèle vide.</translation>
     </message>
@@ -4690,6 +5350,10 @@
     <message>
       <source>Their field of classes</source>
       <translation>Leur champ de classes</translation>
+    </message>
+    <message>
+      <source>Their standard deviation: of a raster's values, or of a vertex on each axis.</source>
+      <translation>Leur écart type : des valeurs d’un raster, ou d’un sommet sur chaque axe.</translation>
     </message>
     <message>
       <source>There are no samples, so the fields are unconditional, with the mean {mean:g}.</source>
@@ -4716,8 +5380,8 @@
       <translation>Il y a {rates} dose(s) pour {zones} zone(s). Donnez-en une par zone, aucune négative, ou changez le nombre de zones.</translation>
     </message>
     <message>
-      <source>There is no estimate here, as a covariate has no value.</source>
-      <translation>Il n’y a pas d’estimation ici, car une covariable n’a pas de valeur.</translation>
+      <source>There is no estimate here: a covariate has no value, or too few samples are near.</source>
+      <translation>Il n’y a pas d’estimation ici : une covariable n’a pas de valeur, ou trop peu d’échantillons sont proches.</translation>
     </message>
     <message>
       <source>There is no map to print yet. Run Kriging first.</source>
@@ -4774,6 +5438,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Elles conviendraient avec X et Y échangés.</translation>
     </message>
     <message>
+      <source>Thin-plate spline</source>
+      <translation>Spline de plaque mince</translation>
+    </message>
+    <message>
       <source>This algorithm has no parameter {key}, so it was not used.</source>
       <translation>Cet algorithme n’a pas de paramètre {key} : il n’a pas servi.</translation>
     </message>
@@ -4818,20 +5486,40 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Cette méthode mesure les distances sur la carte, qui les déforme sur une campagne aussi vaste. Lancez-la sur une région à la fois.</translation>
     </message>
     <message>
+      <source>This method needs values at points, and these are means over polygons. Use Kriging, Predict, Variogram or Cross-validation, which take polygons.</source>
+      <translation>Cette méthode demande des valeurs en des points, et celles-ci sont des moyennes sur des polygones. Utilisez Krigeage, Prédire, Variogramme ou Validation croisée, qui acceptent les polygones.</translation>
+    </message>
+    <message>
       <source>This method takes only the variogram from the model, restated for the values that it works on. It has no use for a warp, limits, covariates or calibration.</source>
       <translation>Cette méthode ne prend du modèle que le variogramme, ramené aux valeurs sur lesquelles elle travaille. Elle n’emploie ni déformation, ni limites, ni covariables, ni calibration.</translation>
+    </message>
+    <message>
+      <source>This method takes the positions as exact, and uses no dips.</source>
+      <translation>Cette méthode tient les positions pour exactes, et n’utilise aucun pendage.</translation>
     </message>
     <message>
       <source>This model describes warped or transformed values. Choose its field too, or give the jump in standard deviations.</source>
       <translation>Ce modèle décrit des valeurs déformées ou transformées. Choisissez aussi son champ, ou donnez le saut en écarts types.</translation>
     </message>
     <message>
+      <source>This model is too rough to have a dip at a point. Leave it empty, choose a Gaussian, cubic or Matérn one or a cubic spline, or give the length over which the dips hold.</source>
+      <translation>Ce modèle est trop rugueux pour avoir un pendage en un point. Laissez-le vide, choisissez un modèle gaussien, cubique ou de Matérn ou une spline cubique, ou donnez la longueur sur laquelle valent les pendages.</translation>
+    </message>
+    <message>
       <source>This model still has values to be fitted. Fit it first, or give every value.</source>
       <translation>Ce modèle a encore des valeurs à ajuster. Ajustez-le d’abord, ou donnez toutes les valeurs.</translation>
     </message>
     <message>
-      <source>This needs a model with a sill, and linear and power models have none. Use another model, or ordinary kriging with an unknown mean.</source>
-      <translation>Il faut ici un modèle à palier, et les modèles linéaire et puissance n’en ont pas. Prenez un autre modèle, ou le krigeage ordinaire à moyenne inconnue.</translation>
+      <source>This model, or a covariate, is too rough to have a slope at a point. So the slopes are the rise over a distance of {distance:g}.</source>
+      <translation>Ce modèle, ou une covariable, est trop rugueux pour avoir une pente en un point. Les pentes sont donc la montée sur une distance de {distance:g}.</translation>
+    </message>
+    <message>
+      <source>This needs a model with a sill, and linear, power and spline models have none. Use another model, or ordinary kriging with an unknown mean.</source>
+      <translation>Il faut ici un modèle à palier, et les modèles linéaires, en puissance et les splines n’en ont pas. Prenez un autre modèle, ou le krigeage ordinaire à moyenne inconnue.</translation>
+    </message>
+    <message>
+      <source>This needs a variogram, and a spline has none. Splines serve Kriging, Predict and Cross-validation, fitted by likelihood. Use another model here.</source>
+      <translation>Il faut ici un variogramme, et une spline n’en a pas. Les splines servent à Krigeage, Prédire et Validation croisée, ajustées par vraisemblance. Prenez ici un autre modèle.</translation>
     </message>
     <message>
       <source>This page in the manual (F1).</source>
@@ -4914,8 +5602,20 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Trop peu de points : {count} ont une valeur en des lieux distincts, et il en faut au moins {needed}. Vérifiez le champ, et tout filtre ou sélection sur la couche.</translation>
     </message>
     <message>
+      <source>Too few samples were flagged to tell the size of the patches, so the outliers were taken to be independent.</source>
+      <translation>Trop peu d’échantillons sont signalés pour connaître la taille des taches : les valeurs aberrantes ont été tenues pour indépendantes.</translation>
+    </message>
+    <message>
       <source>Total product</source>
       <translation>Produit total</translation>
+    </message>
+    <message>
+      <source>Totals</source>
+      <translation>Des totaux</translation>
+    </message>
+    <message>
+      <source>Totals, such as tonnes or people, are divided by the area and mapped as densities.</source>
+      <translation>Les totaux, en tonnes ou en habitants par exemple, sont divisés par la surface et cartographiés comme des densités.</translation>
     </message>
     <message>
       <source>Trace boundary lines</source>
@@ -4946,6 +5646,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Vraie classe</translation>
     </message>
     <message>
+      <source>True value</source>
+      <translation>Valeur vraie</translation>
+    </message>
+    <message>
       <source>Try kriging on the Meuse field “zinc”, and zones of abrupt change on the synthetic field “clay”.</source>
       <translation>Essayez le krigeage sur le champ « zinc » de la Meuse, et les zones de changement abrupt sur le champ synthétique « clay ».</translation>
     </message>
@@ -4958,6 +5662,14 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Deux sorties s’appellent « {path} ». Donnez à chacune son propre fichier.</translation>
     </message>
     <message>
+      <source>Two rasters are read at about 2,000 cells.</source>
+      <translation>Deux rasters sont lus en 2 000 cellules environ.</translation>
+    </message>
+    <message>
+      <source>Two unrelated maps as smooth as these could well give that ({p}).</source>
+      <translation>Deux cartes sans lien et aussi lisses pourraient bien donner cela ({p}).</translation>
+    </message>
+    <message>
       <source>Type a rate for each zone.</source>
       <translation>Saisissez une dose pour chaque zone.</translation>
     </message>
@@ -4966,12 +5678,20 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Erreur typique (RMSE)</translation>
     </message>
     <message>
+      <source>Uncertainty of the level</source>
+      <translation>Incertitude du niveau</translation>
+    </message>
+    <message>
       <source>Under a warp, the dots and the sills are those of the warped values. The maps are always in the field's units.</source>
       <translation>Sous une déformation, les points et les paliers sont ceux des valeurs déformées. Les cartes sont toujours dans l’unité du champ.</translation>
     </message>
     <message>
       <source>Under the model, {variable} has a correlation of {correlation:.2f} with the field.</source>
       <translation>D’après le modèle, {variable} a une corrélation de {correlation:.2f} avec le champ.</translation>
+    </message>
+    <message>
+      <source>Uniform</source>
+      <translation>Uniforme</translation>
     </message>
     <message>
       <source>Unit</source>
@@ -5082,6 +5802,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Des valeurs de cellules : prendre leurs résidus de krigeage</translation>
     </message>
     <message>
+      <source>Values of polygons are</source>
+      <translation>Les valeurs des polygones sont</translation>
+    </message>
+    <message>
       <source>Values stay alike up to about {range} along azimuth {azimuth:.0f}°, the range of the main structure, and up to {across} across it.</source>
       <translation>Les valeurs se ressemblent jusqu’à {range} environ selon l’azimut {azimuth:.0f}°, portée de la structure principale, et jusqu’à {across} en travers.</translation>
     </message>
@@ -5134,6 +5858,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Variogramme, modèle automatique</translation>
     </message>
     <message>
+      <source>Vector layer</source>
+      <translation>Couche vecteur</translation>
+    </message>
+    <message>
       <source>Version</source>
       <translation>Version</translation>
     </message>
@@ -5146,8 +5874,16 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Volume sous le niveau</translation>
     </message>
     <message>
+      <source>Volume of water</source>
+      <translation>Volume d’eau</translation>
+    </message>
+    <message>
       <source>Warp</source>
       <translation>Déformation</translation>
+    </message>
+    <message>
+      <source>Water at {level} floods about {value}, with a 90% chance of between {low} and {high}.</source>
+      <translation>L’eau à {level} inonde environ {value}, avec 90 % de chances entre {low} et {high}.</translation>
     </message>
     <message>
       <source>Weigh each sample by the area around it. Surveys often crowd around their highs.</source>
@@ -5218,6 +5954,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Là où la carte ci-dessous est sombre, l’absence de zone dit peu de chose.</translation>
     </message>
     <message>
+      <source>Where the truth is known. Every copy meets it there.</source>
+      <translation>Là où la vérité est connue. Chaque copie l’y rejoint.</translation>
+    </message>
+    <message>
       <source>Where this map is dark, finding no zone says little.</source>
       <translation>Là où cette carte est sombre, l’absence de zone dit peu de chose.</translation>
     </message>
@@ -5264,6 +6004,14 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>With a complete model: one matrix for the nugget and one for each structure, as a run returns them.</source>
       <translation>Avec un modèle complet : une matrice pour l’effet de pépite et une par structure, telles qu’un calcul les renvoie.</translation>
+    </message>
+    <message>
+      <source>With a field, it is read at the points.</source>
+      <translation>Avec un champ, il est lu aux points.</translation>
+    </message>
+    <message>
+      <source>With a radius or sectors, a place that has fewer gets no estimate.</source>
+      <translation>Avec un rayon ou des secteurs, un lieu qui en a moins ne reçoit pas d’estimation.</translation>
     </message>
     <message>
       <source>With every sample</source>
@@ -5454,6 +6202,14 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>p-valeur</translation>
     </message>
     <message>
+      <source>p-value of the usual test</source>
+      <translation>p-valeur du test usuel</translation>
+    </message>
+    <message>
+      <source>per {area}</source>
+      <translation>par {area}</translation>
+    </message>
+    <message>
       <source>qgis_process cannot see selections, temporary layers, unsaved edits, added fields or a CRS set in the project. Export the layer to a file first.</source>
       <translation>qgis_process ne voit ni les sélections, ni les couches temporaires, ni les modifications non enregistrées, ni les champs ajoutés, ni un SCR défini dans le projet. Exportez d’abord la couche dans un fichier.</translation>
     </message>
@@ -5474,6 +6230,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>à</translation>
     </message>
     <message>
+      <source>unit of area</source>
+      <translation>unité de surface</translation>
+    </message>
+    <message>
       <source>yes</source>
       <translation>oui</translation>
     </message>
@@ -5486,8 +6246,16 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{count} ligne(s) de frontière ont été tracées.</translation>
     </message>
     <message>
+      <source>{count} copies of the points were drawn.</source>
+      <translation>{count} copies des points ont été tirées.</translation>
+    </message>
+    <message>
       <source>{count} feature(s) have several points. Each point counts as a sample with its feature's value.</source>
       <translation>{count} entité(s) ont plusieurs points. Chaque point compte comme un échantillon, avec la valeur de son entité.</translation>
+    </message>
+    <message>
+      <source>{count} of the {all} copies of polygons cross themselves, and were not mended. The errors are large for their narrowest parts: check their size, or give a longer range.</source>
+      <translation>{count} des {all} copies de polygones se recoupent, et n’ont pas été réparées. Les erreurs sont grandes pour leurs parties les plus étroites : vérifiez leur taille, ou donnez une portée plus longue.</translation>
     </message>
     <message>
       <source>{count} of the {total} samples were flagged, and the map shows the background without them.</source>
@@ -5510,12 +6278,24 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{count} points sont presque sur un autre (à moins de {distance:.2g}). Leurs écarts ont été tenus pour du bruit, et non pour une pente.</translation>
     </message>
     <message>
+      <source>{count} polygon(s) are too small for the cells, or lie partly off the map, so their cells need not average back to them.</source>
+      <translation>{count} polygone(s) sont trop petits pour les cellules, ou en partie hors de la carte : leurs cellules ne redonnent pas forcément leur moyenne.</translation>
+    </message>
+    <message>
       <source>{count} polygon(s) or profile(s) got no answer, such as “{name}”: they hold no cell, or leave the map.</source>
       <translation>{count} polygone(s) ou profil(s) sans réponse, comme « {name} » : ils ne contiennent aucune cellule, ou sortent de la carte.</translation>
     </message>
     <message>
       <source>{count} polygon(s) reach beyond the map, and only their part on it was counted.</source>
       <translation>{count} polygone(s) débordent de la carte ; seule leur partie intérieure a été comptée.</translation>
+    </message>
+    <message>
+      <source>{count} polygon(s) were left out, as smaller ones that make them up already fix their means. To weigh them all, give a measurement error.</source>
+      <translation>{count} polygone(s) ont été écartés, car de plus petits qui les composent fixent déjà leur moyenne. Pour les pondérer tous, donnez une erreur de mesure.</translation>
+    </message>
+    <message>
+      <source>{count} polygon(s) were taken as means over their areas, and the model describes points.</source>
+      <translation>{count} polygone(s) ont été pris pour des moyennes sur leur surface, et le modèle décrit des points.</translation>
     </message>
     <message>
       <source>{count} row(s) have no coordinates that can be read, such as row {row} with “{x}” and “{y}”. They are kept, without a place on the map.</source>
@@ -5530,6 +6310,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{count} échantillon(s) sont extrêmes. Ils représentent {area:.1%} de la surface et {total:.0%} du total.</translation>
     </message>
     <message>
+      <source>{count} sample(s) are said to be at least one value and at most a lower one, such as {low:g} and {high:g}. Correct them, or swap the two fields.</source>
+      <translation>{count} échantillon(s) vaudraient au moins une valeur et au plus une valeur inférieure, comme {low:g} et {high:g}. Corrigez-les, ou échangez les deux champs.</translation>
+    </message>
+    <message>
       <source>{count} samples at or beyond a limit were used as bounds (Minka, 2001).</source>
       <translation>{count} échantillons à une limite ou au-delà ont servi de bornes (Minka, 2001).</translation>
     </message>
@@ -5542,6 +6326,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{count} échantillons ont la plus basse valeur, {value:g}, comme à une limite de détection ou sur un sol sec. Elle a été prise comme un plancher, qu’aucun résultat ne franchit.</translation>
     </message>
     <message>
+      <source>{count} samples were means over polygons (Kyriakidis, 2004).</source>
+      <translation>{count} échantillons étaient des moyennes sur des polygones (Kyriakidis, 2004).</translation>
+    </message>
+    <message>
       <source>{count} target(s) lie far outside the survey, where an estimate says nothing. Check their CRS.</source>
       <translation>{count} cible(s) sont loin hors de la campagne, où une estimation ne dit rien. Vérifiez leur SCR.</translation>
     </message>
@@ -5552,6 +6340,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>{field} answers</source>
       <translation>{field} : réponses</translation>
+    </message>
+    <message>
+      <source>{field} aspect</source>
+      <translation>Exposition de {field}</translation>
     </message>
     <message>
       <source>{field} average of realisations</source>
@@ -5662,6 +6454,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{field} : statistique T</translation>
     </message>
     <message>
+      <source>{field} steepness</source>
+      <translation>Pente de {field}</translation>
+    </message>
+    <message>
       <source>{field} tracks</source>
       <translation>Traces de {field}</translation>
     </message>
@@ -5702,6 +6498,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{field}, borne basse de l’intervalle à 95 %</translation>
     </message>
     <message>
+      <source>{field}, numbered</source>
+      <translation>{field}, numérotées</translation>
+    </message>
+    <message>
       <source>{field}, transformed</source>
       <translation>{field}, transformé</translation>
     </message>
@@ -5714,12 +6514,28 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{field} : classe la plus probable</translation>
     </message>
     <message>
+      <source>{first} against the classes of {second}: the correlation ratio is {r}.</source>
+      <translation>{first} face aux classes de {second} : le rapport de corrélation est de {r}.</translation>
+    </message>
+    <message>
+      <source>{first} against {second}: the correlation is {r}.</source>
+      <translation>{first} face à {second} : la corrélation est de {r}.</translation>
+    </message>
+    <message>
       <source>{gap}, as good</source>
       <translation>{gap}, équivalente</translation>
     </message>
     <message>
       <source>{kept} of {count} points are kept, in {passes} passes that are {swath} wide. Flagged: {missing} without a value or a place, {turn} in turns, {end} within {trim} of an end, {overlap} in overlaps, {speed} for their speed and {value} for their value.</source>
       <translation>{kept} points sur {count} sont gardés, en {passes} passages larges de {swath}. Signalés : {missing} sans valeur ou sans position, {turn} dans des virages, {end} à moins de {trim} d’un bout, {overlap} dans des recouvrements, {speed} pour leur vitesse et {value} pour leur valeur.</translation>
+    </message>
+    <message>
+      <source>{layer} copies</source>
+      <translation>Copies de {layer}</translation>
+    </message>
+    <message>
+      <source>{layer} uncertainty of sizes</source>
+      <translation>Incertitude des tailles de {layer}</translation>
     </message>
     <message>
       <source>{layer}: {one:g} against {other:g}</source>
@@ -5790,6 +6606,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{subject}. {quantity} : {value}, avec 90 % de chances d’être entre {low} et {high}.</translation>
     </message>
     <message>
+      <source>{subject}. {quantity}: {value}.</source>
+      <translation>{subject}. {quantity} : {value}.</translation>
+    </message>
+    <message>
       <source>{value} is no stable law. Give an alpha above 0 and up to 2, a beta from −1 to 1, and a scale above zero.</source>
       <translation>{value} n’est pas une loi stable. Donnez un alpha supérieur à 0 et d’au plus 2, un bêta de −1 à 1, et une échelle positive.</translation>
     </message>
@@ -5808,6 +6628,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>“{layer}” cannot be opened as a layer of the right kind. Check that it exists.</source>
       <translation>« {layer} » ne peut pas être ouvert comme une couche du bon type. Vérifiez qu’il existe.</translation>
+    </message>
+    <message>
+      <source>“{layer}” needs “{parameter}” too. Choose it, or leave both empty.</source>
+      <translation>« {layer} » demande aussi « {parameter} ». Choisissez-le, ou laissez les deux vides.</translation>
     </message>
     <message>
       <source>“{method}” was left out: {reason}</source>

@@ -17,6 +17,8 @@ _VALUES = {
     "THRESHOLD": 0.5,
     "QUANTILE_LEVEL": 0.9,
     "WITH_SLOPE": True,
+    "WITH_GRADIENT": True,
+    "COPIES": 2,
     "ALPHA": 0.01,
     "REALISATIONS": 4,
     "RATES": "10; 20",
@@ -62,6 +64,8 @@ def _layer_outputs(algorithm: Any) -> dict[str, Any]:
         "TARGETS": _layer("Polygon", ["Polygon((0 0, 500 0, 0 500, 0 0))"], [0.0]),
     }
     values["UNITS"] = values["TARGETS"]
+    if algorithm.name() == "errorpropagation":
+        values["INPUT"] = values["TARGETS"]
     if algorithm.name() == "boundaries":
         values["SIMULATIONS"] = 20
     if algorithm.name() == "managementzones":

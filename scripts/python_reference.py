@@ -14,9 +14,11 @@ from geostat_plugin import engine
 from geostat_plugin.engine.boundaries.lines import BoundaryLine
 from geostat_plugin.engine.boundaries.shared import SharedDetection, SharedZone
 from geostat_plugin.engine.boundaries.trace import Boundaries
+from geostat_plugin.engine.comparison.correlation import Correlation
 from geostat_plugin.engine.comparison.effect_sizes import EffectSize, EffectSizes
 from geostat_plugin.engine.comparison.ranking import Comparison, Entry
 from geostat_plugin.engine.detection.power import Power
+from geostat_plugin.engine.interpolation.slopes import Slopes
 from geostat_plugin.engine.outliers.screening import Screening
 from geostat_plugin.engine.outliers.verdicts import Doubts
 from geostat_plugin.engine.robust.kriger import RobustResult
@@ -38,6 +40,8 @@ SCRIPT = ROOT / "examples" / "csv_to_geotiff.py"
 SUBJECTS: dict[str, list[Any]] = {
     "Inputs": [
         "Samples",
+        "polygon_samples",
+        "with_dips",
         "Globe",
         "with_barriers",
         "Edge",
@@ -50,6 +54,9 @@ SUBJECTS: dict[str, list[Any]] = {
     "Kriging": [
         "krige",
         "KrigingResult",
+        "Search",
+        "krige_slopes",
+        Slopes,
         "cokrige",
         "Coregionalisation",
         "IndicatorKriger",
@@ -68,6 +75,8 @@ SUBJECTS: dict[str, list[Any]] = {
         Comparison,
         Entry,
         "covariate_gains",
+        "correlate",
+        Correlation,
     ],
     "Boundaries": [
         *("detect_abrupt_change", "Detection", "Zone", "detection_power", Power),
@@ -79,12 +88,21 @@ SUBJECTS: dict[str, list[Any]] = {
         *("screen", Screening, Doubts, "robust_krige", RobustResult, "ExtremeKriger"),
         *("fit_tails", TailFit, "StableLaw", "simulate_sheet", "sheet_increments"),
     ],
-    "Simulation and sampling": ["simulate", "propose_samples", Proposal],
+    "Simulation and sampling": [
+        "simulate",
+        "Flood",
+        "disturb_raster",
+        "DisturbedShapes",
+        "propose_samples",
+        Proposal,
+    ],
     "Progress, notes and errors": ["Progress", "Note", "GeostatError", "Cancelled"],
 }
 # Those that a program is likely to want. The others serve the engine itself.
 _MEMBERS = {
     "Samples": "take with_values by_row",
+    "Flood": "add cut_chances safe_heights",
+    "DisturbedShapes": "copy",
     "Grid": "from_bounds around centres geotransform",
     "Model": "parse text variogram sill",
     "Structure": "range scale",

@@ -6,7 +6,7 @@ import numpy as np
 
 from benchmarks.fields import gaussian_fields
 from benchmarks.public_data import locations, table
-from geostat_plugin.engine import Model, Samples
+from geostat_plugin.engine import Model, Samples, krige
 
 MEUSE_TEXT = "nugget(0.05) + spherical(sill=0.59, range=900)"
 MEUSE_MODEL = Model.parse(MEUSE_TEXT)
@@ -14,6 +14,7 @@ MEUSE_MODEL = Model.parse(MEUSE_TEXT)
 SIX_SITES = np.array([(0, 0), (4, 0), (0, 3), (6, 5), (3, 7), (8, 1)], dtype=float)
 SIX = Samples(SIX_SITES, [10, 14, 9, 20, 15, 17])
 SIX_MODEL = Model.parse("nugget(1) + spherical(sill=3, range=10)")
+SMOOTH_MODEL = Model.parse("nugget(1) + gaussian(sill=3, scale=5)")
 
 EIGHT = Samples(
     [
@@ -61,3 +62,13 @@ def simulated(text, count, seed=0):
 
 def kinds(notes):
     return {type(note).__name__ for note in notes}
+
+
+def square(west, south, side=4):
+    return np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * side + (west, south)
+
+
+def at(samples, model, place=(2, 2), **settings):
+    """The estimate and its variance at one place."""
+    found = krige(samples, [place], model, **settings)
+    return found.estimate[0], found.variance[0]

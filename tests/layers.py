@@ -76,6 +76,13 @@ def box(west, south, east, north):
     return f"({west} {south}, {east} {south}, {east} {north}, {west} {north}, {west} {south})"
 
 
+def polygons(rings, crs=DUTCH, **columns):
+    texts = (", ".join(f"{x!r} {y!r}" for x, y in np.vstack([r, r[:1]]).tolist()) for r in rings)
+    return make_layer(
+        [f"Polygon(({text}))" for text in texts], crs, "Polygon", "parcels", **columns
+    )
+
+
 def save(layer, path, **settings):
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.fileEncoding = (

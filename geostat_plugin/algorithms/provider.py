@@ -20,11 +20,13 @@ from .interpolation.kriging import Kriging
 from .interpolation.predict import Predict
 from .interpolation.series import Series
 from .models.compare import Compare
+from .models.correlation import MapCorrelation
 from .models.crossvalidation import CrossValidation
 from .models.variogram import Variogram
 from .outliers.extremevalues import ExtremeValues
 from .outliers.heavytails import HeavyTails
 from .outliers.robustkriging import RobustKriging
+from .planning.errorpropagation import ErrorPropagation
 from .planning.nextsamples import NextSamples
 from .planning.simulation import Simulation
 from .preparing.cleantracks import CleanTracks
@@ -40,6 +42,7 @@ ALGORITHMS: tuple[type[GeostatAlgorithm], ...] = (
     Variogram,
     CrossValidation,
     Compare,
+    MapCorrelation,
     AbruptChange,
     BoundaryLines,
     KnownBoundary,
@@ -50,6 +53,7 @@ ALGORITHMS: tuple[type[GeostatAlgorithm], ...] = (
     ExtremeValues,
     HeavyTails,
     Simulation,
+    ErrorPropagation,
     NextSamples,
     ImportSamples,
     CleanTracks,

@@ -3,6 +3,7 @@
 from .barriers.embedding import with_barriers
 from .boundaries.shared import detect_shared_change
 from .boundaries.trace import trace_boundaries
+from .comparison.correlation import correlate
 from .comparison.effect_sizes import effect_sizes
 from .comparison.gains import covariate_gains
 from .comparison.ranking import compare
@@ -14,6 +15,9 @@ from .fitting.automatic import Fit, fit_model
 from .fitting.least_squares import fit_variogram
 from .interpolation.krige import krige
 from .interpolation.result import KrigingResult
+from .interpolation.slopes import krige_slopes
+from .kriging.polygons import polygon_samples
+from .kriging.search import Search
 from .multivariate.classes import ClassKriger
 from .multivariate.cokriging import cokrige
 from .multivariate.coregionalisation import Coregionalisation
@@ -25,7 +29,11 @@ from .runtime.errors import Cancelled, GeostatError
 from .runtime.notes import Note
 from .runtime.progress import Progress
 from .sampling.proposals import propose_samples
+from .simulation.disturbed_shapes import DisturbedShapes
+from .simulation.floods import Flood
+from .simulation.propagation import disturb_raster
 from .simulation.realisations import simulate
+from .survey.dip_readings import with_dips
 from .survey.edge import Edge
 from .survey.globe import Globe
 from .survey.grid import Grid
@@ -46,9 +54,11 @@ __all__ = [
     "ClassKriger",
     "Coregionalisation",
     "Detection",
+    "DisturbedShapes",
     "Edge",
     "ExtremeKriger",
     "Fit",
+    "Flood",
     "GeostatError",
     "Globe",
     "Grid",
@@ -58,17 +68,20 @@ __all__ = [
     "Note",
     "Progress",
     "Samples",
+    "Search",
     "StableLaw",
     "Structure",
     "Zone",
     "clean_tracks",
     "cokrige",
     "compare",
+    "correlate",
     "covariate_gains",
     "cross_validate",
     "detect_abrupt_change",
     "detect_shared_change",
     "detection_power",
+    "disturb_raster",
     "effect_sizes",
     "experimental_variogram",
     "fit_model",
@@ -76,7 +89,9 @@ __all__ = [
     "fit_variogram",
     "krige",
     "krige_series",
+    "krige_slopes",
     "management_zones",
+    "polygon_samples",
     "propose_samples",
     "robust_krige",
     "screen",
@@ -87,4 +102,5 @@ __all__ = [
     "variogram_cloud",
     "variogram_map",
     "with_barriers",
+    "with_dips",
 ]

@@ -50,6 +50,12 @@ class RasterReader:
             known &= ~((values >= low) & (values <= high))
         return np.where(known & np.isfinite(values), values, np.nan).reshape(rows, columns)
 
+    def centres(self, cells: np.ndarray) -> np.ndarray:
+        """Of the cells at these rows and columns (m, 2), in the raster's CRS."""
+        left, a, b, top, c, d = self.geotransform
+        row, column = (cells + 0.5).T
+        return np.column_stack([left + a * column + b * row, top + c * column + d * row])
+
     def at(self, xy: np.ndarray) -> np.ndarray:
         """The value of the cell that holds each point, given in the raster's CRS."""
         left, a, b, top, c, d = self.geotransform

@@ -47,4 +47,7 @@ def _vary_freely(values: np.ndarray, xy: np.ndarray) -> bool:
     if len(np.unique(values)) < _FEWEST_VALUES or (np.diff(values) == 1).mean() > 0.8:
         return False
     centred = (xy - xy.mean(axis=0)) / (np.ptp(xy, axis=0).max() or 1)
-    return bool(residuals(centred, values).var() > 1e-4 * values.var())
+    return bool(
+        residuals(np.column_stack([np.ones(len(values)), centred]), values).var()
+        > 1e-4 * values.var()
+    )

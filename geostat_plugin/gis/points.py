@@ -15,6 +15,7 @@ from .problems import InputError, Remarks
 from .sources import VectorSource
 from .translation import tr
 
+_POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
 _NOWHERE = [(math.nan, math.nan, math.nan)]
 _POINT, _LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
 
@@ -24,16 +25,18 @@ class PointTable:
     """A row for each point, in the layer's CRS. A feature without a location has a row of NaN.
 
     ``columns`` holds raw attribute values by field name, and the Z values under the empty name.
+    A row that is a polygon has its centroid for a place, and its geometry in ``polygons``.
     """
 
     xy: np.ndarray
     ids: np.ndarray
     columns: dict[str, list[Any]]
     features: list[QgsFeature]
+    polygons: dict[int, QgsGeometry]
 
     def take(self, rows: np.ndarray) -> PointTable:
         columns = {name: [cells[row] for row in rows] for name, cells in self.columns.items()}
-        return PointTable(self.xy[rows], self.ids[rows], columns, [])
+        return PointTable(self.xy[rows], self.ids[rows], columns, [], {})
 
 
 def read_points(
@@ -43,10 +46,11 @@ def read_points(
     remarks: Remarks,
     progress: Progress,
     keep_features: bool = False,
+    takes_polygons: bool = False,
 ) -> PointTable:
-    _check_geometry(source, key)
-    named = [field for field in fields if field]
-    indexes = [field_index(source, field) for field in named]
+    _check_geometry(source, key, takes_polygons)
+    named, polygons = [name for name in fields if name], dict[int, QgsGeometry]()
+    indexes = [field_index(source, name) for name in named]
     places: list[tuple[float, float, float]] = []
     ids: list[int] = []
     columns: list[list[Any]] = [[] for _ in named]
@@ -54,7 +58,10 @@ def read_points(
     for number, feature in enumerate(source.features(None if keep_features else indexes)):
         if number % 2000 == 0:
             progress.step(min(number / source.count, 1))
-        parts = point_parts(feature.geometry(), source, key)
+        geometry = feature.geometry()
+        if takes_polygons and geometry.type() == _POLYGON and not geometry.isEmpty():
+            polygons[len(ids)], geometry = geometry, geometry.centroid()
+        parts = point_parts(geometry, source, key)
         split += len(parts) > 1
         for part in parts:
             places.append(part)
@@ -73,7 +80,7 @@ def read_points(
         )
         remarks.warn(message.format(count=split))
     found = dict(zip(named, columns)) | ({"": table[:, 2].tolist()} if "" in fields else {})
-    return PointTable(table[:, :2], np.array(ids), found, features)
+    return PointTable(table[:, :2], np.array(ids), found, features, polygons)
 
 
 def holds_lines(source: VectorSource) -> bool:
@@ -86,7 +93,7 @@ def point_parts(
     if geometry.isEmpty():
         return _NOWHERE
     if geometry.type() != _POINT and not holds_lines(source):
-        raise _not_points(source, key)
+        raise not_points(source, key)
     if geometry.isMultipart() or geometry.type() == _LINE:
         return [(point.x(), point.y(), point.z()) for point in geometry.vertices()] or _NOWHERE
     point = geometry.constGet()
@@ -134,20 +141,16 @@ def require_geometry(source: VectorSource, key: str) -> None:
         raise InputError(message.format(layer=source.name), key)
 
 
-def _check_geometry(source: VectorSource, key: str) -> None:
+def _check_geometry(source: VectorSource, key: str, takes_polygons: bool) -> None:
     require_geometry(source, key)
-    if QgsWkbTypes.geometryType(source.wkb_type) not in (
-        _POINT,
-        _LINE,
-        QgsWkbTypes.GeometryType.UnknownGeometry,
-    ):
-        raise _not_points(source, key)
+    if QgsWkbTypes.geometryType(source.wkb_type) == _POLYGON and not takes_polygons:
+        raise not_points(source, key)
 
 
-def _not_points(source: VectorSource, key: str) -> InputError:
+def not_points(source: VectorSource, key: str) -> InputError:
     message = tr(
-        "Layer “{layer}” holds polygons, or a mixture of shapes. Choose points or contour lines, "
-        "or make points with “Centroids”."
+        "Layer “{layer}” holds polygons, or a mixture of shapes. This tool needs points or "
+        "contour lines. Kriging, Predict, Variogram and Cross-validation take polygons."
     )
     return InputError(message.format(layer=source.name), key)
 

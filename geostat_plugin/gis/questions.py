@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Callable
+from typing import Callable, Optional
 
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ..engine.simulation.summaries import AreaQuestion, ProfileQuestion
+from ..engine.simulation.summaries import AreaQuestion, ProfileQuestion, Water
 from ..engine.survey.grid import Grid, Tile
 from ..engine.survey.outline import Outline
 from .area import bounds_of, note_missing_crs, within_area
@@ -18,7 +18,7 @@ from .sources import VectorSource
 from .supports import lines_of, rings_of, valid_polygon
 from .translation import tr
 
-Question = Callable[[np.ndarray], dict[str, float]]
+Question = Callable[[np.ndarray, Optional[Water]], dict[str, float]]
 # Two drawings of one boundary differ by more than rounding.
 _NEARLY_ALL = 0.995
 
@@ -76,6 +76,8 @@ def profile_questions(
     questions: list[tuple[str, Question]] = []
     for feature in source.features([]):
         lines = lines_of(workspace.geometry_from(feature.geometry(), source.crs))
-        question: Question = ProfileQuestion(grid, lines) if lines else lambda _: {"length": np.nan}
+        question: Question = (
+            ProfileQuestion(grid, lines) if lines else lambda *_: {"length": np.nan}
+        )
         questions.append((tr("Profile {id}").format(id=feature.id()), question))
     return questions

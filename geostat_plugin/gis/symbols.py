@@ -24,6 +24,7 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -101,13 +102,14 @@ def zones(level: float) -> Style:
 def flagged(field: str, condition: str, label: str, others: str, size: float = 3.6) -> Style:
     """Points of this size where the field meets the condition, and smaller ones elsewhere."""
     column = QgsExpression.quotedColumnRef(field)
-    return lambda layer: rules(
-        layer,
-        [
-            ("ELSE", others, marker("#333333", min(1.6, 0.7 * size))),
-            (condition.format(column), label, marker(colours.ALARM, size)),
-        ],
-    )
+
+    def apply(layer: QgsVectorLayer) -> None:
+        plain, marked = marker("#333333", min(1.6, 0.7 * size)), marker(colours.ALARM, size)
+        if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry:
+            plain, marked = outline("#333333", 0.2), outline(colours.ALARM, 0.8)
+        rules(layer, [("ELSE", others, plain), (condition.format(column), label, marked)])
+
+    return apply
 
 
 def _label(layer: QgsVectorLayer, labels: QgsPalLayerSettings, size: float) -> None:
@@ -151,6 +153,18 @@ def boundary_lines(layer: QgsVectorLayer) -> None:
     labels.fieldName, labels.placement = "label", QgsPalLayerSettings.Placement.Line
     labels.dist = 1.2
     _label(layer, labels, 10)
+
+
+def copies(layer: QgsVectorLayer) -> None:
+    """Faint, so that many together show where the truth may lie."""
+    symbol = QgsSymbol.defaultSymbol(layer.geometryType())
+    if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry:
+        symbol = outline(colours.ALARM, 0.2)
+    elif symbol is not None:
+        symbol.setColor(QColor(colours.ALARM))
+    if symbol is not None:
+        symbol.setOpacity(0.2)
+        layer.renderer().setSymbol(symbol)
 
 
 def band(layer: QgsVectorLayer) -> None:

@@ -29,6 +29,14 @@ def percent(share: float, decimals: int = 0, sign: str = "") -> str:
     return in_locale(f"{share:{sign}.{decimals}%}")
 
 
+def p_text(p_value: float) -> str:
+    return number(p_value, 2) if p_value >= 1e-4 else f"< {number(1e-4)}"
+
+
+def p_clause(p_value: float) -> str:
+    return f"p = {p_text(p_value)}".replace("= <", "<")
+
+
 def area_text(area: float, unit: str) -> str:
     """In hectares or km² where the map is in metres, and the area is large."""
     if unit == "m" and abs(area) >= 1e4:
@@ -89,4 +97,6 @@ def family_names() -> dict[str, str]:
         "stable": tr("Stable"),
         "linear": tr("Linear"),
         "power": tr("Power law"),
+        "thin_plate": tr("Thin-plate spline"),
+        "cubic_spline": tr("Cubic spline"),
     }

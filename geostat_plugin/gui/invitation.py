@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QPushButton, QWidget
 
 from ..gis.translation import tr
 from .layers import layer_of
-from .settings import BASE, Settings
+from .settings import BASE, INTERVALS, Settings
 from .table_dialog import ask_for_table
 from .widgets.controls import button
 
@@ -25,7 +25,9 @@ def invitation(settings: Settings) -> list[str] | None:
             tr("Start with your samples."),
             tr("Choose a point layer, open a table or drop one here, or try the sample data."),
         ]
-    if settings.get(BASE, "FIELD") or QgsWkbTypes.hasZ(layer.wkbType()):
+    if any(settings.get(BASE, key) for key in ("FIELD", *INTERVALS)) or QgsWkbTypes.hasZ(
+        layer.wkbType()
+    ):
         return None
     return [tr("Now choose the field to map."), tr("That is all that a map needs.")]
 

@@ -17,6 +17,8 @@ _OF_FIELD = frozenset(
         # These outputs come and go with their values.
         *("PROBABILITY", "QUANTILE", "QUANTILE_LEVEL"),
         *("VALUE_KIND", "ERROR", "ERROR_FIELD", "DETECTION_LIMIT", "EDGE_VALUE", "KEEP", "DROP"),
+        *("AT_LEAST_FIELD", "AT_MOST_FIELD", "POLYGON_VALUES", "AREAS", "AREAS_FIELD", "DIPS"),
+        *("FLOOD", "FLOODED", "SOURCES", "LEVEL_SPREAD", "LINE_HEIGHT"),
     }
 )
 

@@ -162,13 +162,16 @@ def _find(
     inputs, kriger = source.inputs, source.kriger
     found = kriger.predict(place, block)
     if np.isnan(found.estimate[0]):
-        raise InputError(tr("There is no estimate here, as a covariate has no value."))
+        raise InputError(
+            tr("There is no estimate here: a covariate has no value, or too few samples are near.")
+        )
     samples, weights = weights_at(kriger, place)
     count = min(int((np.abs(weights) >= _LEAST_WEIGHT).sum()), _MOST_DRAWN)
     samples, weights = samples[:count], weights[:count]
     lines = weight_lines(kriger, place, samples, weights, inputs.measure, inputs.workspace.unit)
     remarks = list(map(Remark, lines))
-    if cell is not None:
+    # The cells of polygon data are shifted a little, to average back.
+    if cell is not None and not kriger.samples.has_polygons:
         slack = 1e-4 * np.ptp(kriger.samples.values) + 1e-6 * abs(cell[1])
         if abs(kriger.predict(cell[0], block).estimate[0] - cell[1]) > slack:
             text = tr("The samples have changed since this map was made. Run it again.")

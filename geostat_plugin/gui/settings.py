@@ -19,6 +19,12 @@ from .memory import Memory
 BASE = "kriging"
 # The state of the window itself is kept as if it were one more algorithm's.
 WINDOW = "workbench"
+POSITIONS = ("POSITION_ERROR", "POSITION_ERROR_FIELD")
+INTERVALS = ("AT_LEAST_FIELD", "AT_MOST_FIELD")
+POLYGON_DATA = ("POLYGON_VALUES", "AREAS", "AREAS_FIELD")
+DIPS = ("DIPS", "DIP_FIELD", "DIP_DIRECTION_FIELD", "DIP_ERROR", "DIP_LENGTH")
+KINDS = (*POSITIONS, *INTERVALS, *POLYGON_DATA, *DIPS)
+SEARCH = ("NEIGHBOURS", "RADIUS", "SECTORS", "FEWEST")
 READING = frozenset(
     {
         "INPUT",
@@ -35,6 +41,7 @@ READING = frozenset(
         "ERROR",
         "ERROR_FIELD",
         "UNIT",
+        *KINDS,
     }
 )
 PREPARING = frozenset({"TRANSFORM", "TREND", "COVARIATES", "CLASS_COVARIATES"})
@@ -42,7 +49,7 @@ BOUNDS = ("LOWER_BOUND", "UPPER_BOUND")
 # What else the automatic model depends on.
 FITTING = frozenset({"MODEL", "METHOD", "MEAN", *BOUNDS})
 _PLACE = READING | {"MASK", "EXTENT", *BOUNDS}
-_SETUP = _PLACE | PREPARING | FITTING | {"NEIGHBOURS", "IDW_POWER", "BARRIERS", "EDGE_VALUE"}
+_SETUP = _PLACE | PREPARING | FITTING | {*SEARCH, "IDW_POWER", "BARRIERS", "EDGE_VALUE"}
 # What each algorithm takes from kriging's parameters. The rest is its own.
 _INHERITED = {
     "variogram": _SETUP,
@@ -52,6 +59,8 @@ _INHERITED = {
     "heavytails": _SETUP,
     # Bounds suit one field, and these map several.
     "series": (_PLACE | {"BARRIERS"}) - {*BOUNDS, "UNIT"},
+    # It works on any layer, and not on the samples.
+    "errorpropagation": frozenset(),
     "compare": _PLACE | {"COVARIATES", "CLASS_COVARIATES"},
     "simulation": _PLACE | {"BARRIERS", "EDGE_VALUE", "TREND", "COVARIATES", "CLASS_COVARIATES"},
 }
@@ -174,6 +183,8 @@ class Settings(QObject):
                 for key, value in found.items()
                 if key not in ("INPUT", "FIELD", "MODEL", "OUTPUT")
             }
+        if algorithm == "correlation" and "RASTER" in found and "OTHER_RASTER" in found:
+            found = {key: value for key, value in found.items() if key not in ("INPUT", "FIELD")}
         return found
 
     def borrowed(self, algorithm: str) -> dict[str, Any]:

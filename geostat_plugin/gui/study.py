@@ -26,7 +26,7 @@ from .layers import layer_of
 from .settings import BASE, FITTING, PREPARING, READING, Settings, algorithm_named
 
 # Read already, and slow to take again at each step of a drag.
-_LAYERS = ("INPUT", "MASK", "BARRIERS", "COVARIATES", "CLASS_COVARIATES")
+_LAYERS = ("INPUT", "MASK", "BARRIERS", "COVARIATES", "CLASS_COVARIATES", "AREAS", "DIPS")
 
 
 @dataclass(frozen=True)

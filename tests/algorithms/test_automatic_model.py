@@ -15,6 +15,8 @@ NEEDED = {
     "knownboundary": {"CLASS_FIELD": "high"},
     "series": {"FIELDS": ["v"]},
     "cokriging": {"SECONDARY_FIELDS": ["other"]},
+    "correlation": {"OTHER_FIELD": "other"},
+    "errorpropagation": {"CHECKS": meuse, "X_ERROR_FIELD": "v", "Y_ERROR_FIELD": "v", "COPIES": 2},
     "detectionpower": {"SIMULATIONS": 20},
     "extremevalues": {"THRESHOLD": 1000, "METHOD": 5},
     "indicatorkriging": {"THRESHOLDS": "500"},
@@ -31,6 +33,7 @@ def run_on_zinc(run, name, **more):
     )
     layer = make_layer(MEUSE_XY, v=ZINC) if name == "heavytails" else layer
     offered = {"FIELD": "v", "PIXEL_SIZE": 150, "TARGETS": meuse(), **NEEDED.get(name, {}), **more}
+    offered = {key: value() if callable(value) else value for key, value in offered.items()}
     return run(name, layer, **{k: v for k, v in offered.items() if definition_of(name, k)})
 
 

@@ -79,3 +79,16 @@ save(do.call(rbind, lapply(c(7, 1, 6), function(method) {
   fitted <- fit.variogram(plain, model, fit.method = method)
   data.frame(method = method, nugget = fitted$psill[1], sill = fitted$psill[2], range = fitted$range[2])
 })), "fits.csv")
+
+# From the means of six squares of side 4, each filled with 16 points, to points.
+square <- function(x, y) {
+  Polygons(list(Polygon(cbind(x + c(0, 4, 4, 0, 0), y + c(0, 0, 4, 4, 0)))), paste(x, y))
+}
+squares <- SpatialPolygonsDataFrame(
+  SpatialPolygons(mapply(square, c(0, 4, 8, 0, 4, 12), c(0, 0, 0, 4, 4, 8))),
+  data.frame(z = c(10, 14, 11, 9, 20, 16)), match.ID = FALSE
+)
+places <- data.frame(x = c(1.2, 6.1, 9.7, 13.3, 3.9), y = c(2.3, 5.4, 7.2, 10.9, 11.5))
+averaged <- function(x, y) vgmArea(x, y, vgm(3, "Exp", 6), ndiscr = 16)
+found <- krige0(z ~ 1, squares, SpatialPoints(places), averaged, computeVar = TRUE)
+save(cbind(places, estimate = found$pred[, 1], variance = found$var), "polygons.csv")

@@ -20,7 +20,7 @@ def facts_of(
 ) -> list[tuple[str, str]]:
     source = inputs.source if inputs else request["RASTER"]
     facts = [(tr("Layer"), source.name)] if source else []
-    crs = source.crs if source else request["CRS"] or QgsCoordinateReferenceSystem()
+    crs = source.crs if source else request.crs
     if inputs:
         crs, read = inputs.workspace.crs, len(inputs.xy)
         count = number(read, 12)

@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 import copy
-import math
-from typing import Any, Callable
+from typing import Any, Callable, cast
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsReferencedRectangle, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsReferencedRectangle, QgsWkbTypes
 
 from ...engine.barriers.embedding import with_barriers
 from ...engine.interpolation.notes import BoundsAsValues
 from ...engine.interpolation.setup import Setup
+from ...engine.kriging.polygons import polygon_pixel_size, polygon_samples
+from ...engine.kriging.search import Neighbours, Search
 from ...engine.runtime.progress import Progress
 from ...engine.survey.contours import from_contours
 from ...engine.survey.edge import Edge
 from ...engine.survey.grid import Bounds, Grid, map_pixel_size
 from ...engine.survey.samples import Samples
+from ...engine.survey.support_messages import SupportsNeedKriging
 from ...engine.tracks.levelling import levelled
 from ...engine.variogram.model import Model
 from ...gis.area import describe_grid, note_missing_crs, read_mask, study_grid
@@ -30,7 +32,8 @@ from ...gis.groups import Groups, groups_of
 from ...gis.measure import Measure
 from ...gis.measurements import measured_fields
 from ...gis.number_text import ValueRules
-from ...gis.points import PointTable, holds_lines, point_out_strays, read_points
+from ...gis.points import PointTable, holds_lines, not_points, point_out_strays, read_points
+from ...gis.polygon_rows import PolygonRows, covered_by
 from ...gis.problems import InputError, Remarks
 from ...gis.sources import VectorSource
 from ...gis.supports import rings_of
@@ -38,11 +41,13 @@ from ...gis.tables.as_layer import TableSource
 from ...gis.tables.survey_table import TableOptions
 from ...gis.translation import tr
 from .request import Request
+from .sample_kinds import BOUND_FIELDS, bounds_of, further_layer, variances, with_measured_dips
 
 # The engine's arguments, by the parameters that give them.
 BOUND_KEYS = {"lower_bound": "LOWER_BOUND", "upper_bound": "UPPER_BOUND"}
 # As ``fields``: every one that holds measurements.
 ALL_MEASURED = ["*"]
+_OTHER_FIELDS = ("ERROR_FIELD", "POSITION_ERROR_FIELD", "GROUP_FIELD", "TIME_FIELD", "CLASS_FIELD")
 
 
 class Inputs:
@@ -60,14 +65,17 @@ class Inputs:
         self.source: VectorSource = request["INPUT"]
         if self.source is None:
             raise InputError(tr("Choose a point layer."), "INPUT")
-        crs = request["CRS"] or QgsCoordinateReferenceSystem()
+        crs = request.crs
         if self.source.wkb_type == QgsWkbTypes.Type.NoGeometry and "xField" not in self.source.uri:
             # Lengths get no CRS here, and are then taken to be in the working one.
             options = TableOptions(local=crs.isValid(), mark=request["DECIMAL_MARK"], asks=False)
             self.source = TableSource(self.source, options, remarks, progress.quiet())
         if fields is ALL_MEASURED:
             fields = self._measured_fields()
-        self.fields = [request["FIELD"] or self._z_field()] if fields is None else fields
+        bounds = list(request.given(**BOUND_FIELDS).values())
+        if fields is None:
+            fields = [request["FIELD"] or next(iter(bounds), "") or self._z_field()]
+        self.fields = fields
         unit = request["UNIT"]
         self.measures = [Measure.of(self.source.fields, field, unit) for field in self.fields]
         # What all the fields are called together.
@@ -79,22 +87,32 @@ class Inputs:
         # How many samples the points last gave.
         self.used: int | None = None
         self._rules = value_rules(request)
-        others = filter(
-            None,
-            (request[key] for key in ("ERROR_FIELD", "GROUP_FIELD", "TIME_FIELD", "CLASS_FIELD")),
-        )
-        named = [*self.fields, *others]
+        named = [*self.fields, *bounds, *filter(None, (request[key] for key in _OTHER_FIELDS))]
         self._campaigns = (
             [] if request["GROUP_FIELD"] else campaign_fields(self.source.fields, named)
         )
         wanted = list(dict.fromkeys([*named, *self._campaigns]))
-        self.points = read_points(self.source, wanted, "INPUT", remarks, progress, keep_features)
+        self.points = read_points(
+            self.source, wanted, "INPUT", remarks, progress, keep_features, self._takes_polygons
+        )
         self.workspace = choose_workspace(
             self.points.xy, self.source.crs, crs, request.transform_context, remarks
         )
         self.xy = self.workspace.points_from(self.points.xy, self.source.crs)
-        point_out_strays(self.xy, self.points.xy, remarks)
         remarks.points = self.points
+        # Those that carry values, once the samples are made.
+        self._polygons: list[QgsGeometry] = []
+        if not self.points.polygons:
+            point_out_strays(self.xy, self.points.xy, remarks)
+        elif request["POLYGON_VALUES"]:
+            area = f"{self.workspace.unit}²" if self.workspace.unit else tr("unit of area")
+            unit = self.measure.unit
+            per_area = f"{unit}/{area}" if unit else tr("per {area}").format(area=area)
+            self.measure = self.measures[0] = self.measure._replace(unit=per_area)
+
+    @property
+    def _takes_polygons(self) -> bool:
+        return "POLYGON_VALUES" in self.request.labels
 
     def for_request(self, request: Request, remarks: Remarks, progress: Progress) -> Inputs:
         """The same points, without reading them again, for other parameters."""
@@ -137,9 +155,9 @@ class Inputs:
 
     def values(self, field: str | None = None) -> np.ndarray:
         """One number for each row of the points; NaN where it is missing."""
-        return self._column(field)[0]
+        return self.column(field)[0]
 
-    def _column(
+    def column(
         self, field: str | None, table: PointTable | None = None
     ) -> tuple[np.ndarray, np.ndarray]:
         field = self.fields[0] if field is None else field
@@ -150,21 +168,34 @@ class Inputs:
     def plain_samples(self) -> Samples:
         """For a method that cannot use a bound."""
         samples = self.samples()
-        count = int(np.count_nonzero(samples.sides))
+        count = int(samples.are_bounds.sum())
         self.remarks.pass_on([BoundsAsValues(count)] if count else [])
         return samples.with_values(samples.values, samples.errors)
 
     def samples(self, field: str | None = None) -> Samples:
-        request, errors = self.request, np.full(len(self.xy), (self.request["ERROR"] or 0.0) ** 2)
-        if request["ERROR_FIELD"]:
-            deviation = self.values(request["ERROR_FIELD"])
-            errors += np.where(deviation < 0, math.nan, deviation**2)
-        values, sides = self._column(field)
-        may_level = bool(request["LEVEL_PASSES"])
+        request, (values, sides), count = self.request, self.column(field), len(self.xy)
+        # A field that was also given as a bound holds no values.
+        if (field or self.fields[0]) in request.given(**BOUND_FIELDS).values():
+            values, sides = np.full(count, np.nan), np.zeros(count)
+        columns: dict[str, Any] = {
+            "values": values,
+            "sides": sides,
+            "errors": variances(request, "ERROR", self.values, count),
+            "position_errors": variances(request, "POSITION_ERROR", self.values, count) ** 0.5,
+            **bounds_of(request, values, self.values, self.remarks),
+        }
         merging = request["COINCIDENT"] or "mean"
-        angles, space = request["VALUE_KIND"], self.workspace.space
-        samples = Samples(self.xy, values, errors, merging, sides, may_level, angles, space)
+        if self.points.polygons or request["AREAS"]:
+            samples = self._with_polygons(columns, merging)
+        else:
+            columns.update(may_level=bool(request["LEVEL_PASSES"]), angles=request["VALUE_KIND"])
+            samples = Samples(self.xy, coincident=merging, space=self.workspace.space, **columns)
         if holds_lines(self.source) and len(samples):
+            if not samples.are_plain_points:
+                message = tr(
+                    "Contour lines take no position error and no polygons. Leave those out."
+                )
+                raise InputError(message, "INPUT")
             samples = from_contours(samples)
             message = tr("The lines were taken as contours, by {count} of their {all} vertices.")
             self.remarks.say(message.format(count=len(samples), all=len(values)))
@@ -173,11 +204,44 @@ class Inputs:
             samples.may_level = False
         if request["BARRIERS"]:
             samples = with_barriers(samples, self._barriers().lines, self._progress.quiet())
+        if request["DIPS"]:
+            around = self.workspace, self._rules, self.remarks, self._progress.quiet()
+            samples = with_measured_dips(samples, request, *around)
         self.remarks.pass_on(samples.notes, field if field and len(self.fields) > 1 else "")
         samples.require(2)
         self.used = len(samples)
         campaigns = {name: self.points.columns[name] for name in self._campaigns}
         point_out_campaigns(campaigns, self.xy, values, self._rules.codes, self.remarks)
+        return samples
+
+    def _with_polygons(self, columns: dict[str, np.ndarray], merging: str) -> Samples:
+        """``columns`` are arguments of ``polygon_samples``, for the rows of the input."""
+        request, quiet = self.request, self._progress.quiet()
+        if not self._takes_polygons:
+            raise not_points(self.source, "INPUT")
+        if request["VALUE_KIND"]:
+            raise SupportsNeedKriging
+        layers = [PolygonRows(self.points, self.source, self.workspace, self.remarks, quiet)]
+        if source := request["AREAS"]:
+            table = further_layer(
+                request, "AREAS", ["AREAS_FIELD"], self.workspace, self.remarks, quiet
+            )
+            layers.append(PolygonRows(table, source, self.workspace, self.remarks, quiet))
+            values, sides = self.column(request["AREAS_FIELD"], table)
+            more = {
+                "values": values,
+                "sides": sides,
+                **dict.fromkeys(BOUND_FIELDS, np.nan * values),
+            }
+            none = np.zeros(len(values))
+            columns = {name: np.append(own, more.get(name, none)) for name, own in columns.items()}
+        self._polygons = [polygon for layer in layers for polygon in layer.geometries]
+        options: dict[str, Any] = {"totals": bool(request["POLYGON_VALUES"]), **columns}
+        shapes, space = [shape for layer in layers for shape in layer.shapes], self.workspace.space
+        samples = polygon_samples(
+            shapes, coincident=merging, space=space, progress=quiet, **options
+        )
+        samples.sample_of_row = samples.sample_of_row[: len(self.xy)]
         return samples
 
     def secondary_samples(self) -> dict[str, Samples]:
@@ -192,7 +256,7 @@ class Inputs:
         xy = self.place(table.xy, source)
         found = {}
         for name in fields:
-            values, sides = self._column(name, table)
+            values, sides = self.column(name, table)
             merging = self.request["COINCIDENT"] or "mean"
             found[name] = Samples(xy, values, 0.0, merging, sides, space=self.workspace.space)
             self.remarks.pass_on(found[name].notes, name)
@@ -224,17 +288,20 @@ class Inputs:
         )
         if not continuous and not classed:
             return None
-        xy = self.xy[np.isfinite(self.xy).all(axis=1) & np.isfinite(self.values())]
+        given = [self.fields[0], *self.request.given(**BOUND_FIELDS).values()]
+        measured = np.isfinite([self.values(name) for name in given]).any(axis=0)
+        xy = self.xy[np.isfinite(self.xy).all(axis=1) & measured]
         return RasterCovariates(continuous, classed, xy, self.workspace, self.remarks)
 
     def setup(self, **overrides: Any) -> Setup:
-        keys = {"neighbours": "NEIGHBOURS", "method": "METHOD", "mean": "MEAN", "trend": "TREND"}
+        keys = {"method": "METHOD", "mean": "MEAN", "trend": "TREND"}
         given = self.request.given(transform="TRANSFORM", power="IDW_POWER", **keys, **BOUND_KEYS)
         return Setup(
             **{
                 "model": model_of(self.request),
                 "covariates": self.covariates(),
                 "edge": self.edge(),
+                "neighbours": neighbours_of(self.request),
                 **given,
                 **overrides,
             }
@@ -253,9 +320,19 @@ class Inputs:
             extent = QgsReferencedRectangle(
                 extent, self.workspace.crs if chosen else self.source.crs
             )
-        size = request["PIXEL_SIZE"]
+        size, surveyed = request["PIXEL_SIZE"], xy
+        if self._polygons:
+            points = np.delete(self.xy, list(self.points.polygons), axis=0)
+            covered = covered_by(self._polygons, points[np.isfinite(points).all(axis=1)])
+            surveyed = np.vstack([xy, np.reshape(covered.bounds, (2, 2))])
+            mask = covered if mask is None and extent is None else mask
+            areas = [polygon.area() for polygon in self._polygons]
+
+            def default_size(_: np.ndarray, bounds: Bounds | None) -> float:
+                return polygon_pixel_size(areas, bounds or covered.bounds)
+
         grid = study_grid(
-            xy,
+            surveyed,
             self.workspace,
             extent,
             mask,
@@ -302,6 +379,13 @@ def value_rules(request: Request) -> ValueRules:
         request["LIMIT_CODES"] or (),
         request["DETECTION_LIMIT"],
     )
+
+
+def neighbours_of(request: Request) -> Neighbours:
+    radius, sectors, count = request["RADIUS"], request["SECTORS"] or 1, request["NEIGHBOURS"]
+    if radius is None and sectors == 1:
+        return cast(Neighbours, count)
+    return Search(radius, sectors, count or None, request["FEWEST"])
 
 
 def allows_levelling(model_text: str | None) -> bool:

@@ -28,6 +28,7 @@ from .request import Request
 _READING = 0.08
 # The engine's arguments whose parameter is not simply their name in capitals.
 _KEYS = {
+    "law": ("LEVEL_LAW",),
     "level": ("QUANTILE_LEVEL", "QUANTILE_LEVELS"),
     "power": ("IDW_POWER",),
     "secondary": ("SECONDARY_FIELDS",),

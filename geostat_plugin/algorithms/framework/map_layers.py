@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsRasterLayer
 
 from ...engine.interpolation.result import KrigingResult
+from ...engine.kriging.search import NothingInReach
 from ...engine.runtime.progress import Progress
 from ...engine.survey.grid import Grid
 from ...engine.survey.samples import Samples
@@ -155,5 +156,7 @@ def write_estimates(
 
     overview = Overview(grid, [key if key in _KEPT else None for key in takes])
     outputs.stream(rasters, evaluate, grid, inputs.workspace.crs, progress, overview.add)
+    if job.request["RADIUS"] and np.isnan(overview.layers["ESTIMATE"]).all():
+        raise NothingInReach
     limits += class_limits(overview.layers["ESTIMATE"], job.request["CLASS_STEP"])
     return overview, limits

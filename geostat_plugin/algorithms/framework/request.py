@@ -83,6 +83,11 @@ class Request:
     def __getitem__(self, key: str) -> Any:
         return self.values.get(key)
 
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        """The working CRS that was asked for, or an invalid one."""
+        return self["CRS"] or QgsCoordinateReferenceSystem()
+
     def given(self, **keys: str) -> dict[str, Any]:
         """Keyword arguments for the parameters that have a value: ``name="KEY"``."""
         return {name: self[key] for name, key in keys.items() if self[key] is not None}

@@ -8,10 +8,11 @@ import numpy as np
 
 from ...engine.comparison.effect_sizes import EffectSizes, effects_at_samples, manageable
 from ...engine.comparison.ranking import scored_samples
+from ...engine.interpolation.balance import BalancedMap
 from ...engine.interpolation.choice import kriger_for
 from ...engine.interpolation.directions import DirectionKriger
 from ...engine.interpolation.kriger import Kriger
-from ...engine.interpolation.result import LEAST_INFORMED
+from ...engine.interpolation.result import LEAST_INFORMED, KrigingResult
 from ...engine.interpolation.setup import Setup
 from ...engine.runtime.errors import Cancelled, GeostatError, NotForDirections
 from ...engine.runtime.progress import Progress
@@ -28,6 +29,7 @@ from ..framework.job import Job
 from ..framework.map_layers import write_estimates
 from ..framework.model_plot import model_plot
 from .finishing import write_classes, write_fading
+from .slope_layers import slope_kriger, write_slopes
 
 
 def make_map(job: Job) -> None:
@@ -49,15 +51,19 @@ def make_map(job: Job) -> None:
     # Such a map is meant to be the mean.
     if setup.method == "mean" or samples.is_constant:
         outputs.skip("FADED")
-    overview, limits = write_estimates(
-        job,
-        inputs,
-        samples,
-        grid,
-        lambda xy, variance: kriger.predict(xy, block, variance, job.progress),
-        job.progress.part(0.2, 0.85),
-        directions,
-    )
+    slopes = slope_kriger(job, kriger)
+    stage, balanced = job.progress.part(0.2, 0.35 if slopes else 0.85), None
+    if kriger.samples.has_polygons:
+        balanced, stage = BalancedMap(kriger, grid, block, stage.part(0, 0.9)), stage.part(0.9, 1)
+
+    def predict(xy: np.ndarray, variance: bool) -> KrigingResult:
+        return (
+            balanced.predict(xy) if balanced else kriger.predict(xy, block, variance, job.progress)
+        )
+
+    overview, limits = write_estimates(job, inputs, samples, grid, predict, stage, directions)
+    if slopes:
+        write_slopes(job, inputs, slopes, grid, job.progress.part(0.35, 0.85))
     job.remarks.pass_on(kriger.notes)
     write_fading(job, inputs, overview)
     classes = None if directions else write_classes(job, inputs, overview, limits)
@@ -99,6 +105,8 @@ def make_map(job: Job) -> None:
 def _effects(kriger: Kriger, setup: Setup, progress: Progress) -> EffectSizes | None:
     """None without covariates, or where they cannot be told apart, which the map can bear."""
     if not isinstance(setup.covariates, RasterCovariates) or isinstance(kriger, DirectionKriger):
+        return None
+    if not kriger.samples.are_plain_points:
         return None
     samples, said = manageable(kriger.samples)
     columns = setup.covariates.by_name(samples.xy)

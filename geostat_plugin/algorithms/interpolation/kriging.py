@@ -35,11 +35,16 @@ class Kriging(GeostatAlgorithm):
                 "The advanced parameters give bounds, covariates, simple and universal kriging, "
                 "means of cells, measurement error, transforms and other predictors."
             ),
+            tr(
+                "The layer may also hold polygons with means or totals, which the map then "
+                "averages back to. Uncertain positions, bounds and dips are among the advanced "
+                "parameters, as are the slopes of the map."
+            ),
         ]
 
     def declare(self) -> list[Parameter]:
         return [
-            *parameters.samples(),
+            *parameters.samples(polygons=True),
             *parameters.area(),
             parameters.threshold(),
             *parameters.setup(),
@@ -52,12 +57,14 @@ class Kriging(GeostatAlgorithm):
                 ),
                 parameters.quantile_level(),
                 parameters.class_step(),
+                parameters.slope_distance(),
             ),
             *parameters.reading(),
             *parameters.map_outputs(),
             *parameters.derived_outputs(),
             *parameters.finishing_outputs(),
             *advanced(
+                *parameters.slope_outputs(),
                 raster_output(
                     "SLOPE",
                     tr("Slope of truth on estimate"),

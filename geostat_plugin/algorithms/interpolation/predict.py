@@ -45,7 +45,7 @@ class Predict(GeostatAlgorithm):
 
     def declare(self) -> list[Parameter]:
         return [
-            *parameters.samples(),
+            *parameters.samples(polygons=True),
             layer(
                 "TARGETS",
                 tr("Targets"),
@@ -65,6 +65,15 @@ class Predict(GeostatAlgorithm):
                 ),
                 parameters.quantile_level(),
                 switch("WITH_SLOPE", tr("Add the slope of truth on estimate")),
+                switch(
+                    "WITH_GRADIENT",
+                    tr("Add steepness, aspect and gradient"),
+                    tr(
+                        "At points. Fields: steepness, aspect, grad_x and grad_y, and their "
+                        "standard errors, whose names end in _se."
+                    ),
+                ),
+                parameters.slope_distance(),
             ),
             *parameters.reading(),
             layer_output(
@@ -84,6 +93,7 @@ class Predict(GeostatAlgorithm):
         from ...gis import symbols
         from ...gis.features import Table
         from ...gis.targets import TargetFeatures
+        from .slope_layers import slope_columns, slope_kriger
 
         request, inputs = job.request, job.read()
         samples, source = inputs.samples(), request["TARGETS"]
@@ -92,7 +102,9 @@ class Predict(GeostatAlgorithm):
         kriger = kriger_for(samples, inputs.setup(), job.progress.part(0.05, 0.4))
         kriger.review(job.progress.quiet())
         job.used_model(kriger.model)
-        found = targets.estimates(kriger, request["BLOCK"], job.progress.part(0.4, 1))
+        slopes = slope_kriger(job, kriger)
+        end = 0.6 if slopes else 1
+        found = targets.estimates(kriger, request["BLOCK"], job.progress.part(0.4, end))
         job.remarks.pass_on(kriger.notes)
 
         columns = {
@@ -106,6 +118,8 @@ class Predict(GeostatAlgorithm):
             columns["quantile"] = found.quantile(request["QUANTILE_LEVEL"])
         if request["WITH_SLOPE"] or not kriger.setup.is_kriging:
             columns.update(slope=found.slope, flag=found.flag)
+        if slopes:
+            columns.update(slope_columns(slopes, targets.xy, job.progress.part(end, 1)))
         if targets.areas is not None:
             area = targets.areas
             columns.update(

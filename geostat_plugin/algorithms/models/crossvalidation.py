@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ...gis.translation import tr
 from ..framework import parameters
 from ..framework.base import GeostatAlgorithm
-from ..framework.declare import POINTS, Parameter, layer_output, report_output
+from ..framework.declare import ANY_GEOMETRY, Parameter, layer_output, report_output
 from .folds import folds, scheme_of
 
 if TYPE_CHECKING:
@@ -37,11 +37,11 @@ class CrossValidation(GeostatAlgorithm):
     def declare(self) -> list[Parameter]:
         about = tr("The points with estimate, variance, residual and z_score.")
         return [
-            *parameters.samples(),
+            *parameters.samples(polygons=True),
             *folds(),
             *parameters.setup(),
             *parameters.reading(),
-            layer_output("OUTPUT", tr("Residuals"), POINTS, about, first=True),
+            layer_output("OUTPUT", tr("Residuals"), ANY_GEOMETRY, about, first=True),
             report_output(),
         ]
 
@@ -80,13 +80,16 @@ class CrossValidation(GeostatAlgorithm):
 
         by_row = found.samples.by_row
         estimate = by_row(found.estimate)
+        # A merged row keeps a residual of its own, where it has a plain value.
+        own = inputs.values() - estimate
+        plain = (
+            (by_row(found.samples.are_bounds) == 0) & np.isfinite(own) & (not samples.has_polygons)
+        )
         table = inputs.table(
             {
                 "estimate": estimate,
                 "variance": by_row(found.variance),
-                "residual": np.where(
-                    by_row(found.samples.sides), by_row(found.residual), inputs.values() - estimate
-                ),
+                "residual": np.where(plain, own, by_row(found.residual)),
                 "z_score": by_row(found.standardised),
             }
         )

@@ -58,7 +58,7 @@ class Variogram(GeostatAlgorithm):
             "equal": tr("Equal"),
         }
         return [
-            *parameters.samples(),
+            *parameters.samples(polygons=True),
             parameters.model(),
             number(
                 "CUTOFF",
@@ -119,6 +119,8 @@ class Variogram(GeostatAlgorithm):
                 *parameters.covariates(),
                 parameters.seed(),
             ),
+            *parameters.position_error(),
+            *parameters.polygon_data(),
             *parameters.reading(),
             layer_output(
                 "TABLE",

@@ -137,7 +137,9 @@ def _table(variograms: list[Variogram], model: Model | None) -> Table:
             "pairs": joined(lambda v: v.pairs),
             "model": joined(
                 lambda v: (
-                    model.mean_variogram(v.distance, v.azimuth) if model else v.distance * math.nan
+                    v.expected(model, v.distance)
+                    if model and not model.order
+                    else v.distance * math.nan
                 )
             ),
         }

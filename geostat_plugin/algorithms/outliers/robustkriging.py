@@ -10,6 +10,7 @@ from ...gis.translation import tr
 from ..framework import parameters
 from ..framework.base import GeostatAlgorithm
 from ..framework.declare import (
+    LARGEST,
     POINTS,
     Parameter,
     advanced,
@@ -53,6 +54,7 @@ class RobustKriging(GeostatAlgorithm):
             "scenarios": tr("Scenario mixture"),
             "elliptical": tr("Scenario mixture, elliptical"),
             "hawkins-cressie": "Hawkins-Cressie",
+            "patches": tr("Scenario mixture, in patches"),
         }
         rules = [
             helped(QgsProcessingParameterExpression(key, label, None, "INPUT", True), about)
@@ -96,6 +98,12 @@ class RobustKriging(GeostatAlgorithm):
                     tr("For Hawkins-Cressie, in standard errors."),
                     2,
                     (0.1, 10),
+                ),
+                number(
+                    "PATCH_RANGE",
+                    tr("Size of the patches"),
+                    tr("For the mixture in patches. If empty, it is fitted to the first flags."),
+                    limits=(0, LARGEST),
                 ),
                 number(
                     "MEAN",
@@ -181,6 +189,11 @@ def screening_settings(inputs: Inputs, samples: Samples) -> dict[str, Any]:
         samples, "KEEP", inputs.source.selected_ids if request["KEEP_SELECTED"] else set()
     )
     options = request.given(
-        method="METHOD", share="SHARE", width="CLIP_WIDTH", centre="MEAN", seed="SEED"
+        method="METHOD",
+        share="SHARE",
+        width="CLIP_WIDTH",
+        patch_range="PATCH_RANGE",
+        centre="MEAN",
+        seed="SEED",
     )
     return {"keep": keep, "drop": inputs.matching(samples, "DROP", set()), **options}

@@ -28,6 +28,7 @@ from ..framework.inputs import BOUND_KEYS
 from ..framework.job import Job
 from ..framework.map_layers import chance_name, needs_threshold
 from ..framework.outputs import Raster
+from .flood_answers import Levels, check_flood, is_flood
 
 _CELLS_ACROSS = 200
 
@@ -130,7 +131,8 @@ def _from_nothing(job: Job) -> _Scene:
 
 def write_simulation(job: Job) -> None:
     request, outputs = job.request, job.outputs
-    threshold = needs_threshold(job, "TABLE" in outputs or "REPORT" in outputs)
+    threshold = needs_threshold(job, any(key in outputs for key in ("TABLE", "REPORT", "FLOODED")))
+    check_flood(job)
     scene = _from_samples(job) if request["INPUT"] else _from_nothing(job)
     simulator, name, crs, count = (
         scene.simulator,
@@ -141,7 +143,7 @@ def write_simulation(job: Job) -> None:
     grid = simulator.grid
     job.remarks.pass_on(simulator.notes)
     job.used_model(simulator.model)
-    shares = grid.shares()
+    shares, levels = grid.shares(), Levels(job, simulator, scene.workspace)
     questions: list[tuple[str, Question]] = [
         (
             tr("Whole area"),
@@ -180,9 +182,10 @@ def write_simulation(job: Job) -> None:
         simulator.realisations(count, request["SEED"], job.progress.part(0.2, 0.95))
     ):
         first = first if band else field
-        cells.add(field)
+        water = levels.next(field)
+        cells.add(field, water.level if water else None)
         for index, (_, question) in enumerate(questions):
-            for quantity, value in question(field).items():
+            for quantity, value in question(field, water).items():
                 draws[index, quantity].append(value)
         if writer:
             writer.write(field, band=band)
@@ -212,12 +215,19 @@ def write_simulation(job: Job) -> None:
         ),
     ):
         outputs.raster(raster, values, grid, crs)
+    chance = levels.flood.chance if levels.flood and is_flood(job) else None
+    if chance is not None:
+        outputs.raster(
+            Raster("FLOODED", tr("Chance of flooding"), styles.chance()), chance, grid, crs
+        )
     kriged = _kriged(job, simulator)
-    off_the_map = [question(kriged) for _, question in questions]
+    water = levels.of_kriged(kriged)
+    off_the_map = [question(kriged, water) for _, question in questions]
     answers = [
         Answer(questions[i][0], quantity, np.array(values), off_the_map[i][quantity])
         for (i, quantity), values in draws.items()
     ]
+    answers = levels.with_risks(answers)
     job.remarks.pass_on(simulator.notes)
     _warn(job, answers, count)
     job.announce(answer_sentences(answers, threshold, scene.measure, scene.workspace.unit))
@@ -227,7 +237,7 @@ def write_simulation(job: Job) -> None:
     if "REPORT" in outputs:
         outputs.report(
             simulation_report(
-                scene.measure, answers, threshold, scene.workspace.unit, grid, first, cells
+                scene.measure, answers, threshold, scene.workspace.unit, grid, first, cells, chance
             )
         )
 
@@ -258,15 +268,18 @@ def _warn(job: Job, answers: list[Answer], count: int) -> None:
 
 def _table(answers: list[Answer]) -> Table:
     low, high = zip(*(answer.interval() for answer in answers))
-    draws = np.array([answer.draws for answer in answers])
+    draws = [answer.draws for answer in answers]
     return Table(
         {
             "subject": [answer.subject for answer in answers],
             "quantity": [answer.quantity for answer in answers],
-            "mean": draws.mean(axis=1),
-            "std_dev": draws.std(axis=1, ddof=min(1, draws.shape[1] - 1)),
+            "mean": [own.mean() for own in draws],
+            "std_dev": [
+                math.nan if a.is_single else a.draws.std(ddof=min(1, len(a.draws) - 1))
+                for a in answers
+            ],
             "low": low,
-            "median": np.median(draws, axis=1),
+            "median": [np.median(own) for own in draws],
             "high": high,
             "kriged": [answer.kriged for answer in answers],
         }

@@ -10,10 +10,13 @@ from ...gis.translation import tr
 from ..framework import parameters
 from ..framework.base import GeostatAlgorithm
 from ..framework.declare import (
+    LARGEST,
+    POINTS,
     POLYGONS,
     TABLE,
     Parameter,
     advanced,
+    choice,
     field,
     layer,
     layer_output,
@@ -25,6 +28,44 @@ from ..framework.declare import (
 
 if TYPE_CHECKING:
     from ..framework.job import Job
+
+
+def _flood() -> list[Parameter]:
+    laws = {"normal": tr("Normal"), "uniform": tr("Uniform"), "exponential": tr("Exponential")}
+    return [
+        switch(
+            "FLOOD",
+            tr("The threshold is a flood level"),
+            tr("Adds the flooded area, volume and depth, and the risk to each profile."),
+        ),
+        number(
+            "LEVEL_SPREAD",
+            tr("Uncertainty of the level"),
+            tr("Its standard deviation. Each realisation draws a level around the threshold."),
+            limits=(0, LARGEST),
+        ),
+        choice("LEVEL_LAW", tr("Law of the level"), laws),
+        layer(
+            "SOURCES",
+            tr("Sources of the water"),
+            POINTS,
+            tr("Only low ground that is joined to one of these points is flooded."),
+            True,
+        ),
+        number(
+            "LINE_HEIGHT",
+            tr("Height of the profiles"),
+            tr("Above the ground. A profile is cut where the water stands deeper."),
+            0,
+        ),
+        number(
+            "RISK",
+            tr("Accepted risk"),
+            tr("The chance of being cut at the safe height. It needs 10/risk realisations."),
+            0.1,
+            (0.001, 0.999),
+        ),
+    ]
 
 
 class Simulation(GeostatAlgorithm):
@@ -46,6 +87,11 @@ class Simulation(GeostatAlgorithm):
                 "Each realisation is a band of the output, ready for any other algorithm. For "
                 "fields with no samples at all, leave the point layer empty and give a complete "
                 "model and an extent."
+            ),
+            tr(
+                "For a flood, map the height of the ground, give the water's level as the "
+                "threshold, and tick “The threshold is a flood level”. Each profile, such as a "
+                "road, then gets its chance of being cut, and its safe height."
             ),
         ]
 
@@ -89,6 +135,7 @@ class Simulation(GeostatAlgorithm):
                     ),
                     True,
                 ),
+                *_flood(),
                 switch(
                     "CONDITIONAL",
                     tr("Honour the samples"),
@@ -104,6 +151,7 @@ class Simulation(GeostatAlgorithm):
                 *parameters.covariates(),
                 parameters.known_mean(),
                 *parameters.measurement_error(),
+                *parameters.intervals(),
                 parameters.neighbours(),
                 parameters.seed(),
             ),
@@ -113,6 +161,7 @@ class Simulation(GeostatAlgorithm):
             raster_output("AVERAGE", tr("Average")),
             raster_output("STD_DEV", tr("Standard deviation")),
             raster_output("PROBABILITY", tr("Chance of exceeding the threshold")),
+            *advanced(raster_output("FLOODED", tr("Chance of flooding"))),
             layer_output("TABLE", tr("Answers"), TABLE, about, usual=True),
             report_output(),
         ]

@@ -31,7 +31,7 @@ from ..survey.grid import Grid
 from ..survey.samples import Samples
 from ..variogram.editing import variogram_alone
 from ..variogram.model import Model
-from .several import REDUNDANT, shared_correlation, jointly_tested
+from .several import REDUNDANT, jointly_tested, shared_correlation
 
 _LOCAL_LEVEL = 0.01
 _EIGHT = np.ones((3, 3), dtype=bool)

@@ -18,7 +18,7 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 from ..fitting.automatic import fit_model
-from ..kriging.observations import stand_in_sill
+from ..kriging.stand_ins import stand_in_sill
 from ..kriging.system import KrigingSystem
 from ..runtime.errors import BadArrays, GeostatError, SingularTrend
 from ..runtime.matrices import diagonal

@@ -119,6 +119,7 @@ def compare(
     >>> errors["automatic"] < errors["nearest"]
     True
     """
+    samples = samples.at_points()
     transformed = TransformedSamples(samples, Setup(covariates=covariates))
     samples = transformed.samples
     automatic = Kriger(samples, Setup(), progress.part(0, 0.15))
@@ -180,6 +181,9 @@ def _setups(
         setups["plain"] = Setup(transform="none")
     setups.update({name: Setup(Model.parse(text)) for name, text in _FAMILIES.items()})
     setups["trend"] = Setup(trend=1)
+    setups.update(
+        {name: Setup(Model.parse(f"{name}()")) for name in ("thin_plate", "cubic_spline")}
+    )
     if covariates is not None:
         setups["covariates"] = Setup(covariates=covariates)
     if abs(samples.skewness) > 0.5:

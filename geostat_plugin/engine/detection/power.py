@@ -17,7 +17,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage, optimize, special
 
-from ..kriging.neighbourhood import Search
+from ..kriging.neighbourhood import Finder
 from ..runtime.errors import BeyondLimits, NotAChance, check_list
 from ..runtime.matrices import product
 from ..runtime.progress import SILENT, Progress
@@ -187,7 +187,7 @@ def _window_power(
     whole = ndimage.binary_erosion(survey.inside, np.ones((side, side), dtype=bool))
     everyone = np.arange(len(survey.xy))
     shared = None if survey.nearest else survey.system(model, everyone).contrasts()
-    search, widened = Search(model.search_coordinates(survey.xy), everyone), survey.widener(model)
+    search, widened = Finder(model.search_coordinates(survey.xy), everyone), survey.widener(model)
 
     def evaluate(tile: Tile) -> np.ndarray:
         padded = Tile(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from ..kriging.routing import MAX_NEIGHBOURS
+from ..kriging.search import MAX_NEIGHBOURS
 from ..runtime.errors import BeyondLimits, NotAChance, NotAChoice, NotFinite
 from ..variogram.model import Model
 

@@ -8,10 +8,10 @@ from typing import Callable, NamedTuple, TypeVar
 
 import numpy as np
 
-from ..kriging.neighbourhood import NearestSamples, Search
-from ..kriging.observations import stand_in_sill
+from ..kriging.neighbourhood import Finder, NearestSamples
 from ..kriging.patches import Patches
 from ..kriging.routing import check_neighbours
+from ..kriging.stand_ins import stand_in_sill
 from ..kriging.system import KrigingSystem
 from ..runtime.errors import NeedsSill, NoCellInside
 from ..runtime.matrices import diagonal
@@ -111,7 +111,7 @@ class Survey:
         if not (self.nearest and self._automatic):
             return lambda _, members: members
         samples, everyone = model.search_coordinates(self.xy), np.arange(len(self.xy))
-        search, patches = Search(samples, everyone), Patches(samples, [everyone])
+        search, patches = Finder(samples, everyone), Patches(samples, [everyone])
 
         def widened(places: np.ndarray, members: np.ndarray) -> np.ndarray:
             places = model.search_coordinates(places)

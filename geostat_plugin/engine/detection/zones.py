@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
-from ..kriging.neighbourhood import Search
+from ..kriging.neighbourhood import Finder
 from ..survey.samples import Samples
 from ..variogram.model import Model
 from .excursions import zone_p_value
@@ -103,7 +103,7 @@ def describe_zones(
 
     areas = np.bincount(labels.ravel(), grid.shares().ravel()) * grid.pixel_size**2
     peaks = grid.centres(candidates.peaks)
-    around = Search(samples.xy, np.arange(len(samples))).nearest(peaks, _AROUND)
+    around = Finder(samples.xy, np.arange(len(samples))).nearest(peaks, _AROUND)
     zones = []
     for index, (cell, peak, members) in enumerate(zip(candidates.peaks, peaks, around)):
         east, north = candidates.field.gradient.reshape(2, -1)[:, cell]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..kriging.neighbourhood import Search
+from ..kriging.neighbourhood import Finder
 from ..runtime.progress import SILENT, Progress
 from ..survey.grid import Grid
 from ..survey.samples import Samples, distinct_locations
@@ -28,7 +28,7 @@ def declustering_weights(samples: Samples, grid: Grid) -> np.ndarray:
         math.sqrt((east - west) * (north - south) / np.clip(400 * len(first), 1e5, 4e6)),
         grid.region,
     )
-    search = Search(samples.xy[first], np.lexsort(samples.xy[first].T))
+    search = Finder(samples.xy[first], np.lexsort(samples.xy[first].T))
     areas = np.zeros(len(first))
     for tile in fine.tiles():
         window = fine.window(tile)

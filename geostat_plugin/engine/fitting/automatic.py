@@ -80,14 +80,18 @@ def fit_model(
     """
     if model is not None and model.is_complete:
         return Fit(model)
-    drift = np.ones((len(samples), 1)) if drift is None else drift
+    drift = Trend(samples.xy, model.order if model else 0).at_samples if drift is None else drift
     if model is None:
         posterior = _search(samples, Drift(drift), [], progress, rough=rough)
         return _automatic_fit(samples, posterior.model, posterior, drift.shape[1] > 1)
     _check(samples, drift)
-    likelihood = Likelihood(samples, drift, 2 * EXACT_UP_TO)
+    likelihood = Likelihood(samples, drift, EXACT_UP_TO * (1 if samples.supports else 2))
+    points = samples.supports.are_points if samples.supports else np.ones(1, dtype=bool)
+    if model.nugget is None and not points.any():
+        model = replace(model, nugget=0.0)
     (found,) = in_parallel(lambda m: likelihood.fit(m, progress, tries=3), [model], progress)
-    evidence = likelihood.fit(Model(nugget=None)).deviance - found.deviance
+    noise = likelihood.fit(Model(nugget=None)).deviance if points.all() else math.inf
+    evidence = noise - found.deviance
     notes = _notes(samples, found.model, evidence, drift.shape[1] > 1)
     return Fit(replace(found.model, treatment=model.treatment), tuple(notes))
 

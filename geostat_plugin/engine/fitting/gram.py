@@ -19,7 +19,9 @@ from scipy import linalg
 
 from ..kriging.factor import invert_lower
 from ..runtime.matrices import cholesky, diagonal, product, transpose
+from ..survey.sample_supports import Supports
 from .blocks import Blocks
+from .pair_lags import PairLags
 
 
 def contrasts(covariance: np.ndarray, columns: np.ndarray) -> tuple[np.ndarray, float]:
@@ -38,17 +40,17 @@ class GramStack:
 
     Attributes
     ----------
-    lags : for each pair, dx² + dy², dx² − dy² and 2·dx·dy. A further axis adds to dx².
+    pairs : their ``PairLags``
+    lags : for each of those, dx² + dy², dx² − dy² and 2·dx·dy. A further axis adds to dx².
     """
 
-    def __init__(self, blocks: Blocks, xy: np.ndarray) -> None:
+    def __init__(self, blocks: Blocks, xy: np.ndarray, supports: Supports | None = None) -> None:
         self.members, self.given = blocks
-        size = self.members.shape[1]
-        row, column = np.tril_indices(size, -1)
-        dx, dy, *further = (a[self.members[:, row]] - a[self.members[:, column]] for a in xy.T)
+        self.pairs = PairLags(self.members, xy, supports)
+        dx, dy, *further = self.pairs.axes
         east = sum((dz * dz for dz in further), dx * dx)
         self.lags = np.array([east + dy * dy, east - dy * dy, 2 * dx * dy])
-        self._cells = row * size + column
+        self._cells = self.pairs.row * self.members.shape[1] + self.pairs.column
 
     def factor(
         self, pairs: np.ndarray, variances: np.ndarray, columns: np.ndarray

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -69,6 +70,9 @@ def _fit(
     )
     if not (distance > 0).any() or not observed.any():
         raise TooFewClasses(0, 2)
+    supports = variograms[0].supports
+    if outline.nugget is None and supports and not supports.are_points.any():
+        outline = replace(outline, nugget=0.0)
     length, variance = float(distance.max()), float(observed.mean())
     shortest = float(distance[distance > 0].min()) / length / 2
     search = Parameters(
@@ -85,9 +89,7 @@ def _fit(
     def misfit(vector: np.ndarray) -> float:
         progress.check()
         trial = search.model(vector)
-        fitted = np.concatenate(
-            [trial.mean_variogram(h, v.azimuth) for h, v in zip(lags, variograms)]
-        )
+        fitted = np.concatenate([v.expected(trial, h, length) for h, v in zip(lags, variograms)])
         gaps = observed / variance - fitted
         if weights == "cressie":
             gaps /= np.maximum(fitted, 1e-12)

@@ -17,15 +17,18 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..kriging.factor import whiten_columns
-from ..kriging.observations import stand_in_sill
+from ..kriging.stand_ins import stand_in_sill, with_bowls
 from ..runtime.errors import ConstantResiduals, SingularSystem
 from ..runtime.matrices import diagonal, product, transpose
 from ..runtime.progress import SILENT, Progress
 from ..survey.hull import Hull
+from ..survey.sample_supports import Supports
 from ..survey.samples import Samples
 from ..survey.trend import residuals
 from ..variogram.model import Model
+from ..variogram.regularised import noise_of
 from .blocks import EXACT_UP_TO, Blocks, likelihood_blocks
+from .pair_lags import PairLags
 from .parameters import Parameters
 
 # The deviance of a model that cannot be factored. Infinity would stop the search.
@@ -49,25 +52,38 @@ class _Stack:
     """The lags and the data of equal blocks, laid out for quick evaluation."""
 
     def __init__(
-        self, blocks: Blocks, xy: np.ndarray, columns: np.ndarray, errors: np.ndarray
+        self,
+        blocks: Blocks,
+        xy: np.ndarray,
+        columns: np.ndarray,
+        errors: np.ndarray,
+        supports: Supports | None,
     ) -> None:
         members, self.given = blocks
-        self.size = members.shape[1]
-        row, column = np.tril_indices(self.size, -1)
-        self.lags = [axis[members[:, row]] - axis[members[:, column]] for axis in xy.T]
-        self.errors = errors[members]
-        side = self.size + columns.shape[1]
+        self.size, self.errors = members.shape[1], errors[members]
+        self.pairs = PairLags(members, xy, supports)
+        row, column, side = self.pairs.row, self.pairs.column, self.size + columns.shape[1]
+        self._supports = supports and supports.take(members.ravel())
+        # A constant adds nothing to a dip.
+        self._levels = columns[members, 0] if supports else np.ones((1, self.size))
+        self._level_pairs = self._levels[:, row] * self._levels[:, column]
         self._cells = (row * side + column + side**2 * np.arange(len(members))[:, None]).ravel()
         self._template = np.zeros((len(members), side, side))
         self._template[:, self.size :, : self.size] = transpose(columns[members])
 
+    def covariances(self, model: Model) -> tuple[np.ndarray, np.ndarray]:
+        return self.pairs.gathered(model.covariance_at(*self.pairs.axes), model.partial_sill)
+
     def whiten(
-        self, model: Model, covariance: np.ndarray, offset: float
+        self, model: Model, covariance: np.ndarray, own: np.ndarray, offset: float
     ) -> tuple[np.ndarray, float]:
         """Products of the whitened columns, and the log-determinant."""
-        bordered = self._template.copy()
+        bordered, supports = self._template.copy(), self._supports
+        if offset:
+            covariance = covariance + offset * self._level_pairs
         bordered.ravel()[self._cells] = covariance.ravel()
-        variance = (model.partial_sill + model.noise + offset) * (1 + _JITTER)
+        noise = noise_of(supports, model).reshape(self.errors.shape) if supports else model.noise
+        variance = (own + noise + offset * self._levels) * (1 + _JITTER)
         diagonal(bordered)[:, : self.size] = variance + self.errors
         white, pivots = whiten_columns(bordered, self.size)
         white = white[:, :, self.given :]
@@ -98,10 +114,12 @@ class Likelihood:
         errors = samples.errors[order] / self.variance
         self._has_errors = bool(errors.any())
         blocks = likelihood_blocks(xy, exact_up_to)
-        self._stacks = [_Stack(block, xy, columns, errors) for block in blocks]
+        supports = samples.supports and samples.supports.take(order).scaled(1 / self.length)
+        self._stacks = [_Stack(block, xy, columns, errors, supports) for block in blocks]
         self.count = sum(members[:, given:].size for members, given in blocks)
         self._freedom = self.count - drift.shape[1]
         sites = np.unique(xy[blocks[-1].members].reshape(-1, xy.shape[1]), axis=0)
+        self._corners = Hull.of(xy).vertices
         # The typical distance to the nearest sample, as a share of the survey's size.
         self.spacing = float(np.median(cKDTree(sites).query(sites, 2)[0][:, 1]))
 
@@ -139,12 +157,12 @@ class Likelihood:
 
     def _deviance(self, model: Model, relative: bool) -> tuple[float, float]:
         """The deviance, and the factor on all variances that minimises it if ``relative``."""
-        covariances = [model.covariance_at(*stack.lags) for stack in self._stacks]
-        offset = max(stand_in_sill(model, covariance) for covariance in covariances)
+        model = with_bowls(model, self._corners) if model.order else model
+        covariances = [stack.covariances(model) for stack in self._stacks]
+        offset = max(stand_in_sill(model, covariance) for covariance, _ in covariances)
         try:
             parts = [
-                stack.whiten(model, covariance + offset if offset else covariance, offset)
-                for stack, covariance in zip(self._stacks, covariances)
+                stack.whiten(model, *both, offset) for stack, both in zip(self._stacks, covariances)
             ]
             pivots = np.diag(np.linalg.cholesky(sum(part[0] for part in parts))) ** 2
         except np.linalg.LinAlgError:

@@ -95,8 +95,11 @@ class Posterior:
         self.size = 3 * math.sqrt(np.mean(xy * xy) * xy.shape[1])
         xy = rounded(xy / self.size)
         blocks = likelihood_blocks(xy)
-        self._stacks = [GramStack(some, xy) for some in blocks]
-        self._drift, self._has_repeats, self._rough = drift, samples.has_repeats, rough
+        supports = samples.supports and samples.supports.scaled(1 / self.size)
+        self._stacks = [GramStack(some, xy, supports) for some in blocks]
+        self._drift, self._rough = drift, rough
+        self._has_repeats = samples.has_repeats and supports is None
+        self._with_nugget = supports.are_points if supports else np.ones(len(xy), dtype=bool)
         self._terms = drift.functions.shape[1]
         self._free = self._terms - len(drift.groups)
 
@@ -125,6 +128,7 @@ class Posterior:
         self._bounds = np.arcsinh((priors.T[2:] - self._means) / self._spreads * self._opening)
         self._bounds /= self._opening
         held = [_A, _B] * isotropic + [_ROUGH, _RATE] * rough + [_LEVEL] * self._profiled
+        held += [_NUGGET] * (not self._with_nugget.any())
         # Round the world, only east and north keep their directions.
         self._bounds[:, held + [_B] * samples.on_world_map] = 0
         self.vector = np.zeros(len(priors))
@@ -164,11 +168,12 @@ class Posterior:
 
     def _factor(self, values: np.ndarray) -> tuple[float, np.ndarray, list[_Kernel]]:
         kernels = [_Kernel(values, stack.lags, self._rough) for stack in self._stacks]
-        variances = 1 + math.exp(values[_NUGGET]) + self._errors * math.exp(-values[_LEVEL])
-        parts = [
-            stack.factor(kernel.correlation, variances[stack.members], columns)
-            for stack, kernel, columns in zip(self._stacks, kernels, self._columns)
-        ]
+        nugget, error, parts = math.exp(values[_NUGGET]), math.exp(-values[_LEVEL]), []
+        for stack, kernel, columns in zip(self._stacks, kernels, self._columns):
+            pairs, own = stack.pairs.gathered(kernel.correlation, 1.0)
+            own = own + nugget * self._with_nugget[stack.members]
+            kernel.semivariance = float(own.mean() - pairs.mean())
+            parts.append(stack.factor(pairs, own + self._errors[stack.members] * error, columns))
         return sum(part[0] for part in parts), np.sum([part[1] for part in parts], axis=0), kernels
 
     def _solve(self, values: np.ndarray, log_determinant: float, gram: np.ndarray) -> _Solution:
@@ -190,7 +195,7 @@ class Posterior:
         found, nugget = self._solve(values, log_determinant, gram), math.exp(values[_NUGGET])
 
         # The first block spans the survey, so its mean semivariance is the expected variance.
-        expected = 1 + nugget - float(kernels[0].correlation.mean())
+        expected = kernels[0].semivariance
         excess = np.maximum(np.log(found.levels * expected), 0) / _EXCESS_SPREAD
         deviances = found.deviances + _EXCESS_YIELDS * np.log1p(excess**2 / _EXCESS_YIELDS)
         by_excess = 2 * excess / (1 + excess**2 / _EXCESS_YIELDS) / _EXCESS_SPREAD
@@ -205,12 +210,13 @@ class Posterior:
         slope, by_expected = np.zeros(len(vector)), float(weights @ by_excess) / expected
         for stack, kernel in zip(self._stacks, kernels):
             by_pairs, by_variances = stack.slopes(pull)
+            by_own = by_variances
             if stack is self._stacks[0]:
                 by_pairs -= by_expected / by_pairs.size
-            slope[:_LEVEL] += kernel.slopes(by_pairs)
-            slope[_NUGGET] += nugget * by_variances.sum()
+                by_own = by_own + by_expected / by_own.size
+            slope[:_LEVEL] += kernel.slopes(stack.pairs.scattered(by_pairs, by_own))
+            slope[_NUGGET] += nugget * (by_own * self._with_nugget[stack.members]).sum()
             slope[_LEVEL] -= (by_variances * self._errors[stack.members]).sum() / found.levels[0]
-        slope[_NUGGET] += nugget * by_expected
         slope[_LEVEL] += self._freedom - found.squares[0] / found.levels[0] + by_excess[0]
         groups, shrunk = self._drift.groups, (pull[self._free : self._terms] ** 2).sum(axis=1)
         np.add.at(slope, _EFFECTS + groups, 1 - shrunk * np.exp(-values[_EFFECTS:][groups]))
@@ -227,6 +233,8 @@ class Posterior:
 
     def evidence_for_structure(self) -> float:
         """The deviance that is lost if all the variation is taken for noise."""
+        if not self._with_nugget.all():
+            return math.inf
         values = self._values(self.vector)
         values[_LEVEL] = math.log(self._found.levels[self.scale]) - 14
         values[_LEVEL] += math.log(1 + math.exp(values[_NUGGET]))
@@ -263,7 +271,7 @@ class Posterior:
                 structures.append(
                     Structure(family, self.level * part, reach, shape, azimuth, ratio)
                 )
-        noise = self.level * math.exp(log_nugget)
+        noise = self.level * math.exp(log_nugget) * bool(self._with_nugget.any())
         # Repeated measurements show that the noise is error, not variation on the ground.
         return Model(tuple(structures), *((0.0, noise) if self._has_repeats else (noise, 0.0)))
 
@@ -273,6 +281,8 @@ class _Kernel:
 
     def __init__(self, values: np.ndarray, lags: np.ndarray, rough: bool) -> None:
         self._values, self._lags = values, lags
+        # The mean over its pairs of samples, once that is known.
+        self.semivariance = math.nan
         a, b = values[[_A, _B]]
         self._c, self._unit = math.sqrt(1 + a * a + b * b), math.exp(-2 * values[_RANGE])
         squares = np.einsum("i,ijk->jk", self._unit * np.array([self._c, -a, -b]), lags)

@@ -91,6 +91,13 @@ class TooSmooth(Extrapolation):
     template = "The model may be too smooth for these data: add a nugget, or leave it empty."
 
 
+class RoughPolygons(Extrapolation):
+    template = (
+        "The polygons differ more than a smooth map can follow. Give a measurement error, or keep "
+        "the map to the polygons."
+    )
+
+
 class Overshoot(Extrapolation):
     template = "Check that part of the map, or give a lower and an upper bound."
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..kriging.search import Neighbours
 from ..runtime.progress import SILENT, Progress
 from ..survey.edge import Edge
 from ..survey.grid import Grid
@@ -13,6 +14,7 @@ from ..survey.samples import Samples
 from ..survey.trend import Covariates
 from ..tracks.levelling import levelled
 from ..variogram.model import Model
+from .balance import BalancedMap
 from .choice import kriger_for
 from .result import KrigingResult
 from .setup import Setup
@@ -24,7 +26,7 @@ def krige(
     model: Model | None = None,
     *,
     block: float | None = None,
-    neighbours: int | None = None,
+    neighbours: Neighbours = None,
     method: str = "kriging",
     mean: float | None = None,
     trend: int = 0,
@@ -40,11 +42,12 @@ def krige(
 
     Parameters
     ----------
-    samples : the measured values
+    samples : the measured values, which may be ``polygon_samples`` or come ``with_dips``
     targets : a ``Grid``, or points of shape (m, 2)
     model : None for the automatic one. What a given model leaves out is fitted.
     block : estimate the mean over a square of this side around each target
-    neighbours : None for the automatic neighbourhood, 0 for all the samples, or exactly this many
+    neighbours : None for the automatic neighbourhood, 0 for all the samples, exactly this many,
+        or a ``Search``
     method : "kriging"; "mean" to krige the mean or trend alone; "pls", "plsm", "plso" or
         "covariance" for Elkettani's predictors; or "idw" for inverse distance
     mean : a known mean, on the scale of the transform, which gives simple kriging
@@ -86,8 +89,13 @@ def krige(
     kriger = kriger_for(samples, setup, progress.part(0, 0.3))
     kriger.review(progress.quiet())
 
-    def evaluate(xy: np.ndarray) -> np.ndarray:
-        return kriger.predict(xy, block, progress=progress).prediction.table
+    balanced = None
+    if isinstance(targets, Grid) and samples.has_polygons:
+        balanced = BalancedMap(kriger, targets, block, progress.part(0.3, 0.95))
 
-    table = evaluate_at(evaluate, targets, progress.part(0.3, 1))
+    def evaluate(xy: np.ndarray) -> np.ndarray:
+        found = balanced.predict(xy) if balanced else kriger.predict(xy, block, progress=progress)
+        return found.prediction.table
+
+    table = evaluate_at(evaluate, targets, progress.part(0.95 if balanced else 0.3, 1))
     return kriger.result(table, block is not None, kriger.notes)

@@ -11,9 +11,10 @@ from scipy.spatial import cKDTree
 from ..fitting.automatic import Fit
 from ..kriging.averages import Averager
 from ..kriging.local import LocalSystem, MeanSystem
+from ..kriging.observations import ALL_SAMPLES_UP_TO
 from ..kriging.prediction import LinearPrediction
 from ..kriging.route import Method, Route
-from ..kriging.routing import ALL_SAMPLES_UP_TO, check_neighbours, one_system, route_for
+from ..kriging.routing import check_neighbours, one_system, route_for
 from ..kriging.supports import Support
 from ..kriging.weighting import WeightingSystem
 from ..runtime.blas import single_threaded_blas
@@ -38,6 +39,7 @@ from .tally import Tally
 _WEIGHTING_NEAREST = 32
 # Neighbours in a quick check: two rings around a sample.
 _CHECKING_NEAREST = 16
+_POLYGONS_PER_JOB = 256
 # The lowest and the highest values of a large survey that the review always checks.
 _ENDS = 10
 # Twins lie within this share of the spacing, and differ by more deviations than chance allows.
@@ -91,7 +93,9 @@ class Kriger:
             self.transform = FieldMean(self.transform, self.model.sill - given(self.model.error))
         # A trend takes its own part out of the sill.
         spread = self.model.variance_within(float(lengths(np.ptp(samples.coordinates, axis=0))))
-        self._spread = max(spread, float(self.scores.values.var()) * setup.has_trend)
+        self._spread = max(
+            spread * (not self.model.order), float(self.scores.values.var()) * setup.has_trend
+        )
         self._averager: Averager | None = None
         self._tally = Tally(samples, setup)
 
@@ -101,11 +105,11 @@ class Kriger:
         """
         model, xy = self.model, scores.coordinates
         variance = model.variance_within(float(lengths(np.ptp(xy, axis=0))))
-        if len(scores) < 4 or model.noise > _NO_NOISE * variance:
+        if len(scores) < 4 or model.noise > _NO_NOISE * variance or scores.supports:
             return np.zeros(len(scores))
         distance, other = (found[:, 1] for found in cKDTree(xy).query(xy, 2))
         close = distance <= _TWIN_DISTANCE * Hull.of(xy).spacing(len(scores))
-        expected = model.variogram_at(*(xy - xy[other]).T) + scores.errors
+        expected = scores.errors + (0 if model.order else model.variogram_at(*(xy - xy[other]).T))
         observed = (scores.values - scores.values[other]) ** 2 / 2
         twins = close & (observed > _TWIN_DEVIATIONS**2 * expected)
         if twins.any():
@@ -116,8 +120,8 @@ class Kriger:
         if setup.method == "pls" and setup.mean is None:
             setup = replace(setup, mean=float(self.scores.values.mean()))
             self._notes.append(notes.AverageAsMean(float(self.scores.values.mean())))
-        if not setup.is_kriging and self.samples.sides.any():
-            self._notes.append(notes.BoundsAsValues(int(np.count_nonzero(self.samples.sides))))
+        if not setup.is_kriging and self.samples.are_bounds.any():
+            self._notes.append(notes.BoundsAsValues(int(self.samples.are_bounds.sum())))
         # Patches would show through weights that, unlike kriging's, do not fade with distance.
         if (
             not setup.is_kriging
@@ -157,6 +161,9 @@ class Kriger:
     def notes(self) -> tuple[Note, ...]:
         """What was decided, dropped or noticed, up to the last estimate made."""
         return (*self._notes, *self.route.notes, *self._tally.notes)
+
+    def take_note(self, note: Note) -> None:
+        self._notes.append(note)
 
     def drift(self, xy: np.ndarray) -> np.ndarray:
         return self.data.trend(xy)[:, : None if self.setup.mean is None else 0]
@@ -207,6 +214,18 @@ class Kriger:
         Without ``variance``, only the estimate may be read. ``route`` is a variant of this
         kriger's, for points.
         """
+        found = self.prediction(xy, block, variance, progress, route)
+        return self.tallied(found.table, xy, block is not None)
+
+    def prediction(
+        self,
+        xy: np.ndarray,
+        block: float | None,
+        variance: bool,
+        progress: Progress,
+        route: Route | None = None,
+    ) -> LinearPrediction:
+        """The same, not yet turned back or counted."""
         variance = variance or not self.transform.is_plain
         if block is not None:
             found = self._means().over_blocks(xy, block, variance, progress)
@@ -217,7 +236,10 @@ class Kriger:
                 found.variance *= self.calibration(xy, found.estimate)
         if variance:
             self._add_shared_error(found, block is None)
-        result = self.result(found.table, block is not None)
+        return found
+
+    def tallied(self, table: np.ndarray, xy: np.ndarray | None, averaged: bool) -> KrigingResult:
+        result = self.result(table, averaged)
         self._tally.add(result, xy)
         return result
 
@@ -225,9 +247,7 @@ class Kriger:
         """The mean over a polygon, a line or some points."""
         found = self._means().over(support, progress)
         self._add_shared_error(found, False)
-        result = self.result(found.table, True)
-        self._tally.add(result)
-        return result
+        return self.tallied(found.table, None, True)
 
     def _add_shared_error(self, found: LinearPrediction, as_scores: bool) -> None:
         if error := self.samples.shared_error:
@@ -268,7 +288,7 @@ class Kriger:
     @property
     def honours_ties(self) -> bool:
         """Whether some samples have a stand-in, although their value or their bound is exact."""
-        exact = not (self.model.error or self.samples.has_repeats)
+        exact = self.samples.are_plain_points and not (self.model.error or self.samples.has_repeats)
         return exact and self.setup.method == "kriging" and bool(self.readings.bounded.any())
 
     def _honour_ties(self, xy: np.ndarray, found: LinearPrediction) -> None:
@@ -300,9 +320,14 @@ class Kriger:
     def quick_check(self, chosen: np.ndarray, progress: Progress = SILENT) -> LinearPrediction:
         """Leave-one-out at some samples, from few neighbours unless the survey is small."""
         route = self.route
-        if len(self.samples) > ALL_SAMPLES_UP_TO or not one_system(route):
+        if self.samples.has_polygons:
+            # Their covariances are costly, and those of the patches are kept for the map.
+            route = route if self.setup.neighbours is None else route_for(route.observations, None)
+        elif len(self.samples) > ALL_SAMPLES_UP_TO or not one_system(route):
             route = route_for(
-                route.observations, _CHECKING_NEAREST + 4 * self.setup.trend, self.method
+                route.observations, _CHECKING_NEAREST + 4 * self.setup.degree, self.method
             )
         with single_threaded_blas():
+            if self.samples.has_polygons:
+                return route.leave_each_out(chosen, progress, _POLYGONS_PER_JOB)
             return route.leave_one_out(chosen, progress)

@@ -26,15 +26,17 @@ def sign_limits(values: np.ndarray) -> Limits:
 
 def automatic_limits(samples: Samples, setup: Setup) -> Treatment:
     """Many equal values at an end of the data are a detection limit, a dry day or a saturation."""
+    if samples.has_polygons:
+        return Treatment()
     values = samples.values
     low, high, tied = (
         float(values.min()),
         float(values.max()),
-        heavy_ties(values[(samples.sides == 0) & (not samples.on_contours)]),
+        heavy_ties(values[~samples.are_bounds & (not samples.on_contours)]),
     )
     ties = Limits(low if low in tied else -math.inf, high if high in tied else math.inf)
     between = np.unique(values[(values > ties.lower) & (values < ties.upper)])
-    sign = sign_limits(values)
+    sign = sign_limits(np.append(values - samples.half_widths, values + samples.half_widths))
     # "At most 0" says that the field may well be negative.
     sign = Limits(
         *(

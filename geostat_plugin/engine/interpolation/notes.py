@@ -238,3 +238,11 @@ class LikeClasses(Caution):
         "The values look like codes of classes. Averaging them puts class 2 between classes 1 and "
         "3. If they are classes, use “Map classes”."
     )
+
+
+@dataclass(frozen=True)
+class TrendOfSpline(Note):
+    template = (
+        "A spline goes with a linear trend, which was added. Its estimates and errors grow quickly "
+        "outside the survey."
+    )

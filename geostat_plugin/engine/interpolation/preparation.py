@@ -4,26 +4,32 @@ from __future__ import annotations
 
 import copy
 import math
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from scipy import special
 
 from ..fitting.automatic import FEWEST_POINTS, Fit, fit_automatic, fit_model
+from ..kriging.node_sums import NodeSums
 from ..kriging.observations import Observations
 from ..kriging.routing import route_for
+from ..kriging.supported import SupportedObservations
 from ..runtime.errors import ConstantResiduals, NotWithBarriers
 from ..runtime.notes import CircularOnTheMap, Note, ObliqueOnTheWorld
 from ..runtime.progress import SILENT, Progress
+from ..survey import support_messages as messages
 from ..survey.effects import possible_effects
+from ..survey.hull import Hull
 from ..survey.samples import Samples
 from ..survey.space import ground, plane
 from ..survey.transforms import transformed_errors
-from ..survey.trend import Trend, covariates_at, residuals
-from ..survey.warps import Limits, Tamed, candidate_warps, censored_warp
+from ..survey.trend import Covariates, Trend, covariates_at, least_squares, residuals
+from ..survey.warps import Limits, Tamed, Warp, candidate_warps, censored_warp
 from ..variogram.model import Model
 from ..variogram.structure import given
-from ..variogram.treatment import TAILS, UNTREATED, Treatment
+from ..variogram.treatment import NO_LIMITS, TAILS, UNTREATED, Treatment
 from .limits import automatic_limits, with_bounds
 from .notes import SamplesWithoutCovariates, TransformNotUsed
 from .readings import MOST_SWEEPS, Readings
@@ -37,6 +43,12 @@ PLAIN_SHARE = 0.7
 _MOST_LEFT_OUT = 20_000
 # Of the variance. With less, an edge's close points would make the equations unstable.
 _EDGE_NOISE = 0.002
+# In a survey so small, sweeps are quick enough to go on until nothing moves.
+_SWEPT_TO_THE_END = 30
+# A covariate has finer detail than the covariance, so a polygon has more nodes for it.
+_DRIFT_DETAIL = 4
+# In spacings, by whether the field has a slope. If not, its roughness acts as the dips' noise.
+_DIP_SPANS = {True: 1e-3, False: 0.05}
 
 
 class TransformedSamples:
@@ -58,7 +70,7 @@ class TransformedSamples:
         samples.require(2)
         self._measured = np.empty((len(samples), 0))
         if setup.covariates is not None:
-            self._measured = covariates_at(setup.covariates, samples.xy)
+            self._measured = _over_supports(partial(covariates_at, setup.covariates), samples)
             known = np.isfinite(self._measured).all(axis=1)
             if not known.all():
                 self._first_notes.append(SamplesWithoutCovariates(int((~known).sum())))
@@ -78,12 +90,17 @@ class TransformedSamples:
         return other
 
     def _prepare(self, setup: Setup) -> None:
-        samples, model, self.setup = self.samples, setup.model, setup
-        own = (
-            model.treatment
-            if model
-            else replace(UNTREATED, effects=possible_effects(self._measured))
-        )
+        samples, model = self.samples, setup.model
+        setup = self.setup = _suited(setup, samples)
+        nodes, places, measured = None, samples.xy, self._measured
+        if samples.supports and setup.has_trend:
+            nodes = NodeSums(samples.xy, samples.supports, _DRIFT_DETAIL)
+            places = nodes.xy
+            if setup.covariates is not None:
+                measured = covariates_at(setup.covariates, places)
+                known = np.isfinite(measured).all(axis=1)
+                places, measured = places[known], measured[known]
+        own = model.treatment if model else replace(UNTREATED, effects=possible_effects(measured))
         spanned = samples.values
         if setup.edge is not None:
             # The scale and the limits must reach the edge's value too.
@@ -112,12 +129,61 @@ class TransformedSamples:
         errors = transformed_errors(self.transform, samples.values, samples.errors)
         self.scores = samples.with_values(self.transform.forward(samples.values), errors)
         axes = ground(samples.space) if samples.on_world_map else plane
-        self.trend = Trend(samples.xy, setup.trend, setup.covariates, own.effects, axes)
+        self.trend = Trend(places, setup.degree, setup.covariates, own.effects, axes)
+        if nodes:
+            self._sum_the_drift(nodes)
+        fixed = int(np.count_nonzero(samples.sides == 0))
+        if samples.sides.any() and fixed <= self.trend.free and setup.is_kriging:
+            raise messages.TooFewValues(fixed, self.trend.free + 1)
         places = setup.edge.places(samples.xy) if setup.edge else np.empty((0, 2))
         self.edge_places = (
             places[np.isfinite(self.trend(places)).all(axis=1)] if len(places) else places
         )
         self.readings = Readings(samples, self.transform)
+
+    def _sum_the_drift(self, nodes: NodeSums) -> None:
+        """Over each support. An uncertain position on a sloping drift is one more error."""
+        at_nodes, supports = self.trend(nodes.xy), self.samples.supports
+        self.trend.at_samples = nodes.means(at_nodes)
+        if supports and supports.position_errors.any():
+            drift = self._free_drift
+            fitted = least_squares(drift, self.scores.values - self.scores.values.mean())
+            gaps = (at_nodes - self.trend.at_samples[nodes.owners])[:, : len(fitted)] @ fitted
+            spread = nodes.means(gaps[:, None] ** 2)[:, 0]
+            self.scores.errors = self.scores.errors + spread * (supports.position_errors > 0)
+
+    def _with_dips(
+        self, scores: Samples, drift: np.ndarray, model: Model | None
+    ) -> tuple[Samples, np.ndarray]:
+        """They come last. Their slopes are scaled to the rise over a spacing, to match the rest."""
+        dips = self.samples.dips
+        if dips is None:
+            return scores, drift
+        places = np.vstack([self.samples.xy, dips.xy])
+        run = Hull.of(places).spacing(len(places))
+        supports = dips.supports(
+            dips.length or run * _DIP_SPANS[bool(model and model.has_slope)], run
+        )
+        ahead, behind = (self.trend(dips.xy + side * supports.spans) for side in (0.5, -0.5))
+        rises = supports.gain * (ahead - behind)[:, : drift.shape[1]]
+        joined = scores.followed_by(dips.xy, run * dips.slopes, run**2 * dips.errors, supports)
+        return joined, np.vstack([drift, rises])
+
+    def _fit_outline(self, scores: Samples, outline: Model | None, progress: Progress) -> Fit:
+        scores, drift = self._with_dips(scores, self._free_drift, outline)
+        return fit_model(scores, outline, drift, progress)
+
+    def _fit_automatic(
+        self,
+        scores: Samples,
+        warps: Sequence[Warp],
+        isotropic: bool,
+        unit: float | None,
+        progress: Progress,
+    ) -> Fit:
+        trend = copy.copy(self.trend)
+        scores, trend.at_samples = self._with_dips(scores, trend.at_samples, None)
+        return fit_automatic(scores, trend, warps, isotropic, unit, progress)
 
     @property
     def covariate_count(self) -> int:
@@ -162,26 +228,22 @@ class TransformedSamples:
                 self._with_edge(scores, model),
                 np.vstack([drift, trend(self.edge_places)]),
             )
+        scores, drift = self._with_dips(scores, drift, model)
+        kind = SupportedObservations if scores.supports else Observations
         if mean is not None:
-            return Observations(scores, model, np.empty((len(scores), 0)), mean)
+            return kind(scores, model, np.empty((len(scores), 0)), mean)
         variances = trend.shares * (self.scores.values.var() or 1.0)
         restraint = np.pad(1 / variances, (trend.free, 0))
-        return Observations(scores, model, drift, 0.0, restraint)
+        return kind(scores, model, drift, 0.0, restraint)
 
     def _with_edge(self, scores: Samples, model: Model) -> Samples:
         """The edge's points come last. Their errors cancel the nugget, as an edge has none."""
-        count, joined = len(self.edge_places), copy.copy(scores)
+        count = len(self.edge_places)
         value = self.transform.forward(
             np.full(count, self.setup.edge.value if self.setup.edge else 0)
         )
         error = min(_EDGE_NOISE * self.scores.values.var() - model.noise, 0)
-        joined.xy, joined.values = (
-            np.vstack([scores.xy, self.edge_places]),
-            np.append(scores.values, value),
-        )
-        joined.errors = np.append(scores.errors, np.full(count, error))
-        joined.sides = np.append(scores.sides, np.zeros(count, np.int8))
-        return joined
+        return scores.followed_by(self.edge_places, value, np.full(count, error))
 
     def fit(self, progress: Progress = SILENT, isotropic: bool = False) -> Fit:
         """Complete the set-up's model, or make the automatic one."""
@@ -191,7 +253,7 @@ class TransformedSamples:
             return Fit(self.model)
         share = 0.0 if self.readings.are_exact else 0.5
         scores = self.for_fitting(self.model, progress.part(0, share))
-        return fit_model(scores, self.model, self._free_drift, progress.part(share, 1))
+        return self._fit_outline(scores, self.model, progress.part(share, 1))
 
     def _automatic(self, progress: Progress, isotropic: bool) -> Fit:
         setup, values = self.setup, self.samples.values
@@ -213,14 +275,12 @@ class TransformedSamples:
             warp = censored_warp(values, sides, treatment.limits.lower)
         elif warping:
             warps = candidate_warps(values)
-            fit = fit_automatic(
-                self.scores, self.trend, warps, isotropic, None, progress.part(0, 0.6)
-            )
+            fit = self._fit_automatic(self.scores, warps, isotropic, None, progress.part(0, 0.6))
             warp = fit.model.treatment.warp
         if warp:
             treatment = replace(treatment, scale=replace(warp, plain=PLAIN_SHARE))
         # Errors differ from scale to scale, so the search among warps had to go without them.
-        if fit and not self.samples.errors.any():
+        if fit and not (self.scores.errors.any() or self.samples.half_widths.any()):
             return _under(treatment, fit)
         data = self.with_model(Model(treatment=treatment))
         return data.refit(progress.part(0.6 if fit else 0, 1), isotropic)
@@ -228,7 +288,7 @@ class TransformedSamples:
     def refit(self, progress: Progress = SILENT, isotropic: bool = False) -> Fit:
         """The automatic covariance and effects anew, under this treatment."""
         scores, unit = self.for_fitting(None, progress.part(0, 0.7)), self.scores.values.var()
-        fit = fit_automatic(scores, self.trend, (), isotropic, unit, progress.part(0.7, 1))
+        fit = self._fit_automatic(scores, (), isotropic, unit, progress.part(0.7, 1))
         return _under(self.treatment, fit)
 
     def _refuse_exact_covariates(self) -> None:
@@ -237,7 +297,10 @@ class TransformedSamples:
         if count and len(values) > count + FEWEST_POINTS:
             spreads = self._measured.std(axis=0)
             lines = (self._measured - self._measured.mean(axis=0)) / np.where(spreads, spreads, 1)
-            if residuals(lines, values).var() <= 1e-20 * values.var():
+            if (
+                residuals(np.column_stack([np.ones(len(lines)), lines]), values).var()
+                <= 1e-20 * values.var()
+            ):
                 raise ConstantResiduals
 
     def for_fitting(self, outline: Model | None, progress: Progress) -> Samples:
@@ -248,7 +311,7 @@ class TransformedSamples:
         found = self.readings.first_guess(self.scores)
         for turn in range(_REFITS if self._sweeps else 0):
             stage = progress.part(turn / _REFITS, (turn + 1) / _REFITS)
-            model = fit_model(found, outline, self._free_drift, stage).model
+            model = self._fit_outline(found, outline, stage).model
             found = self._settled(found, model, progress)
         return found
 
@@ -256,22 +319,52 @@ class TransformedSamples:
         """The scores, with stand-ins that depend on nothing but this model and the samples."""
         if self.readings.are_exact:
             return self.scores
-        return self._settled(self.readings.first_guess(self.scores), model, progress)
+        exactly = len(self.samples) <= _SWEPT_TO_THE_END
+        return self._settled(self.readings.first_guess(self.scores), model, progress, exactly)
 
     @property
     def _sweeps(self) -> int:
-        if not (isinstance(self.transform, Tamed) or self.samples.sides.any()):
+        if not (isinstance(self.transform, Tamed) or self.samples.are_bounds.any()):
             return MOST_SWEEPS
         inexact = int((self.readings.noisy | self.readings.bounded).sum())
         return min(MOST_SWEEPS, _MOST_LEFT_OUT // inexact)
 
-    def _settled(self, start: Samples, model: Model, progress: Progress) -> Samples:
+    def _settled(
+        self, start: Samples, model: Model, progress: Progress, exactly: bool = False
+    ) -> Samples:
         def leave_out(scores: Samples, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
             route = route_for(self.observations(scores, model, self.setup.mean), None)
             found = route.leave_each_out(rows, progress.quiet())
             return found.estimate, found.variance + given(model.error)
 
-        return self.readings.settled(start, leave_out, self._sweeps, progress)
+        return self.readings.settled(start, leave_out, self._sweeps, progress, exactly)
+
+
+def _over_supports(function: Covariates, samples: Samples) -> np.ndarray:
+    if samples.supports is None:
+        return function(samples.xy)
+    nodes = NodeSums(samples.xy, samples.supports, _DRIFT_DETAIL)
+    return nodes.means(function(nodes.xy))
+
+
+def _suited(setup: Setup, samples: Samples) -> Setup:
+    """Refuses what has no meaning for polygons, dips or uncertain positions."""
+    if not samples.are_plain_points and setup.method != "kriging":
+        raise messages.SupportsNeedKriging
+    if not (samples.has_polygons or samples.dips):
+        return setup
+    own = setup.model.treatment if setup.model else UNTREATED
+    bent = setup.scale != "none" or own.censored != NO_LIMITS
+    if samples.has_polygons and (bent or own.limits.within(setup.bounds) != NO_LIMITS):
+        raise messages.PolygonsTakeNoTransform
+    parted = ground(samples.space) is not samples.space
+    if samples.dips and (bent or parted or setup.covariates is not None):
+        raise messages.DipsTakeNoTransform
+    if samples.dips and setup.model and not (samples.dips.length or own.is_calibrated):
+        parts = [Model((structure,)) for structure in setup.model.structures]
+        if not any(part.has_slope for part in parts):
+            raise messages.TooRoughForDips
+    return replace(setup, transform="none")
 
 
 def _under(treatment: Treatment, fit: Fit) -> Fit:

@@ -30,8 +30,8 @@ from ..survey.transforms import NODES, WEIGHTS, Transform
 MOST_SWEEPS = 20
 # All readings move at once, so neighbours would overshoot together if each went the whole way.
 _DAMPING = 0.6
-# Of the change in a sweep, in standard deviations.
-_SETTLED = 0.01
+# Of the change in a sweep, in standard deviations: enough for a map, and where sweeps cost nothing.
+_SETTLED, _STILL = 0.01, 1e-7
 # A reading that says less than this share of what its neighbours do would get a vast stand-in.
 _LEAST_PRECISION = 0.05
 # In deviations of the scores: about how far the truth lies beyond a bound.
@@ -58,10 +58,13 @@ class Readings:
     def __init__(self, samples: Samples, transform: Transform) -> None:
         self._samples, self._transform = samples, transform
         self.noisy = (samples.errors > 0) & (not transform.is_plain)
-        self.noisy &= samples.sides == 0
-        self.tied = transform.is_tied(samples.values) & ~self.noisy & (samples.sides == 0)
-        self.bounded = self.tied | (samples.sides != 0)
+        self.noisy &= ~samples.are_bounds
+        self.tied = transform.is_tied(samples.values) & ~self.noisy & ~samples.are_bounds
+        self.bounded = self.tied | samples.are_bounds
         low, high = transform.interval(samples.values)
+        if samples.half_widths.any():
+            low = transform.interval(samples.values - samples.half_widths)[0]
+            high = transform.interval(samples.values + samples.half_widths)[1]
         self.low = np.where(samples.sides < 0, -np.inf, low)
         self.high = np.where(samples.sides > 0, np.inf, high)
         self._rows = np.flatnonzero(self.noisy | self.bounded)
@@ -77,10 +80,10 @@ class Readings:
         bias the map towards the exact values. So it follows the chord from the bound instead.
         """
         values, sides = self._samples.values.copy(), self._samples.sides
-        rows = sides != 0
+        rows = self._samples.are_bounds
         if rows.any():
             ends = self._transform.forward(values[rows])
-            depth = sides[rows] * _CHORD * (scores.std() or 1.0)
+            depth = np.where(sides[rows], sides[rows], 0.1) * _CHORD * (scores.std() or 1.0)
             slopes = (self._transform.back(ends + depth) - values[rows]) / depth
             values[rows] += slopes * (scores[rows] - ends)
         return values
@@ -92,9 +95,15 @@ class Readings:
         return self._stand_ins(scores, *self._gaussian_for(*around))
 
     def settled(
-        self, start: Samples, leave_out: LeaveOut, sweeps: int, progress: Progress
+        self,
+        start: Samples,
+        leave_out: LeaveOut,
+        sweeps: int,
+        progress: Progress,
+        exactly: bool = False,
     ) -> Samples:
         """Stand-ins that agree with each other, from those of ``start``."""
+        sweeps, settled = (3 * sweeps, _STILL) if exactly else (sweeps, _SETTLED)
         rows, found = self._rows, start
         precision = 1 / start.errors[rows]
         pull = start.values[rows] * precision
@@ -111,7 +120,7 @@ class Readings:
             move = more_pull - more_precision * (pull + mean / variance) / total
             precision, pull = precision + _DAMPING * more_precision, pull + _DAMPING * more_pull
             found = self._stand_ins(start, precision, pull)
-            if np.mean(move**2 / total + (more_precision / total) ** 2) < _SETTLED**2:
+            if np.mean(move**2 / total + (more_precision / total) ** 2) < settled**2:
                 break
         return found
 

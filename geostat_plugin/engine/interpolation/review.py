@@ -15,6 +15,7 @@ from ..survey.hull import Hull
 from ..survey.kinds import look_like_classes, look_like_directions
 from ..survey.samples import Samples
 from ..survey.space import lengths
+from ..survey.support_messages import FinerThanPolygons
 from ..survey.transforms import BoxCox
 from . import findings, notes
 from .preparation import TransformedSamples
@@ -39,6 +40,10 @@ def decisions(data: TransformedSamples) -> list[Note]:
     treatment, values, said = data.treatment, data.samples.values, list[Note]()
     if treatment.passes and not data.samples.is_levelled:
         said.append(notes.PassesLeftIn())
+    if data.model and data.model.order > data.setup.trend:
+        said.append(notes.TrendOfSpline())
+    if (supports := data.samples.supports) and supports.are_areas.all():
+        said.append(FinerThanPolygons())
     if treatment.warp:
         said.append(notes.Warped())
     if treatment.scale == "box-cox":
@@ -68,7 +73,7 @@ def data_notes(data: TransformedSamples, asked: Setup) -> list[Note]:
     scores, said = data.scores, list[Note]()
     if len(scores) > 2 and len(Hull.of(scores.xy).vertices) == 2:
         said.append(notes.Collinear())
-    if (share := float(np.mean(data.samples.sides != 0))) > 0.5 and asked.is_kriging:
+    if (share := float(np.mean(data.samples.are_bounds))) > 0.5 and asked.is_kriging:
         said.append(notes.MostlyBounds(share))
     if len(scores) < 8 or scores.is_constant:
         return said
@@ -76,6 +81,9 @@ def data_notes(data: TransformedSamples, asked: Setup) -> list[Note]:
         return [*said, notes.LikeDirections()]
     if data.samples.angles is None and look_like_classes(data.samples):
         return [*said, notes.LikeClasses()]
+    # None of the remedies below applies to them.
+    if scores.has_polygons or scores.dips:
+        return said
     if asked.may_adapt:
         said += _skew_notes(data, asked) + ([] if asked.has_trend else _trend_notes(scores))
     values, treatment = data.samples.values, data.treatment
@@ -138,7 +146,7 @@ def error_notes(
     distorting = shares > _DISTORTING * shares.mean() * len(samples)
     # A warp may have been chosen for the outlier's sake alone, and then hides it.
     suspect = (excess > _OUTLYING) | (distorting & (_excess(misses) > _OUTLYING))
-    if not suspect.any():
+    if not suspect.any() or samples.has_polygons:
         return said
     gross = (excess > _GROSS) | distorting
     order = np.lexsort((-misses, ~gross, ~suspect))[: suspect.sum()]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+from ..kriging.search import Neighbours
 from ..runtime.errors import (
     BeyondLimits,
     BoundsCrossed,
@@ -29,7 +30,7 @@ class Setup:
     """The arguments of ``krige`` that choose the method, checked."""
 
     model: Model | None = None
-    neighbours: int | None = None
+    neighbours: Neighbours = None
     method: str = "kriging"
     mean: float | None = None
     trend: int = 0
@@ -52,6 +53,10 @@ class Setup:
             raise BoundsCrossed(*self.bounds)
         if not 0 <= self.power <= 30:
             raise BeyondLimits("power", self.power, 0, 30)
+        unbounded = self.model is not None and not self.model.is_bounded
+        named = isinstance(self.scale, str) and self.scale != "none"
+        if self.degree > self.trend and (self.mean is not None or not self.is_kriging):
+            raise NeedsSill
         if self.has_trend and not self.is_kriging:
             raise MethodWithoutTrend
         if self.mean is not None:
@@ -61,8 +66,6 @@ class Setup:
                 raise KnownMeanWithTrend
             if self.method not in ("kriging", "pls"):
                 raise MeanNotUsed
-        unbounded = self.model is not None and not self.model.is_bounded
-        named = isinstance(self.scale, str) and self.scale != "none"
         if unbounded and (self.mean is not None or self.method != "kriging" or named):
             raise NeedsSill
 
@@ -89,8 +92,13 @@ class Setup:
         return not amounts and self.edge is None and self.method != "mean"
 
     @property
+    def degree(self) -> int:
+        """Of the trend. A spline brings a linear one with it."""
+        return self.trend or (self.model.order if self.model else 0)
+
+    @property
     def has_trend(self) -> bool:
-        return self.trend != 0 or self.covariates is not None
+        return self.degree != 0 or self.covariates is not None
 
     @property
     def is_kriging(self) -> bool:

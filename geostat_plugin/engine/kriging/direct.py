@@ -11,6 +11,7 @@ from typing import Callable
 
 import numpy as np
 
+from ..runtime.errors import NeighboursInLine
 from ..runtime.notes import LocalNeighbourhoods, Note, Stabilised, TrendBorrowed
 from ..runtime.progress import SILENT, Progress
 from ..survey.partition import groups_of
@@ -22,6 +23,7 @@ from .patches import Patches
 from .pieces import mean_by_pieces, pieces_of
 from .prediction import LinearPrediction
 from .route import Method, Route
+from .search import Neighbours, Search, SearchedSamples
 from .stacked import predict_stacked, suits_stacking
 from .supports import Nodes
 
@@ -34,18 +36,26 @@ _MEAN_MEMBERS = 800
 
 
 class DirectRoute(Route):
-    """``neighbours`` is 0 for all the samples, the exact number of nearest, or None for patches."""
+    """``neighbours`` is as in ``route_for``, None standing for patches."""
 
     def __init__(
-        self, observations: Observations, neighbours: int | None, method: Method = LocalSystem
+        self, observations: Observations, neighbours: Neighbours, method: Method = LocalSystem
     ) -> None:
         self.observations, self._method = observations, method
         self._places = observations.model.search_coordinates(observations.xy)
-        self._mean_members = max(_MEAN_MEMBERS, 2 * (neighbours or 0))
+        nearest = 0 if isinstance(neighbours, Search) else neighbours or 0
+        self._mean_members = max(min(_MEAN_MEMBERS, 2 * observations.all_up_to), 2 * nearest)
         self.neighbourhood: Neighbourhood
         if neighbours is None:
             self.neighbourhood = Patches(
-                self._places[:, : observations.ground_axes], observations.variables
+                self._places[:, : observations.ground_axes],
+                observations.variables,
+                observations.extents,
+            )
+        elif isinstance(neighbours, Search):
+            terms = int(np.count_nonzero(observations.restraint == 0))
+            self.neighbourhood = SearchedSamples(
+                self._places, observations.variables, neighbours, observations.model, terms
             )
         elif 0 < neighbours < max(map(len, observations.variables)):
             self.neighbourhood = NearestSamples(self._places, observations.variables, neighbours)
@@ -135,7 +145,7 @@ class DirectRoute(Route):
 
         def groups() -> Iterator[Group]:
             for rows in groups_of(location_keys(square)):
-                members = self._members_for(square[rows[0]] + corners)
+                members = self.members_for(square[rows[0]] + corners)
                 if len(members) <= self._mean_members:
                     yield Group(rows, members)
                 else:
@@ -148,7 +158,7 @@ class DirectRoute(Route):
             result.table[:, [row]] = self.predict_mean(nodes, drift, progress).table
         return result
 
-    def _members_for(self, xy: np.ndarray) -> np.ndarray:
+    def members_for(self, xy: np.ndarray) -> np.ndarray:
         return self.neighbourhood.members_for(self.observations.model.search_coordinates(xy))
 
     def predict_mean(
@@ -167,7 +177,9 @@ class DirectRoute(Route):
         everything = np.arange(len(nodes.xy))
         pieces = [Group(everything, np.arange(len(data)), key=0)]
         if not self.uses_all:
-            pieces = pieces_of(nodes.xy, self._members_for, self._mean_members, progress)
+            pieces = pieces_of(nodes.xy, self.members_for, self._mean_members, progress)
+        if not all(len(piece.members) for piece in pieces):
+            return LinearPrediction.unknown(1, data.values.shape[1])
         whole = target(everything)
         if len(pieces) == 1:
             return self._gather(
@@ -190,7 +202,7 @@ class DirectRoute(Route):
 
     def leave_one_out(self, samples: np.ndarray, progress: Progress = SILENT) -> LinearPrediction:
         data = self.observations
-        targets = Targets(data.xy[samples], data.drift[samples], np.full(len(samples), -1))
+        targets = data.themselves(samples)
 
         def solve(local: LocalSystem, group: Group) -> LinearPrediction:
             if group.chosen is not None:
@@ -198,7 +210,7 @@ class DirectRoute(Route):
             return local.leave_one_out(group.members.searchsorted(samples[group.targets]))
 
         places = self._places[samples]
-        if isinstance(self.neighbourhood, NearestSamples):
+        if isinstance(self.neighbourhood, (NearestSamples, SearchedSamples)):
             groups: Iterable[Group] = self.neighbourhood.groups(places, samples)
         elif self.uses_all:
             groups = [Group(np.arange(len(samples)), np.arange(len(data)), key=0)]
@@ -216,7 +228,7 @@ class DirectRoute(Route):
     def leave_out_first(self, sets: list[np.ndarray], progress: Progress) -> LinearPrediction:
         """Predict the first sample of each set without any of that set. Not from patches."""
         data, first = self.observations, np.array([members[0] for members in sets])
-        targets = Targets(data.xy[first], data.drift[first], np.full(len(first), -1))
+        targets = data.themselves(first)
 
         def solve(local: LocalSystem, group: Group) -> LinearPrediction:
             if group.chosen is None:
@@ -224,7 +236,7 @@ class DirectRoute(Route):
             return local.predict(targets.take(group.targets), group.chosen, True)
 
         groups: Iterable[Group] = [Group(np.arange(len(sets)), np.arange(len(data)), key=0)]
-        if isinstance(self.neighbourhood, NearestSamples):
+        if isinstance(self.neighbourhood, (NearestSamples, SearchedSamples)):
             groups = self.neighbourhood.groups_without(self._places[first], sets)
         return self._gather(groups, solve, targets.drift, progress)
 
@@ -238,6 +250,9 @@ class DirectRoute(Route):
         result = LinearPrediction.zeros(len(drift), self.observations.values.shape[1])
         for group in groups:
             progress.check()
+            if not len(group.members):
+                result.table[:, group.targets] = np.nan
+                continue
             local = self._local(group)
             part = solve(local, group)
             if local.offset:
@@ -252,6 +267,8 @@ class DirectRoute(Route):
         return result
 
     def _take_note(self, local: LocalSystem) -> None:
+        if local.borrowed and self.observations.model.order and local.drift.shape[1] == 3:
+            raise NeighboursInLine
         with self._lock:
             self._jitter = max(self._jitter, local.jitter)
             self._borrowed |= local.borrowed

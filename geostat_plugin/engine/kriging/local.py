@@ -19,8 +19,9 @@ from ..runtime.matrices import diagonal, product, solve
 from ..runtime.progress import Progress
 from ..runtime.workers import batches
 from .moving import own_products
-from .observations import CACHED, Observations, Targets, stand_in_sill
+from .observations import CACHED, Observations, Targets
 from .prediction import LinearPrediction
+from .stand_ins import stand_in_sill, with_bowls
 from .system import KrigingSystem, invert_information, set_moments
 
 
@@ -31,11 +32,16 @@ class LocalSystem:
     of_field = True
 
     def __init__(self, observations: Observations, members: np.ndarray) -> None:
+        if observations.model.order:
+            bowled = with_bowls(observations.model, observations.xy[members])
+            observations = observations.with_model(bowled)
         self.observations, self.members = observations, members
         self.covariance = observations.among(members)
         self.offset = stand_in_sill(observations.model, self.covariance)
+        levels = observations.levels
+        self._levels = np.ones(1) if levels is None else levels[members]
         if self.offset:
-            self.covariance += self.offset
+            self.covariance += self.offset * np.outer(self._levels, self._levels)
         self.drift, self.values = observations.drift[members], observations.values[members]
         self.jitter, self.borrowed = 0.0, False
         self._system: KrigingSystem | None = None
@@ -52,10 +58,12 @@ class LocalSystem:
 
     def to_targets(self, targets: Targets) -> np.ndarray:
         covariance = self.observations.to_targets(self.members, targets)
-        return covariance + self.offset if self.offset else covariance
+        return (
+            covariance + self.offset * targets.level * self._levels if self.offset else covariance
+        )
 
-    def prior(self, targets: Targets) -> float:
-        return self.observations.prior(targets) + self.offset
+    def prior(self, targets: Targets) -> float | np.ndarray:
+        return self.observations.prior(targets) + self.offset * targets.level
 
     def predict(
         self, targets: Targets, chosen: np.ndarray | None, variance: bool

@@ -58,7 +58,7 @@ class AllSamples:
         return self._members
 
 
-class Search:
+class Finder:
     """Finds the nearest among some of the samples."""
 
     def __init__(self, places: np.ndarray, indexes: np.ndarray) -> None:
@@ -113,7 +113,7 @@ class NearestSamples:
     """Exactly ``count`` nearest samples of each variable."""
 
     def __init__(self, places: np.ndarray, variables: list[np.ndarray], count: int) -> None:
-        self._searches = [Search(places, indexes) for indexes in variables]
+        self._searches = [Finder(places, indexes) for indexes in variables]
         self._count = count
 
     def groups(self, places: np.ndarray, left_out: np.ndarray | None = None) -> Iterator[Group]:
@@ -121,7 +121,7 @@ class NearestSamples:
         for targets in compact_groups(places, max(32_768 // self._count, 64)):
             targets = targets[run_order(places[targets])]
             own = None if left_out is None else left_out[targets]
-            yield from _sharing(places, targets, self._nearest(places[targets], own))
+            yield from sharing(places, targets, self._nearest(places[targets], own))
 
     def groups_without(self, places: np.ndarray, sets: list[np.ndarray]) -> Iterator[Group]:
         """Each target must do without a set of samples, which need not lie nearest to it."""
@@ -134,7 +134,7 @@ class NearestSamples:
                 count = min(self._count, int((~barred).sum(axis=1).min()))
                 kept = np.argsort(barred, axis=1, kind="stable")[:, :count]
                 nearest.append(np.take_along_axis(found, kept, axis=1))
-            yield from _sharing(places, targets, np.hstack(nearest))
+            yield from sharing(places, targets, np.hstack(nearest))
 
     def members_for(self, places: np.ndarray) -> np.ndarray:
         return np.unique(self._nearest(places[run_order(places)], None))
@@ -150,7 +150,7 @@ class NearestSamples:
         )
 
 
-def _sharing(places: np.ndarray, targets: np.ndarray, nearest: np.ndarray) -> Iterator[Group]:
+def sharing(places: np.ndarray, targets: np.ndarray, nearest: np.ndarray) -> Iterator[Group]:
     """Split targets until their neighbours are few enough to share one covariance matrix."""
     # Most of a target's neighbours are those of the one before it, and need no sorting.
     members = np.unique(np.append(nearest[0], nearest[1:][nearest[1:] != nearest[:-1]]))
@@ -161,4 +161,4 @@ def _sharing(places: np.ndarray, targets: np.ndarray, nearest: np.ndarray) -> It
     else:
         for half in halves(places[targets]):
             half = half[run_order(places[targets[half]])]
-            yield from _sharing(places, targets[half], nearest[half])
+            yield from sharing(places, targets[half], nearest[half])

@@ -23,6 +23,7 @@ from .supports import Nodes
 
 # Numbers per array that stay in the processor's cache.
 CACHED = 1 << 16
+ALL_SAMPLES_UP_TO = 1_000
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ class Targets:
     site : the sampled location that each target lies on, or -1
     around : the support. If given, each target is the mean over these nodes around it.
     wide : those nodes span too many samples for the neighbours of their centre to do
+    observed : if given, the targets are these observations themselves, each with its own support
     """
 
     xy: np.ndarray
@@ -42,12 +44,20 @@ class Targets:
     site: np.ndarray
     around: Nodes | None = None
     wide: bool = False
+    observed: np.ndarray | None = None
 
     def __len__(self) -> int:
         return len(self.xy)
 
     def take(self, chosen: np.ndarray | slice) -> Targets:
-        return replace(self, xy=self.xy[chosen], drift=self.drift[chosen], site=self.site[chosen])
+        xy, drift, site = self.xy[chosen], self.drift[chosen], self.site[chosen]
+        observed = None if self.observed is None else self.observed[chosen]
+        return Targets(xy, drift, site, self.around, self.wide, observed)
+
+    @property
+    def level(self) -> float:
+        """What a constant of one adds to each: nothing to a difference."""
+        return 1.0 if self.around is None else float(round(self.around.weights.sum()))
 
 
 class Observations:
@@ -64,6 +74,12 @@ class Observations:
 
     # Whether the model between two points gives every covariance, as the stacked patches assume.
     are_points = True
+    # The automatic neighbourhood is all the samples up to this many, and patches beyond.
+    all_up_to = ALL_SAMPLES_UP_TO
+    # What a constant of one adds to each, where that is not one for all.
+    levels: np.ndarray | None = None
+    # The corners (2, n, k) of each one's box in the coordinates of the search, if they are wide.
+    extents: np.ndarray | None = None
 
     def __init__(
         self,
@@ -110,6 +126,12 @@ class Observations:
         other.set_values(values)
         return other
 
+    def with_model(self, model: Model) -> Observations:
+        """For a model that gives the same kriging."""
+        other = copy.copy(self)
+        other.model = model
+        return other
+
     def with_drift(self, drift: np.ndarray) -> Observations:
         """For values that are already centred, and have fewer drift functions."""
         other = copy.copy(self)
@@ -131,7 +153,8 @@ class Observations:
         free = np.count_nonzero(self.restraint == 0)
         self._trend = np.zeros((self.drift.shape[1], values.shape[1]))
         self._trend[:free] = least_squares(self.drift[:, :free], values)
-        self.values = values - self.mean - self.drift @ self._trend
+        mean = self.mean if self.levels is None else self.mean * self.levels[:, None]
+        self.values = values - mean - self.drift @ self._trend
 
     def level(self, drift: np.ndarray) -> np.ndarray:
         """What was taken out of the values, at targets with this drift: shape (r, m)."""
@@ -176,6 +199,10 @@ class Observations:
             site[rows] = np.where(self._sites[found] == keys, found, -1)
         return Targets(xy, drift, site, around, wide)
 
+    def themselves(self, chosen: np.ndarray) -> Targets:
+        """Some observations, to be predicted from others."""
+        return Targets(self.xy[chosen], self.drift[chosen], np.full(len(chosen), -1))
+
     def among(self, members: np.ndarray) -> np.ndarray:
         """The covariance matrix of some samples, noise included."""
         xy = self.xy[members]
@@ -218,21 +245,8 @@ class Observations:
             total += np.einsum("i,ij->j", around.weights[part], smooth.reshape(-1, len(total)))
         return total.reshape(len(xy), len(members))
 
-    def prior(self, targets: Targets) -> float:
+    def prior(self, targets: Targets) -> float | np.ndarray:
         """A target's own variance. The nugget averages out of a block."""
         if targets.around is None:
             return self.model.partial_sill + given(self.model.nugget)
         return targets.around.variance(self.model)
-
-
-def stand_in_sill(model: Model, covariance: np.ndarray) -> float:
-    """A constant that makes minus an unbounded variogram positive definite.
-
-    It cancels wherever the mean is unknown. The constant needed grows without limit as the
-    exponent nears 2.
-    """
-    exponents = [s.function.shape for s in model.structures if not s.kind.bounded]
-    if not exponents:
-        return 0.0
-    span = model.partial_sill + model.noise - float(covariance.min())
-    return 4 * (span or 1.0) / (2 - max(exponents))

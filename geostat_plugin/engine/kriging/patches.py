@@ -23,7 +23,7 @@ from ..runtime.matrices import transpose
 from ..runtime.workers import batches
 from ..survey.samples import location_keys
 from ..survey.space import lengths
-from .neighbourhood import Group, Search
+from .neighbourhood import Finder, Group
 
 # With the spread ones, 80 samples. The cost of a variance grows as the square of that number.
 NEAREST = 40
@@ -62,9 +62,13 @@ class Cover(NamedTuple):
 
 
 class Patches:
-    def __init__(self, places: np.ndarray, variables: list[np.ndarray]) -> None:
-        self._places = places
-        self._searches = [Search(places, indexes) for indexes in variables]
+    """``extents`` are as those of ``Observations``. A patch holds all that reach into its box."""
+
+    def __init__(
+        self, places: np.ndarray, variables: list[np.ndarray], extents: np.ndarray | None = None
+    ) -> None:
+        self._places, self._extents = places, extents
+        self._searches = [Finder(places, indexes) for indexes in variables]
         self._nearest = NEAREST if len(variables) == 1 else _NEAREST_OF_SEVERAL
         low, high = places.min(axis=0), places.max(axis=0)
         self._middle = (low + high) / 2
@@ -72,7 +76,7 @@ class Patches:
         self._turns = np.arange(self._axes)[::-1]
         # Sides in these ratios, √2 on a plane, keep their shape when they are halved in turn.
         self._root = _ROOT_SIZE * float((high - low).max()) * 2 ** (self._turns / self._axes)
-        self._spread: dict[tuple[int, int], Search] = {}
+        self._spread: dict[tuple[int, int], Finder] = {}
         self._centres, self._depths = self._split()
         halves = self._half_sides(self._depths[:, None])
         overlaps = np.interp(self._hollowness(halves), _HOLLOW, _OVERLAP)
@@ -123,11 +127,20 @@ class Patches:
         for box, members, start, end in zip(
             cover.boxes.tolist(), cover.members, cover.starts, cover.starts[1:]
         ):
+            members = self._with_wide(members, self._low[:, box], self._high[:, box])
             yield Group(cover.targets[start:end], members, share=cover.share[start:end], key=box)
 
     def members_for(self, places: np.ndarray) -> np.ndarray:
         """The samples of all the patches that the rectangle around these places meets."""
-        return np.unique(self._members(self._boxes_over(self._in_root(places)))[0])
+        places = self._in_root(places)
+        members = np.unique(self._members(self._boxes_over(places))[0])
+        return self._with_wide(members, places.min(axis=0), places.max(axis=0))
+
+    def _with_wide(self, members: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+        if self._extents is None:
+            return members
+        first, last = self._extents[..., : self._axes]
+        return np.union1d(members, np.flatnonzero(((last > low) & (first < high)).all(axis=1)))
 
     def cover(self, places: np.ndarray) -> Cover:
         """Find the boxes over each place, weigh them, and scale the weights to add up to one."""
@@ -221,14 +234,14 @@ class Patches:
                 picks[rows, : found.shape[1]] = found
             yield picks
 
-    def _thinned(self, variable: int, depth: int) -> Search:
+    def _thinned(self, variable: int, depth: int) -> Finder:
         """One sample from each occupied box of this depth."""
         if (variable, depth) not in self._spread:
             indexes = self._searches[variable].indexes
             corner = self._middle - self._root
             box = np.floor((self._places[indexes] - corner) / (2 * self._half_sides(depth)))
             first = np.unique(location_keys(box), return_index=True)[1]
-            self._spread[variable, depth] = Search(self._places, indexes[first])
+            self._spread[variable, depth] = Finder(self._places, indexes[first])
         return self._spread[variable, depth]
 
 

@@ -58,7 +58,8 @@ def mean_by_pieces(
     for piece, own in zip(pieces, in_parallel(weigh, pieces, progress)):
         weights[piece.members] += nodes.weights[piece.targets].sum() * own
     # In an order of their own, so that the order of the rows changes nothing.
-    used = data.variables[0][weights[data.variables[0]] != 0]
+    order = np.concatenate(data.variables)
+    used = order[weights[order] != 0]
     weights, count = weights[used], len(nodes.xy)
     points, on_points = data.as_points(used, weights[:, None])
     columns = np.zeros((count + len(points), 2))

@@ -53,9 +53,11 @@ class Route:
         """Predict these samples, each from the others."""
         raise NotImplementedError
 
-    def leave_each_out(self, samples: np.ndarray, progress: Progress = SILENT) -> LinearPrediction:
+    def leave_each_out(
+        self, samples: np.ndarray, progress: Progress = SILENT, per_job: int = _SAMPLES_PER_JOB
+    ) -> LinearPrediction:
         """The same for any number of samples, on all the cores."""
-        groups = compact_groups(self.observations.xy[samples], _SAMPLES_PER_JOB)
+        groups = compact_groups(self.observations.xy[samples], per_job)
         parts = in_parallel(
             lambda group: self.leave_one_out(samples[group], progress).table, groups, progress
         )

@@ -11,17 +11,14 @@ from .local import LocalSystem, MeanSystem
 from .observations import Observations
 from .repeats import RepeatsRoute
 from .route import Method, Route
+from .search import MAX_NEIGHBOURS, Neighbours, Search
 
 # One matrix of this size takes 800 megabytes.
 MAX_SYSTEM = 10_000
-# Each target may have a system of its own, whose cost is the cube of this.
-MAX_NEIGHBOURS = 1_000
-# The automatic neighbourhood is all the samples up to this many, and patches beyond.
-ALL_SAMPLES_UP_TO = 1_000
 
 
-def check_neighbours(count: int, neighbours: int | None) -> None:
-    if neighbours is None:
+def check_neighbours(count: int, neighbours: Neighbours) -> None:
+    if neighbours is None or isinstance(neighbours, Search):
         return
     if (
         not isinstance(neighbours, Integral)
@@ -34,13 +31,13 @@ def check_neighbours(count: int, neighbours: int | None) -> None:
 
 
 def route_for(
-    observations: Observations, neighbours: int | None, method: Method = LocalSystem
+    observations: Observations, neighbours: Neighbours, method: Method = LocalSystem
 ) -> Route:
-    """``neighbours`` is None for the automatic neighbourhood, 0 for all the samples, or the exact
-    number of nearest ones.
+    """``neighbours`` is None for the automatic neighbourhood, 0 for all the samples, the exact
+    number of nearest ones, or a ``Search``.
     """
     check_neighbours(len(observations), neighbours)
-    if neighbours is not None or len(observations) <= ALL_SAMPLES_UP_TO:
+    if neighbours is not None or len(observations) <= observations.all_up_to:
         return DirectRoute(observations, neighbours or 0, method)
     if observations.has_repeats:
         return RepeatsRoute(observations, lambda merged: route_for(merged, None, method))
@@ -48,6 +45,9 @@ def route_for(
         return TrendRoute(observations)
     # A known mean leaves no trend to fit, and a model without a sill no mean.
     if observations.drift.shape[1] == (0 if observations.model.is_bounded else 1):
+        return DirectRoute(observations, None, method)
+    # A spline needs a plane in every patch, and dips have no level to share.
+    if observations.model.order or observations.levels is not None:
         return DirectRoute(observations, None, method)
     return ResidualRoute(observations, method)
 

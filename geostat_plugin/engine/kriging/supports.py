@@ -12,10 +12,14 @@ import numpy as np
 from ..survey.grid import Grid
 from ..survey.outline import Outline
 from ..variogram.model import Model
+from ..variogram.regularised import square_roots
 from .sums import covariance_of_sums, pair_by_pair
 
 # A sliver across a vast box would otherwise need a lattice that does not fit in memory.
 _LARGEST_LATTICE = 1e7
+_MOST_FILLING = 10_000
+# Of the heaviest node. A lighter one is not worth its time.
+_SLIGHT = 0.15
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,14 +62,36 @@ def square_nodes(size: float, per_side: int) -> Nodes:
 
 
 class Area:
-    """``polygons`` are as for ``Outline``. A node weighs the part of its cell that they cover."""
+    """``polygons`` are as for ``Outline``. A node weighs the part of its cell that they cover.
 
-    def __init__(self, polygons: Sequence[Sequence[np.ndarray]]) -> None:
-        self._parts = [Outline([rings]) for rings in polygons]
+    ``step`` fixes their lattice, whatever is asked for later.
+    """
+
+    def __init__(self, polygons: Sequence[Sequence[np.ndarray]], step: float | None = None) -> None:
+        self.polygons, self._parts = polygons, [Outline([rings]) for rings in polygons]
+        self.outline = self._parts[0] if len(polygons) == 1 else Outline(polygons)
+        self._step, self._filled = step, dict[int, Nodes]()
+
+    def filled(self, count: int) -> Nodes:
+        """About so many nodes, moved a little to have the area's exact centroid and scatter."""
+        if self._step:
+            return self.nodes(self._step, 1, count)
+        if count not in self._filled:
+            nodes = self.nodes(math.inf, count, count)
+            nodes = nodes.take(nodes.weights > _SLIGHT * nodes.weights.max())
+            (centre, scatter), xy = self.outline.moments(), nodes.xy - nodes.weights @ nodes.xy
+            own = (xy.T * nodes.weights) @ xy + 1e-9 * np.trace(scatter) * np.eye(2)
+            # Of all the stretches that would do, this one moves the nodes least.
+            root = square_roots(scatter)
+            stretch = root @ np.linalg.pinv(square_roots(root @ own @ root)) @ root
+            self._filled[count] = Nodes(centre + xy @ stretch, nodes.weights, nodes.step)
+        return self._filled[count]
 
     def nodes(self, step: float, fewest: int, most: int) -> Nodes:
         area, boxes = sum(p.area for p in self._parts), np.array([p.bounds for p in self._parts])
         low, high = boxes[:, :2], boxes[:, 2:]
+        if self._step:
+            step, fewest, most = self._step, 1, _MOST_FILLING
         step = max(
             math.sqrt(area / np.clip(area / step**2, fewest, most)),
             math.sqrt((high - low).prod(axis=1).sum() / _LARGEST_LATTICE),

@@ -63,7 +63,7 @@ class KrigingSystem:
         self.solved_drift = product(back, self._white_drift)
 
     def predict(
-        self, covariance: np.ndarray, drift: np.ndarray, prior: float | None
+        self, covariance: np.ndarray, drift: np.ndarray, prior: float | np.ndarray | None
     ) -> LinearPrediction:
         """Predict m targets from their covariances (m, n) and their drift (m, p).
 
@@ -125,7 +125,7 @@ def invert_information(information: np.ndarray, restraint: np.ndarray) -> tuple[
 
 def set_moments(
     result: LinearPrediction,
-    prior: float,
+    prior: float | np.ndarray,
     explained: np.ndarray,
     drift: np.ndarray,
     gap: np.ndarray,

@@ -108,6 +108,7 @@ class IndicatorKriger:
         neighbours: int | None = None,
         progress: Progress = SILENT,
     ) -> None:
+        samples = samples.at_points()
         self.thresholds = sorted(set(map(float, thresholds)))
         check_list("thresholds", self.thresholds, MAX_THRESHOLDS)
         model, restated = indicator_model(model, samples.values)

@@ -43,7 +43,7 @@ class Series:
                 scores = TransformedSamples(samples, setup).scores
             except GeostatError:
                 continue  # Said when its turn comes.
-            if not scores.is_constant:
+            if not scores.is_constant and scores.are_plain_points:
                 self._scores[name] = scores
         freedom = sum(len(scores) - 1 for scores in self._scores.values())
         if len(self._scores) > 1 and freedom >= FEWEST_POINTS:

@@ -15,7 +15,7 @@ import math
 import numpy as np
 from scipy import special
 
-from ..kriging.neighbourhood import Search
+from ..kriging.neighbourhood import Finder
 from ..runtime.progress import Progress
 from ..survey.samples import Samples
 from ..variogram.model import Model
@@ -56,7 +56,7 @@ def flip_flags(
 ) -> Doubts:
     """``model`` is the robust one that gave ``flagged``; it is refitted without the flagged."""
     places = samples.coordinates
-    around = Search(places, samples.spatial_order()).nearest(places, NEIGHBOURS + 1)
+    around = Finder(places, samples.spatial_order()).nearest(places, NEIGHBOURS + 1)
     centre, free = float(np.median(samples.values)), ~rulings.drop
     flagged = flagged | rulings.drop
     for turn in range(_ROUNDS):

@@ -65,3 +65,17 @@ class ScenariosCapped(Caution):
 
 class KeptAndDropped(GeostatError):
     template = "Some samples are both to be kept and to be dropped. Name each in one place only."
+
+
+@dataclass(frozen=True)
+class PatchRange(Note):
+    reach: float
+    template = "The first flags lie in patches with a range of {reach:.3g}."
+
+
+@dataclass(frozen=True)
+class NoPatches(Note):
+    template = (
+        "Too few samples were flagged to tell the size of the patches, so the outliers were taken "
+        "to be independent."
+    )

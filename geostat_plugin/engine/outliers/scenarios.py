@@ -28,6 +28,7 @@ from ..runtime.workers import batches
 from ..survey.samples import Samples
 from ..variogram.model import Model
 from .flips import log_odds
+from .patch_prior import PatchPrior
 from .verdicts import WIDER
 
 # 4,096 scenarios, each with a system of its own.
@@ -42,11 +43,18 @@ class Scenarios:
     """A scenario is a mask of the contaminated samples.
 
     Their values are unrelated Gaussian noise. If ``elliptical`` they are jointly Cauchy instead,
-    with the field's own dispersion, and are left out of the kriging altogether.
+    with the field's own dispersion, and are left out of the kriging altogether. With a
+    ``patch_range``, they tend to lie together.
     """
 
     def __init__(
-        self, samples: Samples, model: Model, share: float, centre: float, elliptical: bool = False
+        self,
+        samples: Samples,
+        model: Model,
+        share: float,
+        centre: float,
+        elliptical: bool = False,
+        patch_range: float = 0.0,
     ) -> None:
         if len(samples) > MAX_SAMPLES:
             raise TooManyForMethod(len(samples), MAX_SAMPLES)
@@ -57,7 +65,8 @@ class Scenarios:
             self.data.among(np.arange(len(samples))),
             self.data.values[:, 0],
         )
-        self._share, self._elliptical, self._wide = share, elliptical, WIDER * model.sill
+        self._elliptical, self._wide = elliptical, WIDER * model.sill
+        self._prior = PatchPrior(self.data.xy, share, patch_range)
 
     def _inverse(self, chosen: np.ndarray) -> tuple[np.ndarray, float]:
         """Of the covariance of some samples, with its log-determinant."""
@@ -82,7 +91,7 @@ class Scenarios:
         return constant - determinant / 2 - (1 + count) / 2 * math.log1p(values @ inverse @ values)
 
     def log_weight(self, scenario: np.ndarray) -> float:
-        prior = int(scenario.sum()) * math.log(self._share / (1 - self._share))
+        prior = self._prior.log_prior(scenario)
         return prior + self._log_gaussian(~scenario) + self._log_contaminated(scenario)
 
     def _flip_gains(self, scenario: np.ndarray) -> np.ndarray:
@@ -97,7 +106,8 @@ class Scenarios:
         variance[clean] = 1 / diagonal(inverse)
         expected[clean] = self._values[clean] - solved * variance[clean]
         variance = np.maximum(variance, 1e-12 * self._wide)
-        odds = log_odds(self._values, expected, variance, 0.0, self._wide, self._share)
+        odds = log_odds(self._values, expected, variance, 0.0, self._wide, 0.5)
+        odds += self._prior.log_odds(scenario)
         gains = np.where(scenario, -odds, odds)
         if self._elliptical:
             as_noise = -(math.log(2 * math.pi * self._wide) + self._values**2 / self._wide) / 2

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -19,10 +21,11 @@ from . import notes
 from .clipping import clip_values
 from .flips import LARGEST_SHARE, flip_flags
 from .forward import ForwardSearch, forward_search
+from .patch_prior import range_of_flags
 from .scenarios import EXACT_UP_TO, MAX_SAMPLES, MOST_SCENARIOS, Mixture, Scenarios
 from .verdicts import Doubts, Rulings, expectations, local_model
 
-METHODS = ("automatic", "forward-search", "scenarios", "elliptical", "hawkins-cressie")
+METHODS = ("automatic", "forward-search", "scenarios", "elliptical", "hawkins-cressie", "patches")
 # Fewer samples give no robust variogram to judge by.
 _FEWEST = 30
 # Of the deciles' skew. Beyond it, genuine highs would pass for outliers.
@@ -67,6 +70,7 @@ def screen(
     share: float = 0.05,
     centre: float | None = None,
     width: float = 2.0,
+    patch_range: float | None = None,
     seed: int = 0,
     progress: Progress = SILENT,
 ) -> Screening:
@@ -77,11 +81,13 @@ def screen(
     samples : without a complete model, 30 are needed for any to be judged
     model : of the good values. What it leaves out is fitted robustly. The automatic method
         judges by a robust fit of its own if the text holds more than a variogram.
-    method : "automatic", "forward-search", "scenarios", "elliptical" or "hawkins-cressie"
+    method : "automatic", "forward-search", "scenarios", "elliptical", "hawkins-cressie" or
+        "patches", which is "scenarios" with a prior by which bad samples lie together
     keep, drop : masks of shape (n,), of samples that are never flagged, or always
     share : the expected share of outliers
     centre : the mean of the field in the scenario methods. By default, the median.
     width : of Hawkins and Cressie's clipping, in standard errors
+    patch_range : the size of those patches. By default it is fitted to the first flags.
     seed : of the forward search's start
     progress : to follow or cancel the work
 
@@ -96,11 +102,14 @@ def screen(
     >>> int(screen(Samples(xy, values)).score.argmax())
     7
     """
+    samples = samples.at_points()
     if method not in METHODS:
         raise NotAChoice("method", method, METHODS)
     for name, value in ("share", share), ("width", width):
         if not value > 0:
             raise NotAboveZero(name, value)
+    if patch_range is not None and not 0 <= patch_range < np.inf:
+        raise BeyondLimits("patch_range", patch_range, 0, 1e15)
     if share >= 0.5:
         raise BeyondLimits("share", share, 0, 0.49)
     said: list[Note] = []
@@ -148,7 +157,14 @@ def screen(
             )
         else:
             middle = float(np.median(samples.values)) if centre is None else centre
-            found = _by_scenarios(samples, robust, method, search, share, middle, rulings, stage)
+            if method == "patches" and patch_range is None:
+                patch_range = range_of_flags(samples, rulings.apply(1.0 * search.flagged) > 0.5)
+                said.append(notes.PatchRange(patch_range) if patch_range else notes.NoPatches())
+            reach = (patch_range or 0.0) if method == "patches" else 0.0
+            family = partial(
+                Scenarios, samples, robust, share, middle, method == "elliptical", reach
+            )
+            found = _by_scenarios(samples, robust, method, search, family, rulings, stage)
 
     doubts = found.doubts
     score = (judged.values - doubts.expected) / doubts.deviation
@@ -192,15 +208,14 @@ def _by_scenarios(
     model: Model,
     method: str,
     search: ForwardSearch,
-    share: float,
-    centre: float,
+    make_family: Callable[[], Scenarios],
     rulings: Rulings,
     progress: Progress,
 ) -> Screening:
     probability, mixture, said = rulings.apply(1.0 * search.flagged), None, list[Note]()
     # Too many samples for one system: the forward search's map then comes from the cleaned values.
     if method != "forward-search" or len(samples) <= MAX_SAMPLES:
-        family = Scenarios(samples, model, share, centre, method == "elliptical")
+        family = make_family()
         start, free = probability > 0.5, ~(rulings.keep | rulings.drop)
         if method == "forward-search":
             scenarios = start[None]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..fitting.least_squares import fit_variogram
-from ..kriging.neighbourhood import Search
+from ..kriging.neighbourhood import Finder
 from ..kriging.observations import Observations
 from ..kriging.prediction import LinearPrediction
 from ..kriging.routing import route_for
@@ -78,7 +78,7 @@ def local_model(
     if outline is not None and outline.is_complete:
         return outline
     order, places = samples.spatial_order(), samples.coordinates
-    search, some = Search(places, order), places[order[:: len(order) // 2000 + 1]]
+    search, some = Finder(places, order), places[order[:: len(order) // 2000 + 1]]
     reach = np.median(search.tree.query(some, min(NEIGHBOURS + 1, len(order)))[0][:, -1])
     cutoff = min(float(lengths(np.ptp(places, axis=0))) / 3, 4 * float(reach))
     if not cutoff > 0:

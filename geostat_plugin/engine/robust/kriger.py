@@ -85,6 +85,7 @@ class RobustKriger:
         progress: Progress = SILENT,
         **settings: Any,
     ) -> None:
+        samples = samples.at_points()
         setup = Setup(model, neighbours, lower_bound=lower_bound, upper_bound=upper_bound)
         self.samples = samples
         self.screening: Screening = screen(
@@ -161,6 +162,7 @@ def robust_krige(
     share: float = 0.05,
     centre: float | None = None,
     width: float = 2.0,
+    patch_range: float | None = None,
     seed: int = 0,
     lower_bound: float | None = None,
     upper_bound: float | None = None,
@@ -173,7 +175,7 @@ def robust_krige(
     Parameters
     ----------
     samples, targets, model, neighbours, lower_bound, upper_bound : as in ``krige``
-    method, keep, drop, share, centre, width, seed : as in ``screen``
+    method, keep, drop, share, centre, width, patch_range, seed : as in ``screen``
     progress : to follow or cancel the work
 
     Examples
@@ -198,6 +200,7 @@ def robust_krige(
         share=share,
         centre=centre,
         width=width,
+        patch_range=patch_range,
         seed=seed,
         lower_bound=lower_bound,
         upper_bound=upper_bound,

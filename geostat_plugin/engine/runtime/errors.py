@@ -193,9 +193,23 @@ class ModelWithoutVariance(GeostatError):
     template = "Every sill of this model is zero. Give a positive nugget or sill."
 
 
+class NoVariogram(GeostatError):
+    template = (
+        "This needs a variogram, and a spline has none. Splines serve Kriging, Predict and "
+        "Cross-validation, fitted by likelihood. Use another model here."
+    )
+
+
+class NeighboursInLine(GeostatError):
+    template = (
+        "A spline needs neighbours that do not all lie on one line. Use more neighbours, search "
+        "by sectors, or leave the neighbours to Geostat."
+    )
+
+
 class NeedsSill(GeostatError):
     template = (
-        "This needs a model with a sill, and linear and power models have none. "
+        "This needs a model with a sill, and linear, power and spline models have none. "
         "Use another model, or ordinary kriging with an unknown mean."
     )
 

@@ -184,8 +184,8 @@ class MeasuredOnTheMap(Caution):
 @dataclass(frozen=True)
 class CircularOnTheMap(Caution):
     template = (
-        "The circular model is valid only on a plane, so distances were measured on the flat map, "
-        "which distorts them. Choose the spherical model."
+        "The circular model and the splines are valid only on a plane, so distances were measured "
+        "on the flat map, which distorts them. Choose another model, such as the spherical."
     )
 
 

@@ -12,7 +12,7 @@ import numpy as np
 from ..interpolation.kriger import Kriger
 from ..kriging.direct import DirectRoute
 from ..kriging.local import LocalSystem
-from ..kriging.neighbourhood import Search
+from ..kriging.neighbourhood import Finder
 from ..kriging.observations import Observations, Targets
 from ..kriging.routing import one_system
 from ..runtime.matrices import diagonal
@@ -57,7 +57,7 @@ def _local_error_covariance(data: Observations, targets: Targets, progress: Prog
     Those leave its errors uncorrelated with whatever lies beyond them, as all the samples would.
     """
     order, to_search = data.variables[0], data.model.search_coordinates
-    search, spread = Search(to_search(data.xy), order), spread_subset(data.xy[order], _SPREAD)
+    search, spread = Finder(to_search(data.xy), order), spread_subset(data.xy[order], _SPREAD)
 
     def rows(group: np.ndarray) -> np.ndarray:
         near = search.nearest(to_search(targets.xy[group]), _NEAREST)

@@ -119,6 +119,7 @@ def propose_samples(
     >>> propose_samples(samples, grid, 1, model, goal="largest-variance").xy.tolist()
     [[5.0, 5.0]]
     """
+    samples = samples.at_points()
     for name, value, allowed in ("goal", goal, GOALS), ("criterion", criterion, CRITERIA):
         if value not in allowed:
             raise NotAChoice(name, value, allowed)

@@ -10,7 +10,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..kriging.observations import stand_in_sill
+from ..kriging.stand_ins import stand_in_sill
 from ..runtime.matrices import cholesky, diagonal, product, solve
 from ..runtime.progress import SILENT, Progress
 from ..runtime.workers import batches

@@ -37,6 +37,7 @@ from ..variogram.model import Model
 from ..variogram.structure import given
 from ..variogram.treatment import Treatment
 from .curved import MAX_CURVED_CELLS, CurvedFields, CurvedSites
+from .gibbs import GibbsSampler
 from .sites import SiteFields
 from .unconditional import GridFields
 
@@ -47,8 +48,6 @@ _MAX_VALUES = 5_000_000_000
 # Realisations made together share the kriging weights, as far as 128 megabytes allow.
 _VALUES_AT_ONCE = 16_000_000
 _MOST_AT_ONCE = 50
-# Of a score from the end of its interval, so that rounding cannot take it out.
-_INSIDE = 1e-4
 
 
 @dataclass(eq=False)
@@ -121,6 +120,7 @@ class Simulator:
         progress: Progress = SILENT,
         **settings: Any,
     ) -> None:
+        samples = samples and samples.at_points()
         check_size(grid, 1)
         self.grid, self._inside = grid, grid.inside()
         if not self._inside.any():
@@ -182,11 +182,15 @@ class Simulator:
             kriged, stretch = evaluate_at(centre_and_stretch, grid, progress.quiet())
             stretch.ravel()[self._centres] = 1
             self._calibrated = kriged, stretch
-        self._exact: Route | None = None
+        self._exact: tuple[Route, GibbsSampler] | None = None
         if kriger.honours_ties:
             observed = kriger.observed
             errors = observed.errors * ~kriger.readings.bounded
-            self._exact = kriger.route_of(observed.with_values(observed.values, errors))
+            exact = kriger.route_of(observed.with_values(observed.values, errors))
+            readings, order = kriger.readings, self._order[: len(samples)]
+            rows = order[readings.bounded[order]]
+            ends = readings.low[rows], readings.high[rows]
+            self._exact = exact, GibbsSampler(exact.observations, rows, *ends, progress)
 
     @property
     def notes(self) -> tuple[Note, ...]:
@@ -252,7 +256,7 @@ class Simulator:
         )
         effects *= spreads[:, None]
         true, measured = drawn[:, np.argsort(self._order)] + data.drift @ effects
-        route = self._corrector(kriger, true, measured, progress)
+        route = self._corrector(kriger, true, measured, [[seed, p, 2] for p in pairs], progress)
         fields[:, ~self._inside] = np.nan
 
         def correction(xy: np.ndarray) -> np.ndarray:
@@ -268,7 +272,12 @@ class Simulator:
         return fields
 
     def _corrector(
-        self, kriger: Kriger, true: np.ndarray, measured: np.ndarray, progress: Progress
+        self,
+        kriger: Kriger,
+        true: np.ndarray,
+        measured: np.ndarray,
+        seeds: list[list[int]],
+        progress: Progress,
     ) -> Route:
         """Kriges the gaps between the samples and what they would have measured in the draws."""
         edge = np.full(
@@ -279,18 +288,21 @@ class Simulator:
         route = kriger.route.with_values(gaps)
         if self._exact is None:
             return route
-        # A stand-in holds a tied sample only nearly within its interval. Each draw is put inside.
-        readings = kriger.readings
-        rows = np.flatnonzero(readings.bounded)
-        scores = true[rows].T + evaluate_at(
-            lambda xy: kriger.predict_with(route, xy, False, progress).estimates,
-            kriger.samples.xy[rows],
-            progress.quiet(),
+        # A stand-in holds a sample only nearly within its interval, so it only starts the chains.
+        exact, sampler = self._exact
+        rows, scores = sampler.rows, np.repeat(known[:, None], true.shape[1], axis=1)
+        scores[rows] = (
+            true[rows]
+            + evaluate_at(
+                lambda xy: kriger.predict_with(route, xy, False, progress).estimates,
+                kriger.samples.xy[rows],
+                progress.quiet(),
+            ).T
         )
-        gaps[rows] = (
-            scores.clip(readings.low[rows] + _INSIDE, readings.high[rows] - _INSIDE).T - true[rows]
-        )
-        return self._exact.with_values(gaps)
+        shape = sampler.sweeps, len(rows), 2
+        chances = np.dstack([np.random.default_rng(seed).random(shape) for seed in seeds])
+        gaps[rows] = sampler.drawn(scores, chances, progress) - true[rows]
+        return exact.with_values(gaps)
 
     def _draw(self, pair: np.ndarray, random: np.random.Generator) -> np.ndarray:
         """Fill two unconditional fields, and return them at the samples: true, and as measured."""

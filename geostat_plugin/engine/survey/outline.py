@@ -31,6 +31,32 @@ class Outline:
     def length(self) -> float:
         return float(lengths(self._ends - self._starts).sum())
 
+    def moments(self) -> tuple[np.ndarray, np.ndarray]:
+        """The centroid, and the covariance of the places inside."""
+        origin = self._starts.min(axis=0)
+        start, end = self._starts - origin, self._ends - origin
+        # Each edge makes a triangle with the origin.
+        shares = (start[:, 0] * end[:, 1] - start[:, 1] * end[:, 0]) / 2 / self.area
+        centre = shares @ (start + end) / 3
+        squares = np.sum([(v.T * shares) @ v for v in (start, end, start + end)], axis=0) / 12
+        return origin + centre, squares - np.outer(centre, centre)
+
+    def contains(self, xy: np.ndarray) -> np.ndarray:
+        """Of two outlines with an edge in common, only one holds a point on it."""
+        order = np.argsort(xy[:, 1], kind="stable")
+        (x, y), start, end = xy[order].T, self._starts, self._ends
+        rising = (start[:, 1] < end[:, 1])[:, None]
+        low, high = np.where(rising, start, end), np.where(rising, end, start)
+        first = y.searchsorted(low[:, 1])
+        counts = y.searchsorted(high[:, 1]) - first
+        edge = np.repeat(np.arange(len(low)), counts)
+        point = first[edge] + np.arange(len(edge)) - (np.cumsum(counts) - counts)[edge]
+        low, span = low[edge], (high - low)[edge]
+        crossed = (x[point] - low[:, 0]) * span[:, 1] < (y[point] - low[:, 1]) * span[:, 0]
+        inside = np.empty(len(xy), dtype=bool)
+        inside[order] = np.bincount(point[crossed], minlength=len(xy)) % 2
+        return inside
+
     def points_along(self, count: int) -> np.ndarray:
         """Evenly spaced, and a hair inside, so that they are on this side of any barrier there."""
         spans = self._ends - self._starts

@@ -23,8 +23,11 @@ from ..runtime.notes import (
     MissingValues,
     Note,
 )
+from .dips import Dips
 from .globe import Globe
+from .sample_supports import Supports
 from .space import Space, ground, plane
+from .support_messages import BadPositionErrors, CrossedIntervals, NotForPolygons, SupportsNotUsed
 
 COINCIDENT = ("mean", "median", "minimum", "maximum", "keep")
 
@@ -46,10 +49,14 @@ class Samples:
     may_level : whether kriging and cross-validation may filter the noise of a vehicle's passes
     angles : whether the values are directions in degrees, for ``krige``. None tells it from them.
     space : the ``Globe`` whose map ``xy`` is on, for a survey of a continent or of the world
+    position_errors : the standard deviation of each position on each axis: a number, or shape
+        (n,). Rows with one are never merged.
+    at_least, at_most : shape (n,), NaN where unknown: what is known of a row that has no value
 
     Attributes
     ----------
     xy, values, errors, sides : one entry per sample, in the order of the input
+    half_widths : of the interval around a value, where only that interval is known
     sample_of_row : for each input row, the index of its sample, or -1 if it was skipped
     notes : what was skipped or merged
 
@@ -71,6 +78,9 @@ class Samples:
         may_level: bool = True,
         angles: bool | None = None,
         space: Space | None = None,
+        position_errors: ArrayLike = 0.0,
+        at_least: ArrayLike | None = None,
+        at_most: ArrayLike | None = None,
     ) -> None:
         xy, values = _floats(xy), _floats(values)
         if xy.size == 0:
@@ -79,17 +89,26 @@ class Samples:
             raise BadArrays(xy.shape, values.shape)
         if coincident not in COINCIDENT:
             raise NotAChoice("coincident", coincident, COINCIDENT)
+        signs = np.broadcast_to(np.sign(np.nan_to_num(_floats(sides))), values.shape)
+        values, signs, halves = _with_intervals(values, signs, at_least, at_most)
         located = np.isfinite(xy).all(axis=1)
         usable = located & np.isfinite(values)
         variances = np.broadcast_to(_floats(errors), values.shape)[usable]
         unknown = ~(np.isfinite(variances) & (variances >= 0))
         if unknown.any():
             raise BadMeasurementErrors(int(unknown.sum()))
+        blurs = np.broadcast_to(_floats(position_errors), values.shape)[usable]
+        if unplaced := int((~(np.isfinite(blurs) & (blurs >= 0))).sum()):
+            raise BadPositionErrors(unplaced)
 
         self.space: Space = space or plane
         # A world map shows the poles and its two edges more than once.
         places = self.space(xy[usable]).round(2) if self.on_world_map else xy[usable]
         first, sample = distinct_locations(places)
+        has_twins = len(first) < len(sample)
+        if has_twins and blurs.any():
+            apart = np.where(blurs > 0, -1 - np.arange(len(sample)), sample)
+            first, sample = distinct_locations(np.column_stack([apart, 0 * apart]))
         shared = np.bincount(sample)
         shared = shared[shared > 1]
         if coincident == "keep":
@@ -97,8 +116,12 @@ class Samples:
         self.xy: np.ndarray = xy[usable][first]
         self.values, self.errors = _merge(values[usable], variances, sample, coincident)
         # Rows at one place are a bound only if they all are, on the same side.
-        signs = np.broadcast_to(np.sign(np.nan_to_num(_floats(sides))), values.shape)[usable]
-        self.sides = np.trunc(np.bincount(sample, signs) / np.bincount(sample)).astype(np.int8)
+        rows, halves = np.bincount(sample), halves[usable]
+        self.sides = np.trunc(np.bincount(sample, signs[usable]) / rows).astype(np.int8)
+        all_intervals = np.bincount(sample, halves > 0) == rows
+        self.half_widths = all_intervals * np.bincount(sample, halves) / rows
+        self.supports = Supports.of_points(blurs[first]) if blurs.any() else None
+        self.dips: Dips | None = None
         self.sample_of_row = np.full(len(values), -1)
         self.sample_of_row[usable] = sample
         self.angles = angles
@@ -107,7 +130,7 @@ class Samples:
         self.may_level, self.is_levelled = may_level, False
         # The variance of an error that neighbours share, so that no kriging averages it out.
         self.shared_error = 0.0
-        self.has_repeats = coincident == "keep" and bool(shared.size)
+        self.has_repeats = has_twins and (coincident == "keep" or bool(blurs.any()))
 
         notes: list[Note] = []
         if not located.all():
@@ -143,6 +166,46 @@ class Samples:
         return flat
 
     @property
+    def are_bounds(self) -> np.ndarray:
+        """Whether only an interval is known of each, with one end or two."""
+        return (self.sides != 0) | (self.half_widths > 0)
+
+    @property
+    def has_polygons(self) -> bool:
+        return self.supports is not None and bool(self.supports.are_areas.any())
+
+    @property
+    def are_plain_points(self) -> bool:
+        return self.supports is None and self.dips is None
+
+    def at_points(self) -> Samples:
+        """For a method that knows only values at exact points. A note says so, if that matters."""
+        if self.are_plain_points:
+            return self
+        if self.has_polygons:
+            raise NotForPolygons
+        plain = copy.copy(self)
+        plain.supports, plain.dips, plain.notes = None, None, (SupportsNotUsed(), *self.notes)
+        return plain
+
+    def followed_by(
+        self,
+        xy: np.ndarray,
+        values: np.ndarray,
+        errors: np.ndarray,
+        supports: Supports | None = None,
+    ) -> Samples:
+        """With more rows at the end, none of which is a bound."""
+        joined, more = copy.copy(self), (0, len(xy))
+        joined.xy, joined.values = np.vstack([self.xy, xy]), np.append(self.values, values)
+        joined.errors, joined.sides = np.append(self.errors, errors), np.pad(self.sides, more)
+        joined.half_widths = np.pad(self.half_widths, more)
+        if self.supports or supports:
+            own = self.supports or Supports.of_points(np.zeros(len(self)))
+            joined.supports = own.joined(supports or Supports.of_points(np.zeros(len(xy))))
+        return joined
+
+    @property
     def is_constant(self) -> bool:
         # Averaging equal values can leave a difference in the last digits.
         return bool(np.ptp(self.values) <= 2e-15 * np.abs(self.values).max())
@@ -172,6 +235,8 @@ class Samples:
         taken.xy, taken.values, taken.errors, taken.sides = (
             array[chosen] for array in (self.xy, self.values, self.errors, self.sides)
         )
+        taken.half_widths = self.half_widths[chosen]
+        taken.supports = self.supports and self.supports.take(chosen)
         # The last entry serves the rows that were skipped already.
         renumbered = np.full(len(self) + 1, -1)
         renumbered[:-1][chosen] = np.arange(len(taken))
@@ -179,18 +244,22 @@ class Samples:
         return taken
 
     def without_repeats(self) -> Samples:
-        """For methods that need one value at each location: repeats are averaged."""
+        """For methods that need one value at each exact location: repeats are averaged."""
+        if not self.are_plain_points:
+            return self.at_points().without_repeats()
         if not self.has_repeats:
             return self
         merged = Samples(self.xy, self.values, self.errors, sides=self.sides, space=self.space)
         merged.sample_of_row = np.append(merged.sample_of_row, -1)[self.sample_of_row]
-        merged.notes = (*self.notes[:-1], *merged.notes)
+        kept = (n for n in self.notes if not isinstance(n, COINCIDENT_NOTES["keep"]))
+        merged.notes = (*kept, *merged.notes)
         return merged
 
     def with_values(self, values: np.ndarray, errors: np.ndarray | None = None) -> Samples:
         """Other values at the same locations. None of them is a bound."""
         changed = copy.copy(self)
         changed.sides = np.zeros(len(self), dtype=np.int8)
+        changed.half_widths = np.zeros(len(self))
         changed.values = np.asarray(values, dtype=float)
         changed.errors = np.zeros(len(self)) if errors is None else errors
         return changed
@@ -198,6 +267,7 @@ class Samples:
     def misses(self, estimates: np.ndarray) -> np.ndarray:
         """The values less these. An estimate on the right side of a bound misses by nothing."""
         gaps = self.values - estimates
+        gaps -= gaps.clip(-self.half_widths, self.half_widths)
         return np.where(gaps * self.sides < 0, 0.0, gaps)
 
     def by_row(self, per_sample: np.ndarray) -> np.ndarray:
@@ -207,6 +277,28 @@ class Samples:
 
 def _floats(array: ArrayLike) -> np.ndarray:
     return np.ma.filled(np.ma.asarray(array, dtype=float), np.nan)
+
+
+def _with_intervals(
+    values: np.ndarray, signs: np.ndarray, at_least: ArrayLike | None, at_most: ArrayLike | None
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Values, sides and half-widths. A row without a value takes its bound, or their middle."""
+    if at_least is None and at_most is None:
+        return values, signs, np.zeros(len(values))
+    low, high = (
+        np.where(np.isfinite(values), np.nan, _floats(np.nan if end is None else end))
+        for end in (at_least, at_most)
+    )
+    if (crossed := np.flatnonzero(low > high)).size:
+        raise CrossedIntervals(len(crossed), float(low[crossed[0]]), float(high[crossed[0]]))
+    has_low, has_high = np.isfinite(low), np.isfinite(high)
+    low, high = np.where(has_low, low, 0), np.where(has_high, high, 0)
+    ends, both = has_low + 1 * has_high, has_low & has_high
+    return (
+        np.where(ends > 0, (low + high) / np.maximum(ends, 1), values),
+        np.where(ends > 0, 1 * has_low - has_high, signs),
+        both * (high - low) / 2,
+    )
 
 
 def location_keys(xy: np.ndarray) -> np.ndarray:

@@ -99,6 +99,6 @@ def least_squares(drift: np.ndarray, values: np.ndarray) -> np.ndarray:
 
 
 def residuals(drift: np.ndarray, values: np.ndarray) -> np.ndarray:
-    """What is left of the values once a drift that includes a constant is removed."""
-    centred = values - values.mean(axis=0)
+    """What is left of the values once a drift is removed whose first function is their level."""
+    centred = values - np.multiply.outer(drift[:, 0], values.mean(axis=0))
     return centred - drift @ least_squares(drift, centred)

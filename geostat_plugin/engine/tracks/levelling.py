@@ -77,7 +77,8 @@ class OffsetsRemoved(Note):
 def levelled(samples: Samples, model: Model | None, progress: Progress = SILENT) -> Samples:
     """The same samples, unless passes stripe them and the model is automatic or names them."""
     wanted = samples.may_level and (model is None or model.treatment.passes)
-    if not wanted or samples.has_repeats or samples.sides.any() or samples.is_constant:
+    plain = samples.are_plain_points and not (samples.has_repeats or samples.are_bounds.any())
+    if not (wanted and plain) or samples.is_constant:
         return samples
     order = samples.spatial_order()
     passes = find_passes(samples.xy[order])

@@ -10,6 +10,7 @@ Source: Milà, Mateu, Pebesma and Meyer (2022), matched by quantiles.
 
 from __future__ import annotations
 
+import copy
 import math
 from typing import Callable
 
@@ -18,8 +19,11 @@ from scipy.spatial import cKDTree
 
 from ..kriging.direct import DirectRoute
 from ..kriging.local import LocalSystem
+from ..kriging.observations import Observations
+from ..kriging.prediction import LinearPrediction
 from ..kriging.route import Method, Route
 from ..kriging.routing import one_system
+from ..kriging.search import Neighbours, Search
 from ..runtime.progress import Progress
 from ..runtime.workers import in_parallel
 from ..survey.grid import Grid, map_pixel_size
@@ -60,6 +64,9 @@ class Buffers:
 
 def matched_buffers(samples: Samples, area: Grid | None = None) -> Buffers | None:
     """None if leaving out one sample at a time is already a fair test of a map of ``area``."""
+    # No cell is far from the polygon that it lies in.
+    if samples.has_polygons:
+        return None
     area = area or Grid.around(samples.xy, map_pixel_size(samples.xy))
     coarse = area.coarsened(_CELLS)
     cells = coarse.centres(np.flatnonzero(coarse.centres_inside()))
@@ -87,15 +94,34 @@ def without_sets(
     rows: np.ndarray,
     sets_of: Callable[[np.ndarray], list[np.ndarray]],
     progress: Progress,
-    neighbours: int | None = None,
+    neighbours: Neighbours = None,
     method: Method = LocalSystem,
 ) -> np.ndarray:
     """The table of predictions of some observations, each made without its set."""
     data, whole = route.observations, one_system(route) if method is LocalSystem else None
     most = max(map(len, data.variables)) - 1
-    direct = whole or DirectRoute(data, min(neighbours or _NEAREST, most), method)
+    if not isinstance(neighbours, Search):
+        neighbours = min(neighbours or _NEAREST, most)
+    direct = whole or DirectRoute(data, neighbours, method)
     groups = compact_groups(data.xy[rows], _SAMPLES_PER_JOB)
     parts = in_parallel(
         lambda group: direct.leave_out_first(sets_of(rows[group]), progress).table, groups, progress
     )
     return np.hstack(list(parts))[:, np.argsort(np.concatenate(groups))]
+
+
+def without_fold(
+    data: Observations,
+    fold: np.ndarray,
+    rows: np.ndarray,
+    neighbours: Neighbours,
+    progress: Progress,
+) -> np.ndarray:
+    """The same for some rows of one large set, where the observations are not plain points."""
+    rest = copy.copy(data)
+    rest.variables = [some[~np.isin(some, fold)] for some in data.variables]
+    if not isinstance(neighbours, Search):
+        neighbours = min(neighbours or _NEAREST, len(rest.variables[0]) - 1)
+    if not neighbours:
+        return LinearPrediction.unknown(len(rows), data.values.shape[1]).table
+    return DirectRoute(rest, neighbours).predict(data.themselves(rows), progress=progress).table

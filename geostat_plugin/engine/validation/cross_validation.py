@@ -17,6 +17,7 @@ from ..interpolation.result import KrigingResult
 from ..interpolation.setup import Setup
 from ..kriging.prediction import LinearPrediction
 from ..kriging.routing import one_system
+from ..kriging.search import Neighbours, NothingInReach, Search
 from ..runtime.errors import MeanIsNoPredictor, SingularTrend
 from ..runtime.notes import Note
 from ..runtime.progress import SILENT, Progress
@@ -27,7 +28,7 @@ from ..survey.samples import Samples
 from ..survey.trend import Covariates
 from ..tracks.levelling import levelled
 from ..variogram.model import Model
-from .buffers import Buffers, without_sets
+from .buffers import Buffers, without_fold, without_sets
 from .folds import Folds, choose_folds
 from .notes import NotPredicted
 from .scores import Scores, score
@@ -70,7 +71,7 @@ def cross_validate(
     seed: int = 0,
     matched: bool | None = None,
     area: Grid | None = None,
-    neighbours: int | None = None,
+    neighbours: Neighbours = None,
     method: str = "kriging",
     mean: float | None = None,
     trend: int = 0,
@@ -139,6 +140,8 @@ def validate(
     """Score all the samples or only the ``chosen`` ones. No folds means leave-one-out."""
     chosen = np.arange(len(kriger.samples)) if chosen is None else chosen
     found = held_out(kriger, folds, chosen, progress)
+    if isinstance(kriger.setup.neighbours, Search) and np.isnan(found.estimate).all():
+        raise NothingInReach
     return summarise(kriger.samples.take(chosen), found, kriger.noise[chosen], kriger.notes)
 
 
@@ -164,7 +167,11 @@ def held_out(kriger: Kriger, folds: Folds, chosen: np.ndarray, progress: Progres
         for number, fold in enumerate(pending):
             stage = progress.part(number / len(pending), (number + 1) / len(pending))
             targets = np.intersect1d(fold, chosen)
-            table[:, targets] = _without(kriger, fold, samples.xy[targets], stage)
+            table[:, targets] = (
+                _without(kriger, fold, samples.xy[targets], stage)
+                if samples.are_plain_points
+                else without_fold(route.observations, fold, targets, kriger.setup.neighbours, stage)
+            )
     found = LinearPrediction(table[:, chosen])
     if kriger.calibration:
         found.variance *= kriger.calibration.without_own(samples.xy[chosen], found.estimate)
@@ -176,7 +183,7 @@ def summarise(
 ) -> Validation:
     """``noise`` is the variance of each reading's error on the scale of the model."""
     observed = np.where(
-        samples.sides == 0, samples.values, found.estimate + samples.misses(found.estimate)
+        samples.are_bounds, found.estimate + samples.misses(found.estimate), samples.values
     )
     missing = int(np.isnan(found.estimate).sum())
     if missing == len(samples):

@@ -18,7 +18,8 @@ class CoverageChecked(Note):
 class NotPredicted(Caution):
     count: int
     template = (
-        "Points not scored because the others cannot determine the trend or class there: {count}."
+        "Points not scored because the others are out of reach, or cannot determine the trend or "
+        "class there: {count}."
     )
 
 

@@ -70,15 +70,15 @@ def with_family(model: Model, index: int, family: str, reach: float = 0.0) -> Mo
     sill = given(old.sill) * (1 if old.kind.bounded else reach**old.function.shape)
     shape = (1.5 if family == "matern" else 1.0) if kind.shape_name else None
     new = replace(old, family=family, sill=sill, reach=reach, reach_is_scale=False, shape=shape)
-    return _with_structure(
-        model, index, new if kind.bounded else replace(new, sill=sill / reach, reach=None)
-    )
+    if not kind.bounded:
+        new = replace(new, sill=sill / reach**new.function.shape, reach=None)
+    return _with_structure(model, index, new)
 
 
 def with_structure_added(model: Model, reach: float) -> Model:
     """A small spherical structure, shorter than any other."""
     shortest = min([reach, *(s.range for s in model.structures)])
-    sill = float(model.mean_variogram(np.array([reach]))[0]) / 10
+    sill = model.variance_within(reach) / 10
     return replace(
         model, structures=(*model.structures, Structure("spherical", sill, shortest / 3))
     )
@@ -117,6 +117,8 @@ def handle_lags(model: Model, reach: float) -> list[float]:
 
     Ranges beyond ``reach`` are lined up just inside it.
     """
+    if model.order:
+        return []
     last = len(model.structures) - 1
     return [
         0.0,

@@ -16,11 +16,14 @@ import numpy as np
 from ..runtime.errors import BeyondLimits, NotAboveZero, NotAChoice
 from ..runtime.notes import Note, PairsThinned
 from ..runtime.progress import SILENT, Progress
+from ..survey.sample_supports import Supports
 from ..survey.samples import Samples
 from ..survey.space import lengths
 from . import estimators
 from .estimators import ESTIMATORS
+from .model import Model
 from .pairs import MOST_PAIRS, Block, Pairs, chance
+from .regularised import regularised_variogram
 
 MAX_LAGS = 1000
 # One for each degree. Each direction is a pass over all the pairs.
@@ -38,6 +41,7 @@ class Variogram:
     distance, semivariance, pairs : each class's mean distance, its γ, and its number of pairs
     azimuth : None for all directions together
     notes : what the user should be told
+    supports : of the samples, if they are polygons or uncertain positions
     """
 
     distance: np.ndarray
@@ -45,6 +49,13 @@ class Variogram:
     pairs: np.ndarray
     azimuth: float | None = None
     notes: tuple[Note, ...] = ()
+    supports: Supports | None = None
+
+    def expected(self, model: Model, distance: np.ndarray, unit: float = 1.0) -> np.ndarray:
+        """What these samples would show under a model of points, whose lengths are in ``unit``s."""
+        if self.supports is None or model.order:
+            return model.mean_variogram(distance, self.azimuth)
+        return regularised_variogram(model, self.supports.scaled(1 / unit), distance, self.azimuth)
 
     def take(self, chosen: np.ndarray) -> Variogram:
         return Variogram(
@@ -53,6 +64,7 @@ class Variogram:
             self.pairs[chosen],
             self.azimuth,
             self.notes,
+            self.supports,
         )
 
 
@@ -152,6 +164,7 @@ def experimental_variogram(
         counts[used].astype(np.int64),
         azimuth,
         tuple(notes),
+        samples.supports,
     )
 
 

@@ -3,7 +3,7 @@
 Derivatives are needed for r > 0 only. A family without a sill gives minus its variogram, which
 serves as a covariance wherever the weights sum to one.
 
-Source: Méneroux (2019); Chilès and Delfiner (1999).
+Source: Méneroux (2019); Matheron (1973); Chilès and Delfiner (1999).
 """
 
 from __future__ import annotations
@@ -30,6 +30,8 @@ class Family:
     kinked: ClassVar[bool] = False
     # It is no covariance in a space of more dimensions.
     most_axes: ClassVar[float] = math.inf
+    # The degree of the trend without which it is no covariance.
+    order: ClassVar[int] = 0
     shape_name: ClassVar[str | None] = None
     shape_limits: ClassVar[tuple[float, float]] = (0.0, 0.0)
     # Where a fit looks for the shape: low, start, high.
@@ -43,6 +45,11 @@ class Family:
 
     def derivatives(self, r: np.ndarray) -> Derivatives:
         raise NotImplementedError
+
+    @property
+    def has_slope(self) -> bool:
+        """Whether its fields are smooth enough to have a gradient at a point."""
+        return False
 
     @property
     def range_factor(self) -> float:
@@ -75,6 +82,7 @@ class Gaussian(Family):
     """ρ = exp(−r²)"""
 
     name = "gaussian"
+    has_slope = True
     range_factor = math.sqrt(-math.log(REMAINING))
     integral_range = math.pi
 
@@ -107,6 +115,7 @@ class Cubic(Family):
     """ρ = 1 − 7r² + 35r³/4 − 7r⁵/2 + 3r⁷/4 up to r = 1, then 0"""
 
     name = "cubic"
+    has_slope = True
     most_axes = 3
     integral_range = math.pi / 6
 
@@ -145,6 +154,7 @@ class Hole(Family):
     """ρ = sin(r)/r, the hole effect. Its range is where it first meets the sill."""
 
     name = "hole"
+    has_slope = True
     most_axes = 3
     range_factor = math.pi
 
@@ -196,6 +206,10 @@ class Matern(Family):
         return 2 ** (1 - nu) / math.gamma(nu) * r**nu * bessel
 
     @property
+    def has_slope(self) -> bool:
+        return self.shape > 1
+
+    @property
     def range_factor(self) -> float:
         return _matern_range_factor(self.shape)
 
@@ -240,6 +254,10 @@ class Stable(Family):
         return first, first * ((p - 1) / r - rate)
 
     @property
+    def has_slope(self) -> bool:
+        return self.shape == 2
+
+    @property
     def range_factor(self) -> float:
         return float((-math.log(REMAINING)) ** (1 / self.shape))
 
@@ -275,6 +293,49 @@ class Linear(Power):
         super().__init__(1.0)
 
 
+class Spline(Family):
+    """A generalised covariance G, which is one only for weights that a plane leaves at zero."""
+
+    bounded = False
+    most_axes = 2
+    order = 1
+
+    def bowl(self, diameter: float) -> float:
+        """A factor b by which b·r² − G is a variogram among places this far apart at most."""
+        raise NotImplementedError
+
+
+class ThinPlate(Spline):
+    """G = r²·ln r"""
+
+    name = "thin_plate"
+
+    def __init__(self, shape: float = 2.0) -> None:
+        super().__init__(2.0)
+
+    def correlation(self, r: np.ndarray) -> np.ndarray:
+        return r * r * np.log(np.maximum(r, 1e-300))
+
+    def bowl(self, diameter: float) -> float:
+        return math.log(diameter) + 2
+
+
+class CubicSpline(Spline):
+    """G = r³"""
+
+    name = "cubic_spline"
+    has_slope = True
+
+    def __init__(self, shape: float = 3.0) -> None:
+        super().__init__(3.0)
+
+    def correlation(self, r: np.ndarray) -> np.ndarray:
+        return r * r * r
+
+    def bowl(self, diameter: float) -> float:
+        return 3 * diameter
+
+
 FAMILIES: dict[str, type[Family]] = {
     family.name: family
     for family in (
@@ -289,5 +350,7 @@ FAMILIES: dict[str, type[Family]] = {
         Stable,
         Linear,
         Power,
+        ThinPlate,
+        CubicSpline,
     )
 }

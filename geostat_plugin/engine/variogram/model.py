@@ -16,6 +16,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial.distance import cdist
 
+from ..runtime.errors import NoVariogram
 from .structure import Structure, given
 from .text import Terms, read_terms, write_terms
 from .treatment import UNTREATED, Treatment
@@ -65,6 +66,19 @@ class Model:
     @property
     def is_bounded(self) -> bool:
         return all(s.kind.bounded for s in self.structures)
+
+    @property
+    def order(self) -> int:
+        """1 for a spline, which needs a linear trend and has no variogram; else 0."""
+        return max((s.kind.order for s in self.structures), default=0)
+
+    @property
+    def has_slope(self) -> bool:
+        """Whether the field has a gradient at a point, the nugget being taken for noise."""
+        return all(
+            (s.shape is not None or not s.kind.shape_name) and s.function.has_slope
+            for s in self.structures
+        )
 
     @property
     def is_isotropic(self) -> bool:
@@ -123,6 +137,8 @@ class Model:
 
     def variogram_at(self, dx: np.ndarray, dy: np.ndarray, *further: np.ndarray) -> np.ndarray:
         """The semivariance of two samples at these lags."""
+        if self.order:
+            raise NoVariogram
         apart = sum(lag != 0 for lag in (dx, dy, *further)) > 0
         return (self.partial_sill + self.noise - self.covariance_at(dx, dy, *further)) * apart
 
@@ -142,6 +158,12 @@ class Model:
         """The sill; or, if it lies beyond a survey of this size, the semivariance at that size."""
         if all(structure.range <= diameter for structure in self.structures):
             return self.sill
+        if self.order:
+            # About what a plane leaves.
+            rest = replace(self, structures=tuple(s for s in self.structures if not s.kind.order))
+            splines = (s for s in self.structures if s.kind.order)
+            bends = sum(given(s.sill) * (diameter / 4) ** s.function.shape for s in splines)
+            return rest.variance_within(diameter) + bends
         return float(self.mean_variogram(np.array([diameter]))[0])
 
     def search_coordinates(self, xy: np.ndarray) -> np.ndarray:

@@ -63,6 +63,20 @@ def map_plot(
     )
 
 
+def search_marks(outline: list[np.ndarray], found: np.ndarray) -> list[Mark]:
+    """The lines of a search around one place, and the samples that it finds."""
+    lines = [
+        Line(xy[:, 0], xy[:, 1], colour, width, framed=False)
+        for colour, width in (("white", 3.2), (colours.ALARM, 1.6))
+        for xy in outline
+    ]
+    dots = [
+        Points(found[:, 0], found[:, 1], colour, size, opacity=1.0)
+        for colour, size in (("white", 9.0), (colours.ALARM, 6.0))
+    ]
+    return [*lines, *dots]
+
+
 def zone_lines(detection: Detection | SharedDetection) -> list[Mark]:
     lines: list[Mark] = []
     labels = {True: tr("Significant zone"), False: tr("Candidate")}

@@ -47,7 +47,11 @@ def variogram_plot(
                 label,
             )
         )
-        if model is not None:
+        if model is not None and not model.order:
+            if found.supports:
+                label = tr("Model, for these samples") if alone else ""
+                shown = found.expected(model, found.distance)
+                marks.append(Line(found.distance, shown, colour, dashed=True, label=label))
             curve = model.mean_variogram(lags, found.azimuth)
             marks.append(
                 Line(

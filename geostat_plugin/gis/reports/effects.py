@@ -5,19 +5,11 @@ from __future__ import annotations
 from ...engine.comparison.effect_sizes import EffectSize, EffectSizes
 from ..measure import Measure
 from ..translation import tr
-from ..wording import number
+from ..wording import p_clause, p_text
 from .boundaries import interval_text
 from .page import Page
 
 _LEVEL = 0.05
-
-
-def p_text(p_value: float) -> str:
-    return number(p_value, 2) if p_value >= 1e-4 else f"< {number(1e-4)}"
-
-
-def p_clause(p_value: float) -> str:
-    return f"p = {p_text(p_value)}".replace("= <", "<")
 
 
 def effect_name(effect: EffectSize, found: EffectSizes) -> str:

@@ -7,7 +7,7 @@ import re
 from qgis.core import Qgis
 
 from ...engine.interpolation.setup import Setup
-from ...engine.kriging.routing import ALL_SAMPLES_UP_TO
+from ...engine.kriging.search import Search
 from ...engine.survey.space import ground, plane
 from ...engine.variogram.model import Model
 from ...engine.variogram.structure import Structure, given
@@ -24,6 +24,8 @@ _ELKETTANI = ("pls", "plsm", "plso", "covariance")
 def method_name(setup: Setup, block: bool = False) -> str:
     if setup.method != "kriging":
         name = method_labels()[setup.method]
+    elif setup.model and setup.model.order:
+        name = tr("Kriging with a spline")
     elif setup.covariates is not None:
         name = tr("Kriging with covariates")
     elif setup.trend:
@@ -73,6 +75,15 @@ def _of_data(made: KrigedMap) -> list[str]:
                 "offset of that pass."
             )
         )
+    if (supports := samples.supports) and samples.has_polygons:
+        text = tr("{count} samples were means over polygons (Kyriakidis, 2004).")
+        said.append(text.format(count=int(supports.are_areas.sum())))
+    if supports and (blur := float(supports.position_errors.max())):
+        text = tr("Position errors of up to {error} were allowed for (Cressie and Kornak, 2003).")
+        said.append(text.format(error=f"{number(blur)} {made.workspace.unit}".strip()))
+    if samples.dips:
+        text = tr("Dips at {count} places were used too (Chilès and Delfiner, 1999).")
+        said.append(text.format(count=len(samples.dips) // 2))
     if made.of_directions:
         said.append(tr("The directions were kriged as unit vectors."))
     if made.setup.is_kriging and (count := int(made.kriger.readings.bounded.sum())):
@@ -105,16 +116,28 @@ def _of_model(made: KrigedMap) -> list[str]:
     said = [text.format(model=_model_in_words(kriger.model, made.workspace.unit))]
     if names := list(dict.fromkeys(getattr(setup.covariates, "names", ()))):
         said.append(tr("Covariates offered: {names}.").format(names=", ".join(names)))
-    if setup.trend:
-        said.append(tr("The trend was a polynomial of degree {degree}.").format(degree=setup.trend))
+    if setup.degree:
+        said.append(
+            tr("The trend was a polynomial of degree {degree}.").format(degree=setup.degree)
+        )
     if setup.mean is not None:
         said.append(tr("The mean was taken to be {mean:g}.").format(mean=setup.mean))
     if setup.method == "idw":
         said.append(tr("The power of the distance was {power:g}.").format(power=setup.power))
     neighbours, count = kriger.setup.neighbours, len(kriger.samples)
-    if neighbours and neighbours < count:
+    if isinstance(neighbours, Search):
+        if neighbours.radius:
+            radius = f"{number(neighbours.radius)} {made.workspace.unit}".strip()
+            said.append(tr("Only samples within {radius} were used.").format(radius=radius))
+        if neighbours.sectors > 1:
+            text = tr("Each cell drew on up to {count} samples in each of {sectors} sectors.")
+            said.append(text.format(count=neighbours.each, sectors=neighbours.sectors))
+        elif neighbours.count:
+            text = tr("Each cell drew on its {count} nearest samples.")
+            said.append(text.format(count=neighbours.count))
+    elif neighbours and neighbours < count:
         said.append(tr("Each cell drew on its {count} nearest samples.").format(count=neighbours))
-    elif neighbours is None and count > ALL_SAMPLES_UP_TO:
+    elif neighbours is None and count > kriger.route.observations.all_up_to:
         said.append(tr("Each cell drew on overlapping local neighbourhoods."))
     return said
 

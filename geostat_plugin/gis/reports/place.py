@@ -45,13 +45,17 @@ def weight_lines(
 ) -> list[str]:
     samples, lines = kriger.samples.take(chosen[:_LISTED]), []
     distances = lengths(samples.coordinates - samples.space(place))
-    for weight, value, side, distance in zip(weights, samples.values, samples.sides, distances):
+    rows = zip(weights, samples.values, samples.sides, samples.half_widths, distances)
+    for weight, value, side, half, distance in rows:
         facts = {"weight": percent(weight), "distance": Measure("", unit).amount(distance, 2)}
         # Its samples are the components of the directions.
         if isinstance(kriger, DirectionKriger):
             lines.append(tr("Weight {weight}: a sample {distance} away").format(**facts))
         else:
             amount = ("", "> ", "< ")[side] + measure.amount(value, 5)
+            amount = (
+                f"{number(value - half, 5)} – {measure.amount(value + half, 5)}" if half else amount
+            )
             lines.append(
                 tr("Weight {weight}: {value}, {distance} away").format(value=amount, **facts)
             )

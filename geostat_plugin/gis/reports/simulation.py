@@ -14,7 +14,7 @@ from ..measure import Measure
 from ..plots.distributions import histogram_plot
 from ..plots.maps import classed_image, image_of, map_plot
 from ..translation import tr
-from ..wording import area_text, number
+from ..wording import area_text, number, percent
 from .page import Page
 
 _MOST_ROWS, _MOST_LINES = 500, 30
@@ -28,26 +28,37 @@ def quantity_names() -> dict[str, str]:
         "volume_above": tr("Volume above the level"),
         "volume_below": tr("Volume below the level"),
         "length": tr("Length"),
+        "area_flooded": tr("Flooded area"),
+        "volume_flooded": tr("Volume of water"),
+        "greatest_depth": tr("Greatest depth"),
+        "depth": tr("Deepest water over it"),
+        "cut_chance": tr("Chance of being cut"),
+        "safe_height": tr("Safe height above the ground"),
     }
 
 
 def _headline(answers: list[Answer], level: float | None) -> Answer:
-    return next(a for a in answers if a.quantity == ("mean" if level is None else "area_above"))
+    wanted = ("mean",) if level is None else ("area_flooded", "area_above")
+    return next(a for name in wanted for a in answers if a.quantity == name)
 
 
 def _figure(quantity: str, value: float, measure: Measure, unit: str, digits: int = 3) -> str:
     if not math.isfinite(value):
         return number(value)
+    if quantity == "cut_chance":
+        return percent(value)
     if quantity.startswith("area"):
         return area_text(value, unit)
     if quantity.startswith("volume"):
         unit = f"{unit}²·{measure.unit}" if unit and measure.unit else ""
-    return Measure("", measure.unit if quantity == "mean" else unit).amount(value, digits)
+    return Measure("", unit if quantity.startswith(("volume", "length")) else measure.unit).amount(
+        value, digits
+    )
 
 
 def _figures(answer: Answer, measure: Measure, unit: str) -> dict[str, str]:
     low, high = answer.interval()
-    digits = 3 if high - low > 0.01 * abs(high) else 6
+    digits = 6 if high - low <= 0.01 * abs(high) else 3
     values = {
         "value": float(answer.draws.mean()),
         "low": low,
@@ -61,10 +72,12 @@ def answer_lines(
     answers: list[Answer], level: float | None, measure: Measure, unit: str
 ) -> list[str]:
     """For each polygon or profile, after the whole area."""
-    wanted, names = (_headline(answers, level).quantity, "length"), quantity_names()
+    main, names = _headline(answers, level).quantity, quantity_names()
+    wanted = (main, "cut_chance", "safe_height") if main == "area_flooded" else (main, "length")
     text = tr("{subject}. {quantity}: {value}, with a 90% chance of {low} to {high}.")
+    single = tr("{subject}. {quantity}: {value}.")
     return [
-        text.format(
+        (single if one.is_single else text).format(
             subject=one.subject, quantity=names[one.quantity], **_figures(one, measure, unit)
         )
         for one in [one for one in answers if one.quantity in wanted][1 : _MOST_LINES + 1]
@@ -83,12 +96,15 @@ def answer_sentences(
                 "{low} and {high}."
             ).format(**figures)
         ]
-    sentences = [
-        tr(
-            "The area above {level} is about {value}, with a 90% chance of lying between {low} "
-            "and {high}."
-        ).format(level=measure.amount(level, 12), **figures)
-    ]
+    text = tr(
+        "The area above {level} is about {value}, with a 90% chance of lying between {low} and "
+        "{high}."
+    )
+    if main.quantity == "area_flooded":
+        text = tr(
+            "Water at {level} floods about {value}, with a 90% chance of between {low} and {high}."
+        )
+    sentences = [text.format(level=measure.amount(level, 12), **figures)]
     if math.isfinite(main.kriged):
         sentences.append(
             tr("Read off the kriged map, which is too smooth, it would be {kriged}.").format(
@@ -106,6 +122,7 @@ def simulation_report(
     grid: Grid,
     first: np.ndarray,
     cells: CellSummary,
+    flooded: np.ndarray | None = None,
 ) -> Page:
     page, names, main = (
         Page(tr("Simulation of {field}").format(field=measure.title)),
@@ -149,8 +166,12 @@ def simulation_report(
     else:
         maps.append(
             map_plot(
-                tr("Chance of exceeding the threshold"),
-                image_of(cells.probability, grid, colours.CIVIDIS, (0, 1)),
+                tr("Chance of exceeding the threshold")
+                if flooded is None
+                else tr("Chance of flooding"),
+                image_of(
+                    cells.probability if flooded is None else flooded, grid, colours.CIVIDIS, (0, 1)
+                ),
             )
         )
     page.plots(

@@ -115,6 +115,8 @@ def candidate_names() -> dict[str, str]:
         "matern": tr("Kriging, Matérn 3/2 model"),
         "gaussian": tr("Kriging, Gaussian model"),
         "trend": tr("Kriging with a linear trend"),
+        "thin_plate": tr("Thin-plate spline"),
+        "cubic_spline": tr("Cubic spline"),
         "covariates": tr("Kriging with the covariates"),
         "log": tr("Kriging of logarithms"),
         "box-cox": tr("Kriging with Box-Cox"),

@@ -18,6 +18,8 @@ def model_in_words(model: Model, variograms: Sequence[Variogram], unit: str) -> 
     reach = max(float(v.distance.max(initial=0)) for v in variograms)
     if not model.structures or not reach:
         return [tr("The model has no spatial structure: a map would show the average alone.")]
+    if model.order:
+        return [tr("A spline has no variogram to draw. Let the validation judge it.")]
     highest = max(float(v.semivariance.max(initial=0)) for v in variograms)
     lags = np.linspace(0, reach, 200)[1:]
     curve = model.mean_variogram(lags)
@@ -54,7 +56,14 @@ def model_in_words(model: Model, variograms: Sequence[Variogram], unit: str) -> 
             "mapped."
         )
     sentences.append(noise.format(share=share))
-    if curve[-1] > 1.3 * highest:
+    if variograms[0].supports:
+        sentences.append(
+            tr(
+                "The model is that of exact points. The dashed curve is what it gives for these "
+                "samples, and should follow the dots."
+            )
+        )
+    elif curve[-1] > 1.3 * highest:
         sentences.append(
             tr(
                 "The curve leaves the dots at long distances. That matters little: a map depends "

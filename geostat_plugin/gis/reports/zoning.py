@@ -15,9 +15,8 @@ from ..measure import Measure
 from ..plots import maps
 from ..plots.plot import Line, Mark, Plot, Points
 from ..translation import tr
-from ..wording import area_text, number, percent
+from ..wording import area_text, number, p_clause, p_text, percent
 from .boundaries import interval_text
-from .effects import p_clause, p_text
 from .page import Page
 
 _SQUARE_METRES = {"ha": 10_000, "ac": 4046.8564224}

@@ -20,7 +20,7 @@ from ...gis.wording import number
 from ..background import Channel
 from ..layers import select
 from ..raster_gains import RasterGains, try_rasters
-from ..settings import BASE, BOUNDS
+from ..settings import BASE, BOUNDS, DIPS, INTERVALS, POLYGON_DATA, POSITIONS
 from ..study import Data, Study
 from ..widgets.displays import ResultTable
 from ..widgets.plot_view import PlotView
@@ -48,10 +48,14 @@ class DataPage(Page):
             "LEVEL_PASSES",
             "UNIT",
         )
-        self.form.fold(tr("Detection limits"))
-        self.form.add(BASE, "BELOW_LIMIT", "LIMIT_CODES", "DETECTION_LIMIT")
-        self.form.fold(tr("Measurement error"))
-        self.form.add(BASE, "ERROR", "ERROR_FIELD")
+        self.form.fold(tr("Detection limits and intervals"))
+        self.form.add(BASE, "BELOW_LIMIT", "LIMIT_CODES", "DETECTION_LIMIT", *INTERVALS)
+        self.form.fold(tr("Errors of values and positions"))
+        self.form.add(BASE, "ERROR", "ERROR_FIELD", *POSITIONS)
+        self.form.fold(tr("Data on polygons"))
+        self.form.add(BASE, *POLYGON_DATA)
+        self.form.fold(tr("Dips"))
+        self.form.add(BASE, *DIPS)
         self.histogram = PlotView(
             "histogram",
             tr("Click a bar, or drag across several, to select those points on the canvas."),

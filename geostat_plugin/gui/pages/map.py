@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsFileUtils
 from qgis.PyQt.QtWidgets import QLabel
 
 from ...gis import colours
-from ...gis.plots.maps import classed_image, map_plot
+from ...gis.plots.maps import classed_image, map_plot, search_marks
+from ...gis.plots.plot import Plot
 from ...gis.problems import Remark
 from ...gis.rasters import lossless_type
 from ...gis.translation import tr
 from ...gis.wording import number
 from ..previews import MapPreview, preview_map
-from ..settings import BASE, algorithm_named
+from ..settings import BASE, SEARCH, algorithm_named
 from ..study import Study
 from ..widgets.plot_view import PlotView
 from .page import Page, side_by_side
@@ -38,12 +41,18 @@ class MapPage(Page):
         self.form.fold(tr("More outputs"))
         self.form.add(BASE, "REPORT", "CONTOURS", "FADED", "CLASSES", "LOW", "HIGH", "VARIANCE")
         self.form.add(BASE, "PROBABILITY", "QUANTILE_LEVEL", "QUANTILE", "SLOPE", "FLAGS")
+        self.form.fold(tr("Slopes"))
+        self.form.add(BASE, "STEEPNESS", "ASPECT", "GRADIENT", "SLOPE_DISTANCE")
+        self.form.fold(tr("Neighbours"))
+        self.form.add(BASE, *SEARCH)
         self.form.fold(tr("Trend and other options"))
-        self.form.add(BASE, "NEIGHBOURS", "TREND", "COVARIATES", "CLASS_COVARIATES", "MEAN")
+        self.form.add(BASE, "TREND", "COVARIATES", "CLASS_COVARIATES", "MEAN")
         self.form.add(BASE, "BLOCK", "IDW_POWER")
         self.estimate, self.error = PlotView("estimate_preview"), PlotView("error_preview")
         self.body.addLayout(side_by_side(self.estimate, self.error), 5)
         self.body.addWidget(self.notes, 1)
+        self._shown: tuple[Plot, MapPreview] | None = None
+        self.estimate.dragged.connect(self._move_search)
         study.model_changed.connect(self.invalidate)
 
     def title(self) -> str:
@@ -65,6 +74,13 @@ class MapPage(Page):
         self.estimate.show_plot(None)
         self.error.show_plot(None)
         self.grid_size.clear()
+        self._shown, self.estimate.handles = None, []
+
+    def _move_search(self, x: float, y: float) -> None:
+        if self._shown and (searched := self._shown[1].searched):
+            plot, marks = self._shown[0], search_marks(*searched(np.array([x, y])))
+            self.estimate.show_plot(replace(plot, marks=[*plot.marks, *marks]))
+            self.estimate.handles = [(x, y)]
 
     def refresh(self) -> None:
         data, fit = self.study.data, self.study.fit
@@ -76,7 +92,11 @@ class MapPage(Page):
             titles = map(self.measure.with_unit, (tr("Estimate"), tr("Standard error")))
             images = found.estimate_image, classed_image(found.std_error, found.grid, colours.MAGMA)
             for view, title, image in zip((self.estimate, self.error), titles, images):
-                view.show_plot(map_plot(title, image, xy))
+                view.show_plot(plot := map_plot(title, image, xy))
+                self._shown = (plot, found) if view is self.estimate else self._shown
+            place = self.estimate.handles[:1] or [tuple(np.median(xy, axis=0).tolist())]
+            self.estimate.handles = []
+            self._move_search(*place[0])
             size = (
                 full.rows
                 * full.columns
@@ -99,7 +119,9 @@ class MapPage(Page):
                     tr(
                         "The true value lies within two standard errors of the estimate about 95 "
                         "times in 100."
-                    )
+                    ),
+                    *[tr("Drag the square to see the samples that the search finds.")]
+                    * bool(found.searched),
                 ],
                 remarks,
             )

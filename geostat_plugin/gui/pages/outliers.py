@@ -66,6 +66,7 @@ class OutliersPage(Page):
             "KEEP_SELECTED",
             "SHARE",
             "CLIP_WIDTH",
+            "PATCH_RANGE",
             "MEAN",
             "MODEL",
             "NEIGHBOURS",
@@ -112,7 +113,10 @@ class OutliersPage(Page):
 
         def work(inputs: Inputs, progress: Progress) -> tuple[Any, ...]:
             # Run judges each reading, not means over stretches of a pass, and has no barriers.
-            same = not read.is_levelled and read.space is inputs.workspace.space
+            as_read = read.are_plain_points and not (
+                read.is_levelled or data.samples.half_widths.any()
+            )
+            same = as_read and read.space is inputs.workspace.space
             samples = read if same else inputs.plain_samples()
             grid, settings = (
                 coarse(inputs.grid(samples.xy, quietly=True)),

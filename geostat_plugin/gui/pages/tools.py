@@ -25,6 +25,7 @@ def tools_by_question() -> dict[str, tuple[str, ...]]:
         tr("What is at my places or parcels?"): ("predict",),
         tr("How do I map other kinds of data?"): ("series", "classes", "cleantracks", "cokriging"),
         tr("How much is above a limit?"): ("simulation", "indicatorkriging"),
+        tr("Are two maps related? How sure is a layer?"): ("correlation", "errorpropagation"),
         tr("Where do I sample next?"): ("nextsamples", "detectionpower"),
         tr("What about extremes and edges?"): (
             "knownboundary",
@@ -119,7 +120,7 @@ class ToolsPage(Page):
         shared = tr("Taken from the other pages: {parameters}.").format(
             parameters=", ".join(borrowed)
         )
-        said = [*algorithm.about(), shared, *self._about_the_model(name)]
+        said = [*algorithm.about(), *[shared] * bool(borrowed), *self._about_the_model(name)]
         self.notes.tell([algorithm.displayName()], map(Remark, said))
 
     def _about_the_model(self, name: str) -> list[str]:

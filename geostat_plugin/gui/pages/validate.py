@@ -189,6 +189,7 @@ class ValidatePage(Page):
         ):
             settings.choose(BASE, key, meaning)
         values = {"MEAN": setup.mean, "NEIGHBOURS": setup.neighbours, "IDW_POWER": setup.power}
+        values.update(RADIUS=None, SECTORS=0)
         if setup.covariates is None:
             values.update(COVARIATES=None, CLASS_COVARIATES=None)
         for key, value in values.items():

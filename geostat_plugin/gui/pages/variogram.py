@@ -33,7 +33,7 @@ from .. import refits
 from ..background import Channel
 from ..layers import select
 from ..previews import MapPreview, preview_map
-from ..settings import BASE, WINDOW
+from ..settings import BASE, SEARCH, WINDOW
 from ..study import Study
 from ..widgets.controls import button
 from ..widgets.displays import ProblemLabel
@@ -185,7 +185,7 @@ class VariogramPage(Page):
     def depends_on(self, owner: str, key: str) -> bool:
         if key == "LOCKS":
             self._show_model()
-        elif owner == BASE and key in ("MASK", "EXTENT", "NEIGHBOURS", "EDGE_VALUE"):
+        elif owner == BASE and key in ("MASK", "EXTENT", *SEARCH, "EDGE_VALUE"):
             self._model_changed()
         self._views_are_stale |= owner == _OWN
         return owner == _OWN
@@ -322,7 +322,7 @@ class VariogramPage(Page):
         lags = editing.handle_lags(model, self.editor.reach) if model else []
         heights = (
             model.mean_variogram(np.maximum(lags, 1e-12 * self.editor.reach)).tolist()
-            if model
+            if model and lags
             else []
         )
         self.plot.handles = list(zip(lags, heights))

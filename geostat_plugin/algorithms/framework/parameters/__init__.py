@@ -22,9 +22,12 @@ from .maps import (
     finishing_outputs,
     map_outputs,
     quantile_level,
+    slope_distance,
+    slope_outputs,
     threshold,
 )
 from .randomness import seed
+from .sample_kinds import intervals, polygon_data, position_error
 from .sample_layers import (
     decimal_mark,
     missing_codes,
@@ -46,6 +49,7 @@ __all__ = [
     "derived_outputs",
     "edge_value",
     "finishing_outputs",
+    "intervals",
     "kind_of_values",
     "known_mean",
     "level_passes",
@@ -56,12 +60,16 @@ __all__ = [
     "model",
     "neighbours",
     "points",
+    "polygon_data",
+    "position_error",
     "quantile_level",
     "reading",
     "samples",
     "secondary",
     "seed",
     "setup",
+    "slope_distance",
+    "slope_outputs",
     "threshold",
     "transform",
     "trend",

@@ -24,6 +24,7 @@ from ..declare import (
     switch,
     text,
 )
+from .sample_kinds import dips, intervals, polygon_data, position_error
 
 
 def model() -> Parameter:
@@ -44,6 +45,34 @@ def neighbours(exact: bool = True) -> Parameter:
             "points."
         )
     return number("NEIGHBOURS", tr("Neighbours"), about, limits=(0, 1e9), whole=True)
+
+
+def search() -> list[Parameter]:
+    return [
+        number(
+            "RADIUS",
+            tr("Search radius"),
+            tr("Only samples this near are used. Under an anisotropy, it is along the major axis."),
+            limits=(0, LARGEST),
+        ),
+        choice(
+            "SECTORS",
+            tr("Search sectors"),
+            {1: tr("None"), 4: "4", 8: "8"},
+            tr(
+                "Takes neighbours from all sides, which suits tracks: 3 from each sector, or as "
+                "many as “Neighbours” says."
+            ),
+        ),
+        number(
+            "FEWEST",
+            tr("Fewest neighbours"),
+            tr("With a radius or sectors, a place that has fewer gets no estimate."),
+            3,
+            (1, 1000),
+            True,
+        ),
+    ]
 
 
 def known_mean() -> Parameter:
@@ -182,7 +211,12 @@ def setup() -> list[Parameter]:
         *covariates(),
         known_mean(),
         *measurement_error(),
+        *position_error(),
+        *intervals(),
+        *polygon_data(),
+        *dips(),
         neighbours(),
+        *search(),
         power,
         level_passes(),
     )

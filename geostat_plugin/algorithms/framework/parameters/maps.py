@@ -70,6 +70,34 @@ def finishing_outputs() -> list[Parameter]:
     ]
 
 
+def slope_distance() -> Parameter:
+    about = tr(
+        "Slopes are the rise over this distance. If empty: at a point for a smooth model, and else "
+        "over about one spacing of the samples."
+    )
+    return number("SLOPE_DISTANCE", tr("Distance for slopes"), about, limits=(0, LARGEST))
+
+
+def slope_outputs() -> list[Parameter]:
+    return [
+        raster_output(
+            "STEEPNESS",
+            tr("Steepness"),
+            tr("The rise for each unit of distance. The second band is its standard error."),
+        ),
+        raster_output(
+            "ASPECT",
+            tr("Aspect"),
+            tr("The way down, in degrees from north. The second band is its standard error."),
+        ),
+        raster_output(
+            "GRADIENT",
+            tr("Gradient"),
+            tr("Bands: the rise to the east and to the north, then their standard errors."),
+        ),
+    ]
+
+
 def derived_outputs() -> list[Parameter]:
     return [
         raster_output("PROBABILITY", tr("Chance of exceeding the threshold")),

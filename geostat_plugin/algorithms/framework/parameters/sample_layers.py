@@ -10,6 +10,7 @@ from ....gis.translation import tr
 from ..declare import (
     LINES,
     POINTS,
+    POLYGONS,
     TABLE,
     Parameter,
     advanced,
@@ -24,7 +25,13 @@ from ..declare import (
 )
 
 
-def points() -> Parameter:
+def points(polygons: bool = False) -> Parameter:
+    if polygons:
+        about = tr(
+            "The samples: points, polygons with means or totals, contour lines, or a table whose "
+            "columns are named as coordinates. Filters and selections are honoured."
+        )
+        return layer("INPUT", tr("Point layer"), [POINTS, LINES, POLYGONS, TABLE], about)
     about = tr(
         "The samples: points, contour lines, or a table whose columns are named as coordinates. "
         "Filters and selections are honoured."
@@ -32,9 +39,9 @@ def points() -> Parameter:
     return layer("INPUT", tr("Point layer"), [POINTS, LINES, TABLE], about)
 
 
-def samples() -> list[Parameter]:
+def samples(polygons: bool = False) -> list[Parameter]:
     about = tr("Numbers, or text that holds numbers. If left empty, the Z of the points is used.")
-    return [points(), field("FIELD", tr("Field to map"), about, optional=True)]
+    return [points(polygons), field("FIELD", tr("Field to map"), about, optional=True)]
 
 
 def working_crs() -> Parameter:

@@ -148,6 +148,14 @@
       <translation>Un polygone reçoit la moyenne sur sa surface et le total (moyenne fois surface), chacun avec la bonne variance, ce que ne donnerait pas la moyenne d’une carte de variance. Une ligne reçoit la moyenne le long de son tracé.</translation>
     </message>
     <message>
+      <source>A polygon's neighbours predict {share:.0%} of its variation, with a typical error of {error}. The detail within the polygons rests on that.</source>
+      <translation>Les voisins d’un polygone prédisent {share:.0%} de sa variation, avec une erreur typique de {error}. Le détail au sein des polygones en dépend.</translation>
+    </message>
+    <message>
+      <source>A polygon's neighbours say little about it, with a typical error of {error}. Rely on the polygons' own values, and not on the detail within them.</source>
+      <translation>Les voisins d’un polygone en disent peu sur lui, avec une erreur typique de {error}. Fiez-vous aux valeurs des polygones, et non au détail en leur sein.</translation>
+    </message>
+    <message>
       <source>A prescription needs a rate for each zone.</source>
       <translation>Une préconisation demande une dose pour chaque zone.</translation>
     </message>
@@ -428,12 +436,12 @@
       <translation>Réponses</translation>
     </message>
     <message>
-      <source>Are the errors of kriging Gaussian, so that its intervals can be trusted? Fits a stable law to the residuals of points or of a raster. A tail index α of 2 means Gaussian; the lower it is, the more a few extreme values dominate.</source>
-      <translation>Les erreurs du krigeage sont-elles gaussiennes, de sorte que ses intervalles soient fiables ? Ajuste une loi stable aux résidus de points ou d’un raster. Un indice de queue α de 2 signifie gaussien ; plus il est bas, plus quelques valeurs extrêmes dominent.</translation>
+      <source>Are my maps related, or exact?</source>
+      <translation>Mes cartes sont-elles liées, exactes ?</translation>
     </message>
     <message>
-      <source>Are two maps related? How sure is a layer?</source>
-      <translation>Deux cartes sont-elles liées ? Une couche est-elle sûre ?</translation>
+      <source>Are the errors of kriging Gaussian, so that its intervals can be trusted? Fits a stable law to the residuals of points or of a raster. A tail index α of 2 means Gaussian; the lower it is, the more a few extreme values dominate.</source>
+      <translation>Les erreurs du krigeage sont-elles gaussiennes, de sorte que ses intervalles soient fiables ? Ajuste une loi stable aux résidus de points ou d’un raster. Un indice de queue α de 2 signifie gaussien ; plus il est bas, plus quelques valeurs extrêmes dominent.</translation>
     </message>
     <message>
       <source>Area</source>
@@ -468,16 +476,8 @@
       <translation>Exposition</translation>
     </message>
     <message>
-      <source>At least, from a field</source>
-      <translation>Au moins, d’après un champ</translation>
-    </message>
-    <message>
       <source>At most {count}.</source>
       <translation>{count} au plus.</translation>
-    </message>
-    <message>
-      <source>At most, from a field</source>
-      <translation>Au plus, d’après un champ</translation>
     </message>
     <message>
       <source>At points. Fields: steepness, aspect, grad_x and grad_y, and their standard errors, whose names end in _se.</source>
@@ -1614,6 +1614,14 @@
     <message>
       <source>Field</source>
       <translation>Champ</translation>
+    </message>
+    <message>
+      <source>Field for “at least”</source>
+      <translation>Champ pour « au moins »</translation>
+    </message>
+    <message>
+      <source>Field for “at most”</source>
+      <translation>Champ pour « au plus »</translation>
     </message>
     <message>
       <source>Field of those polygons</source>
@@ -5612,6 +5620,14 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Totals</source>
       <translation>Des totaux</translation>
+    </message>
+    <message>
+      <source>Totals, mapped per hectare</source>
+      <translation>Des totaux, cartographiés par hectare</translation>
+    </message>
+    <message>
+      <source>Totals, mapped per km²</source>
+      <translation>Des totaux, cartographiés par km²</translation>
     </message>
     <message>
       <source>Totals, such as tonnes or people, are divided by the area and mapped as densities.</source>

@@ -15,7 +15,7 @@ from ..engine.survey.outline import Outline
 from ..engine.survey.world_grid import belts, on_the_earth
 from .crs import Workspace, straddles_date_line
 from .problems import InputError, Remarks
-from .projecting import is_continental
+from .projecting import in_degrees, is_continental
 from .rasters import memory_layer, memory_raster
 from .sources import Source, VectorSource
 from .supports import rings_of, valid_polygon
@@ -101,7 +101,7 @@ def study_grid(
             "is the right one, check the CRS of both layers."
         )
         raise InputError(message, "MASK")
-    if extent is not None and extent.crs().isGeographic() and workspace.crs.isValid():
+    if extent is not None and in_degrees(extent.crs()) and workspace.crs.isValid():
         extent = _the_short_way(extent, workspace.points_to(xy, extent.crs())[:, 0], remarks)
     world = workspace.world
     if extent is None and mask is None and world:

@@ -72,9 +72,12 @@ class Arrival:
             shown = shown.parent()
 
     def _new_group(self, root: QgsLayerTree, over: bool) -> QgsLayerTreeGroup:
-        """Just under the points, which stay visible; or ``over`` them, which would hide it."""
+        """Just under the points, which stay visible; or ``over`` an input that would hide it."""
         points = root.findLayer(self.under)
-        parent = root if points is None else points.parent()
+        parent, source = root if points is None else points.parent(), points and points.layer()
+        over = over or bool(
+            source and (isinstance(source, QgsRasterLayer) or _holds(source, _POLYGONS))
+        )
         place = 0 if points is None else parent.children().index(points) + (not over)
         group = parent.insertGroup(place, "")
         group.setCustomProperty(_RUN, True)

@@ -19,7 +19,13 @@ from ..engine.survey.space import Space, plane
 from .lasting_crs import lasting_crs
 from .own_maps import own_map
 from .problems import InputError, Remarks
-from .projecting import project_geometry, project_points, project_round_the_world, transform_between
+from .projecting import (
+    in_degrees,
+    project_geometry,
+    project_points,
+    project_round_the_world,
+    transform_between,
+)
 from .translation import tr
 
 WGS84 = "EPSG:4326"
@@ -96,7 +102,7 @@ def choose_workspace(
 ) -> Workspace:
     """``wanted`` if it is valid, else the layer's ``own`` if projected, else one made for it."""
     xy = xy[np.isfinite(xy).all(axis=1)]
-    if wanted.isValid() and wanted.isGeographic():
+    if wanted.isValid() and in_degrees(wanted):
         message = tr(
             "The working CRS {crs} is in degrees. Choose a projected one, or leave it empty."
         )
@@ -119,12 +125,12 @@ def choose_workspace(
     workspace = Workspace(wanted if wanted.isValid() else own, context)
     if globe and not wanted.isValid():
         degrees = globe.points_from(some, own)
-        if own.isGeographic() or _is_torn(some, degrees):
+        if in_degrees(own) or _is_torn(some, degrees):
             crs, space, message = own_map(degrees, globe.crs)
             workspace = Workspace(crs, context, space)
             cause = (
                 tr("The layer is in degrees.")
-                if own.isGeographic()
+                if in_degrees(own)
                 else tr("The edge of the layer's projection runs through the survey.")
             )
             remarks.say(f"{cause} {message}")
@@ -176,7 +182,7 @@ def straddles_date_line(longitude: np.ndarray) -> bool:
 def check_units(xy: np.ndarray, crs: QgsCoordinateReferenceSystem, remarks: Remarks) -> None:
     """Catch coordinates that cannot be in the units which their layer claims."""
     like_degrees = (np.abs(xy) <= [360, 90]).all(axis=1)
-    if crs.isValid() and crs.isGeographic():
+    if crs.isValid() and in_degrees(crs):
         if like_degrees.mean() < 0.5:
             x, y = xy[~like_degrees][0]
             if (np.abs(xy) <= [90, 360]).all(axis=1).mean() >= 0.5:

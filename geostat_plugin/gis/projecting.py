@@ -27,6 +27,11 @@ _CONTINENTAL = 2e6
 _MOST_CUTS = 8
 
 
+def in_degrees(crs: QgsCoordinateReferenceSystem) -> bool:
+    """QGIS does not call every such CRS geographic: not one with an unknown datum, for instance."""
+    return bool(crs.isGeographic() or crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceDegrees)
+
+
 def transform_between(
     source: QgsCoordinateReferenceSystem,
     target: QgsCoordinateReferenceSystem,

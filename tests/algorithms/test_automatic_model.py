@@ -84,3 +84,14 @@ def test_swapped_coordinates_get_their_own_remedy(run):
     assert "Assign" not in run.refuses(
         "Swap X and Y", make_layer(xy, "EPSG:4326", v=np.arange(20.0))
     )
+
+
+def test_degrees_on_an_unknown_datum_are_still_degrees(run):
+    crs = (
+        'WKT:GEOGCS["Survey",DATUM["D_unknown",SPHEROID["GRS80",6378137,298.257222101]],'
+        'PRIMEM["Greenwich",0],UNIT["Degree",0.017453292519943295]]'
+    )
+    layer = make_layer([(5, 50), (5, 50.01), (5.01, 50)], crs, v=[1.0, 2, 3])
+    run("kriging", layer, FIELD="v", MODEL="linear(slope=1)", PIXEL_SIZE=100)
+    assert "The layer is in degrees" in run.log.told
+    assert "cells of 100 m" in run.log.told

@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from qgis.core import QgsProject
 
 from benchmarks.parcels import parcels
 from geostat_plugin.gis.plots.plot import Line, Points
@@ -31,7 +32,9 @@ def test_polygons_go_through_every_page(user):
         user.open(page)
         assert "take polygons" in user.notes
     user.open("map")
-    assert user.run()[0].isValid()
+    estimate, order = user.run()[0], QgsProject.instance().layerTreeRoot().layerOrder()
+    assert order.index(estimate) < [layer.name() for layer in order].index("parcels")
+    assert "A polygon's neighbours" in user.find("answer").toPlainText()
 
 
 def test_the_search_is_drawn_and_follows_a_drag(zinc):

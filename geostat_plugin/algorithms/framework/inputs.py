@@ -41,7 +41,14 @@ from ...gis.tables.as_layer import TableSource
 from ...gis.tables.survey_table import TableOptions
 from ...gis.translation import tr
 from .request import Request
-from .sample_kinds import BOUND_FIELDS, bounds_of, further_layer, variances, with_measured_dips
+from .sample_kinds import (
+    BOUND_FIELDS,
+    area_unit,
+    bounds_of,
+    further_layer,
+    variances,
+    with_measured_dips,
+)
 
 # The engine's arguments, by the parameters that give them.
 BOUND_KEYS = {"lower_bound": "LOWER_BOUND", "upper_bound": "UPPER_BOUND"}
@@ -102,10 +109,11 @@ class Inputs:
         remarks.points = self.points
         # Those that carry values, once the samples are made.
         self._polygons: list[QgsGeometry] = []
+        # The area that totals are mapped per, or zero.
+        self.per_area, area = area_unit(request, self.workspace)
         if not self.points.polygons:
             point_out_strays(self.xy, self.points.xy, remarks)
-        elif request["POLYGON_VALUES"]:
-            area = f"{self.workspace.unit}²" if self.workspace.unit else tr("unit of area")
+        elif self.per_area:
             unit = self.measure.unit
             per_area = f"{unit}/{area}" if unit else tr("per {area}").format(area=area)
             self.measure = self.measures[0] = self.measure._replace(unit=per_area)
@@ -236,7 +244,7 @@ class Inputs:
             none = np.zeros(len(values))
             columns = {name: np.append(own, more.get(name, none)) for name, own in columns.items()}
         self._polygons = [polygon for layer in layers for polygon in layer.geometries]
-        options: dict[str, Any] = {"totals": bool(request["POLYGON_VALUES"]), **columns}
+        options: dict[str, Any] = {"totals": self.per_area, **columns}
         shapes, space = [shape for layer in layers for shape in layer.shapes], self.workspace.space
         samples = polygon_samples(
             shapes, coincident=merging, space=space, progress=quiet, **options

@@ -72,11 +72,10 @@ class Outputs:
         # What every report starts with.
         self.facts: Callable[[], list[tuple[str, str]]] = list
         # Layers of features go on top of the rasters, but for the classes, which would hide them.
+        # So does the chance of flooding, which is the answer of its run.
         definitions = algorithm.destinationParameterDefinitions()
-        self._ranks = [
-            d.name()
-            for d in sorted(definitions, key=lambda d: d.type() != "sink" or d.name() == "CLASSES")
-        ]
+        on_top = {d.name() for d in definitions if d.type() == "sink"} - {"CLASSES"} | {"FLOODED"}
+        self._ranks = sorted((d.name() for d in definitions), key=lambda key: key not in on_top)
         self.results: dict[str, Any] = {}
         self.metadata = {METADATA_ITEM: write_settings(request.algorithm_name, request.typed)}
 

@@ -6,6 +6,7 @@ import math
 from typing import Any, Callable
 
 import numpy as np
+from qgis.core import QgsUnitTypes
 
 from ...engine.runtime.progress import Progress
 from ...engine.survey.dip_readings import with_dips
@@ -20,8 +21,19 @@ from ...gis.translation import tr
 from .request import Request
 
 BOUND_FIELDS = {"at_least": "AT_LEAST_FIELD", "at_most": "AT_MOST_FIELD"}
+_SQUARE_METRES = {"ha": 1e4, "km²": 1e6}
 # The numbers of one field, by its name.
 Column = Callable[[str], np.ndarray]
+
+
+def area_unit(request: Request, workspace: Workspace) -> tuple[float, str]:
+    """What totals are mapped per: its size in the CRS's units, and its name. Zero for means."""
+    kind, crs = request["POLYGON_VALUES"], workspace.crs
+    if kind in _SQUARE_METRES:
+        metres = QgsUnitTypes.DistanceUnit.DistanceMeters
+        factor = QgsUnitTypes.fromUnitToUnitFactor(metres, crs.mapUnits()) if crs.isValid() else 1
+        return _SQUARE_METRES[kind] * factor**2, kind
+    return float(kind == "totals"), f"{workspace.unit}²" if workspace.unit else tr("unit of area")
 
 
 def variances(request: Request, key: str, column: Column, count: int) -> np.ndarray:

@@ -121,9 +121,9 @@ class Predict(GeostatAlgorithm):
         if slopes:
             columns.update(slope_columns(slopes, targets.xy, job.progress.part(end, 1)))
         if targets.areas is not None:
-            area = targets.areas
+            size = targets.areas / ((samples.has_polygons and inputs.per_area) or 1)
             columns.update(
-                area=area, total=area * found.estimate, total_var=area**2 * found.variance
+                area=targets.areas, total=size * found.estimate, total_var=size**2 * found.variance
             )
         table = Table(columns, None, source.wkb_type, source.crs, targets.features, source.fields)
         name = tr("{field} predictions").format(field=inputs.name)

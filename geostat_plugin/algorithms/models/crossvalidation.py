@@ -73,7 +73,7 @@ class CrossValidation(GeostatAlgorithm):
         )
         job.remarks.pass_on(found.notes)
         job.used_model(found.model)
-        job.announce(verdict(found.scores, inputs.measure))
+        job.announce(verdict(found, inputs.measure))
         job.outputs.results.update(
             {key: getattr(found.scores, key.lower()) for key in self.numbers()}
         )

@@ -20,6 +20,7 @@ from ...gis.crs import Workspace
 from ...gis.features import Table
 from ...gis.measure import Measure
 from ...gis.problems import InputError
+from ...gis.projecting import in_degrees
 from ...gis.questions import Question, polygon_questions, profile_questions
 from ...gis.rasters import lossless_type
 from ...gis.reports.simulation import answer_lines, answer_sentences, simulation_report
@@ -84,7 +85,7 @@ def _from_nothing(job: Job) -> _Scene:
         )
     offered = [request["CRS"], mask and mask.crs, extent is not None and extent.crs()]
     crs = next((one for one in offered if one and one.isValid()), QgsCoordinateReferenceSystem())
-    if crs.isGeographic():
+    if in_degrees(crs):
         raise InputError(
             tr(
                 "The working CRS {crs} is in degrees. Choose a projected one, or leave it empty."

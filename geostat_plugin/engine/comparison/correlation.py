@@ -14,7 +14,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -36,6 +36,7 @@ from ..survey.transforms import NormalScores
 from ..survey.trend import Trend
 from ..variogram.editing import variogram_alone
 from ..variogram.model import Model
+from ..variogram.treatment import Treatment
 
 METHODS, TRANSFORMS = ("formula", "simulation"), ("automatic", "none", "normal-scores")
 # Their matrices then take 50 megabytes each.
@@ -166,7 +167,9 @@ def correlate(
         if model is not None and model.order:
             raise NoVariogram
         stage = progress.part(index / 4, (index + 1) / 4)
-        models.append(fit_model(one.with_values(tested[index]), model, drift, stage).model)
+        model = fit_model(one.with_values(tested[index]), model, drift, stage).model
+        scale = "none" if tested[index] is one.values else "normal-scores"
+        models.append(replace(model, treatment=Treatment(scale)))
 
     with single_threaded_blas():
         against = _directions(tested[1], basis, classes)

@@ -32,7 +32,7 @@ def polygon_samples(
     values: ArrayLike,
     errors: ArrayLike = 0.0,
     *,
-    totals: bool = False,
+    totals: float = False,
     coincident: str = "mean",
     sides: ArrayLike = 0,
     position_errors: ArrayLike = 0.0,
@@ -52,7 +52,8 @@ def polygon_samples(
     shapes : each is a ring of shape (k, 2); an outer ring and then its holes; a list of those;
         or a point (x, y), for a sample that was taken there. None is skipped.
     values, errors, coincident, sides, at_least, at_most, space : as in ``Samples``
-    totals : the polygons' values are totals. They are then divided by their areas.
+    totals : the polygons' values are totals. They are then divided by their areas. In place of
+        True, a number gives the area that they become amounts per: 1e6 for km² in metres.
     position_errors : of the points among the shapes
     step : between the points that fill the polygons. By default it suits each.
     progress : to follow or cancel the work
@@ -81,7 +82,7 @@ def polygon_samples(
             # Else two polygons with one centroid would be merged.
             found = centre + 1e-8 * np.sqrt(np.abs(supports.scatter[row].diagonal()))
         xy[row] = found
-    sizes = np.array([a.outline.area if a and totals else 1.0 for a in supports.areas])
+    sizes = np.array([a.outline.area / totals if a and totals else 1.0 for a in supports.areas])
 
     def by_area(amounts: Any, power: int = 1) -> Any:
         return None if amounts is None else np.asarray(amounts, dtype=float) / sizes**power
@@ -107,7 +108,10 @@ def polygon_samples(
         return samples
     samples.supports = supports
     unions = _unions(samples, supports, progress)
-    samples, kind = samples.take(~unions), (messages.PolygonMeans, messages.PolygonTotals)[totals]
+    samples, kind = (
+        samples.take(~unions),
+        (messages.PolygonMeans, messages.PolygonTotals)[bool(totals)],
+    )
     said = [messages.UnionsLeftOut(int(unions.sum()))] if unions.any() else []
     samples.notes += (*said, kind(int(supports.are_areas.sum() - unions.sum())))
     return samples

@@ -64,8 +64,11 @@ def correlation_report(
         ],
     )
     dots = Points(found.second, found.first, size=4.0, opacity=0.5)
-    across = tr("{field}, numbered").format(field=names[1]) if classed else names[1]
-    page.plots(Plot(tr("The values, as they were tested"), [dots], across, names[0]))
+    axes = [
+        name if model.treatment.scale == "none" else tr("{field}, transformed").format(field=name)
+        for name, model in zip(names, found.models)
+    ] + [tr("{field}, numbered").format(field=names[1])] * classed
+    page.plots(Plot(tr("The values, as they were tested"), [dots], axes[1], axes[0]))
     page.heading(tr("Model"))
     for name, model in zip(names, found.models):
         page.paragraph(name)

@@ -25,7 +25,7 @@ from .validation import scheme_sentence, score_header, score_rows, verdict
 def map_sentences(made: KrigedMap) -> list[str]:
     """The verdict, if the map was validated, then what it shows."""
     measure, estimate, unit = made.measure, made.layers["ESTIMATE"], made.workspace.unit
-    sentences = verdict(made.validation.scores, measure) if made.validation else []
+    sentences = verdict(made.validation, measure) if made.validation else []
     if not made.area:
         return sentences
     if not made.of_directions:

@@ -18,9 +18,21 @@ from ..wording import percent
 from .page import Page
 
 
-def verdict(scores: Scores, measure: Measure) -> list[str]:
+def verdict(found: Validation, measure: Measure) -> list[str]:
     """Is the map useful, and can its uncertainty be believed?"""
-    if scores.explained >= 0.5:
+    scores = found.scores
+    # The map has each polygon's own value, which the test hides.
+    if found.samples.has_polygons and scores.explained >= 0.1:
+        useful = tr(
+            "A polygon's neighbours predict {share:.0%} of its variation, with a typical error of "
+            "{error}. The detail within the polygons rests on that."
+        )
+    elif found.samples.has_polygons:
+        useful = tr(
+            "A polygon's neighbours say little about it, with a typical error of {error}. Rely on "
+            "the polygons' own values, and not on the detail within them."
+        )
+    elif scores.explained >= 0.5:
         useful = tr(
             "The map is informative: it predicts {share:.0%} of the variation between points, "
             "with a typical error of {error}."
@@ -94,7 +106,7 @@ def validation_report(
     measure: Measure, found: Validation, scheme: str, variogram: Plot | None
 ) -> Page:
     page = Page(tr("Cross-validation of {field}").format(field=measure.title))
-    page.answer(verdict(found.scores, measure))
+    page.answer(verdict(found, measure))
     page.paragraph(scheme, tr("A residual is the observed value less the predicted one."))
     page.table(score_header(), score_rows(found.scores, measure))
     page.plots(distributions.observed_plot(found), distributions.residual_plot(found))
@@ -149,7 +161,7 @@ def comparison_verdict(comparison: Comparison, measure: Measure) -> list[str]:
                 count=tied
             )
         )
-    return sentences + verdict(advised.validation.scores, measure)
+    return sentences + verdict(advised.validation, measure)
 
 
 def ranking_header(measure: Measure) -> list[str]:

@@ -11,6 +11,7 @@ from ..crs import WGS84, Workspace
 from ..lasting_crs import lasting_crs
 from ..number_text import is_missing, plain_form, readings_of
 from ..problems import InputError, Remarks
+from ..projecting import in_degrees
 from ..translation import tr
 from .axes import further_parts
 from .degrees import read_angle
@@ -80,7 +81,7 @@ def check_fit(xy: np.ndarray, crs: QgsCoordinateReferenceSystem, remarks: Remark
     middle = np.nanmedian(xy, axis=0)
     facts = {"x": middle[0], "y": middle[1], "crs": crs.userFriendlyIdentifier()}
     both = np.array([middle, middle[::-1]])
-    if crs.isGeographic():
+    if in_degrees(crs):
         fits, swapped = (np.abs(both) <= [360, 90]).all(axis=1)
     elif (area := crs.bounds()).isEmpty():
         return
@@ -93,6 +94,6 @@ def check_fit(xy: np.ndarray, crs: QgsCoordinateReferenceSystem, remarks: Remark
     message = tr("Coordinates such as ({x:.10g}, {y:.10g}) lie outside the area of {crs}.")
     remedy = tr("They would fit with X and Y swapped.") if swapped else tr("Check the CRS.")
     text = f"{message.format(**facts)} {remedy}"
-    if crs.isGeographic():
+    if in_degrees(crs):
         raise InputError(text, "CRS")
     remarks.warn(text)

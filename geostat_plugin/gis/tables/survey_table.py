@@ -13,6 +13,7 @@ from ..crs import WGS84
 from ..features import Table, point_geometries
 from ..lasting_crs import lasting_crs
 from ..problems import InputError, Remarks
+from ..projecting import in_degrees
 from ..translation import tr
 from .axes import Axes, named_axes
 from .layout import header_of, layout_of
@@ -54,7 +55,7 @@ class SurveyTable:
     def axes(self) -> Axes:
         """The columns that were asked for, else those whose names suit the CRS."""
         options, names = self._options, self.layout.names
-        pairs, lengths = named_axes(names), options.crs.isValid() and not options.crs.isGeographic()
+        pairs, lengths = named_axes(names), options.crs.isValid() and not in_degrees(options.crs)
         named = (pairs[-1] if lengths or options.local else pairs[0]) if pairs else None
         x, y = (
             self._index(name, key) if name else named and named[axis]

@@ -25,7 +25,7 @@ def tools_by_question() -> dict[str, tuple[str, ...]]:
         tr("What is at my places or parcels?"): ("predict",),
         tr("How do I map other kinds of data?"): ("series", "classes", "cleantracks", "cokriging"),
         tr("How much is above a limit?"): ("simulation", "indicatorkriging"),
-        tr("Are two maps related? How sure is a layer?"): ("correlation", "errorpropagation"),
+        tr("Are my maps related, or exact?"): ("correlation", "errorpropagation"),
         tr("Where do I sample next?"): ("nextsamples", "detectionpower"),
         tr("What about extremes and edges?"): (
             "knownboundary",

@@ -141,7 +141,7 @@ class ValidatePage(Page):
             view.show_plot(plot(found))
             view.pickable = places
         self.scores.fill(words.score_header(), words.score_rows(found.scores, self.measure))
-        self.notes.tell(words.verdict(found.scores, self.measure), remarks)
+        self.notes.tell(words.verdict(found, self.measure), remarks)
 
     def _compare(self) -> None:
         data = self.study.data

@@ -59,11 +59,12 @@ def test_a_layer_of_polygons_and_a_field_give_a_map_that_averages_back(run):
 
 def test_totals_in_degrees_go_to_other_polygons(run):
     degrees = [projected(ring, DUTCH, "EPSG:4326") for ring in RINGS]
-    options = {"FIELD": "v", "POLYGON_VALUES": 1, "MODEL": "exponential(sill=1e-10, range=2000)"}
+    options = {"FIELD": "v", "POLYGON_VALUES": 3, "MODEL": "exponential(sill=100, range=2000)"}
     targets = polygons([RINGS[3], square(178_000, 330_000, 3000)], k=[1, 2])
     layer = polygons(degrees, "EPSG:4326", v=VALUES)
     found = read_columns(run("predict", layer, TARGETS=targets, **options)["OUTPUT"])
     assert found["total"] == pytest.approx([VALUES[3], VALUES.sum()], rel=0.01)
+    assert found["estimate"][1] == pytest.approx(VALUES.sum() / 9, rel=0.01)
 
 
 def test_polygons_join_points_from_another_layer_or_their_own(run, tmp_path):

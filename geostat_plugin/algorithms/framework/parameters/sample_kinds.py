@@ -12,7 +12,12 @@ def polygon_data() -> list[Parameter]:
         choice(
             "POLYGON_VALUES",
             tr("Values of polygons are"),
-            {False: tr("Means"), True: tr("Totals")},
+            {
+                "means": tr("Means"),
+                "totals": tr("Totals"),
+                "ha": tr("Totals, mapped per hectare"),
+                "km²": tr("Totals, mapped per km²"),
+            },
             tr(
                 "Totals, such as tonnes or people, are divided by the area and mapped as densities."
             ),
@@ -52,13 +57,13 @@ def intervals() -> list[Parameter]:
     return advanced(
         field(
             "AT_LEAST_FIELD",
-            tr("At least, from a field"),
+            tr("Field for “at least”"),
             tr("For rows without a value: the depth of a borehole that did not reach bedrock."),
             optional=True,
         ),
         field(
             "AT_MOST_FIELD",
-            tr("At most, from a field"),
+            tr("Field for “at most”"),
             tr("For rows without a value. One with both fields lies between them."),
             optional=True,
         ),

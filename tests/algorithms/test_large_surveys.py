@@ -47,7 +47,7 @@ REPEATED = 0.25
 def _sizes_scaled_down(monkeypatch):
     if POINTS <= 1000:
         for name, size in {
-            "kriging.routing.ALL_SAMPLES_UP_TO": 250,
+            "kriging.observations.Observations.all_up_to": 250,
             "kriging.survey_trend._ENOUGH": 250,
             "kriging.direct._MEAN_MEMBERS": 250,
             "detection.survey.ALL_SAMPLES_UP_TO": 250,

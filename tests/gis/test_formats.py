@@ -120,7 +120,9 @@ def test_missing_values_and_geometries_are_skipped_and_counted(run, clean):
 
 def test_other_layers_are_named_for_what_they_are(run):
     run.refuses(
-        "holds polygons", make_layer([f"Polygon({box(0, 0, 1, 1)})"], kind="Polygon", v=[1.0])
+        "holds polygons",
+        make_layer([f"Polygon({box(0, 0, 1, 1)})"], kind="Polygon", v=[1.0]),
+        "compare",
     )
     run.refuses("no field “w”. Its fields are: v", meuse(), FIELD="w")
 

@@ -51,6 +51,7 @@ def test_the_search_is_drawn_and_follows_a_drag(zinc):
 
 
 def test_a_spline_and_a_position_error_on_the_variogram_page(zinc):
+    zinc.bench.settings.set(BASE, "PIXEL_SIZE", 200)
     zinc.open("variogram")
     zinc.type("MODEL", "thin_plate()")
     zinc.wait()

@@ -65,5 +65,5 @@ def test_the_sources_that_the_engine_names_are_the_references():
     page = (ROOT / "docs" / "references.md").read_text(encoding="utf-8")
     listed = set(re.findall(r"^- \**(\w+)[^(]*\((\d{4}|undated)\)", page, re.MULTILINE))
     code = " ".join(path.read_text("utf-8") for path in (ROOT / FOLDER / "engine").rglob("*.py"))
-    citation = r"([A-Z]\w+)(?:(?:, [A-Z]\w+)* and [A-Z]\w+| et al\.)? \((\d{4}|undated)\)"
+    citation = r"([A-Z]\w+)(?:(?:, [A-Z]\w+)* and (?:de )?[A-Z]\w+| et al\.)? \((\d{4}|undated)\)"
     assert set(re.findall(citation, " ".join(code.split()))) == listed

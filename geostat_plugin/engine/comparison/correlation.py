@@ -144,7 +144,7 @@ def correlate(
     >>> import numpy as np
     >>> from geostat_plugin.engine import correlate
     >>> xy = np.random.default_rng(0).uniform(0, 100, (80, 2))
-    >>> found = correlate(xy, np.sin(xy[:, 0] / 30), np.cos(xy.sum(axis=1) / 50))
+    >>> found = correlate(xy, np.sin(xy[:, 0] / 50), np.cos(xy.sum(axis=1) / 60))
     >>> found.naive_p_value < 0.001, found.p_value > 0.05
     (True, True)
     """

@@ -316,6 +316,9 @@ class ThinPlate(Spline):
     def correlation(self, r: np.ndarray) -> np.ndarray:
         return r * r * np.log(np.maximum(r, 1e-300))
 
+    def derivatives(self, r: np.ndarray) -> Derivatives:
+        return r * (2 * np.log(r) + 1), 2 * np.log(r) + 3
+
     def bowl(self, diameter: float) -> float:
         return math.log(diameter) + 2
 
@@ -331,6 +334,9 @@ class CubicSpline(Spline):
 
     def correlation(self, r: np.ndarray) -> np.ndarray:
         return r * r * r
+
+    def derivatives(self, r: np.ndarray) -> Derivatives:
+        return 3 * r * r, 6 * r
 
     def bowl(self, diameter: float) -> float:
         return 3 * diameter

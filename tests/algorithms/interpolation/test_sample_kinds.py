@@ -12,7 +12,7 @@ from tests.layers import DUTCH, make_layer, polygons, projected, read_columns, r
 
 SQUARES, MEANS = [square(x, y) for y in (0, 4) for x in (0, 4)], [10.0, 14, 9, 20]
 SPHERICAL = "spherical(sill=3, range=10)"
-RINGS = [ring * 3000 + (178_000, 330_000) for ring in parcels(24, np.random.default_rng(0))]
+RINGS = [ring * 3000 + (178_000, 330_000) for ring in parcels(30, np.random.default_rng(0))]
 VALUES = np.array([5 + np.sin(ring.mean(axis=0) / 700).sum() for ring in RINGS])
 
 

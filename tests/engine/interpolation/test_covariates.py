@@ -14,7 +14,7 @@ from geostat_plugin.engine import (
 )
 from geostat_plugin.engine.interpolation.kriger import Kriger
 from geostat_plugin.engine.interpolation.setup import Setup
-from geostat_plugin.engine.kriging import routing
+from geostat_plugin.engine.kriging.observations import Observations
 from tests.known import kinds, simulated
 
 TEXT = "nugget(0.05) + exponential(sill=0.5, range=0.3)"
@@ -89,7 +89,7 @@ def test_shrunk_kriging_is_that_of_the_covariance_with_the_effect_in_it():
 def test_patches_give_the_shrunk_map_of_all_the_points(monkeypatch):
     samples = valley(300)
     exact = krige(samples, GRID, SHRUNK, covariates=relief)
-    monkeypatch.setattr(routing, "ALL_SAMPLES_UP_TO", 100)
+    monkeypatch.setattr(Observations, "all_up_to", 100)
     found = krige(samples, GRID, SHRUNK, covariates=relief)
     assert "LocalNeighbourhoods" in kinds(found.notes)
     assert found.estimate == pytest.approx(exact.estimate, abs=0.03)

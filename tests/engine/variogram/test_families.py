@@ -42,7 +42,10 @@ def test_derivatives_match_differences(function):
 @every_function
 def test_valid_in_the_plane(function):
     xy = square_lattice(14) * 4
-    matrix = function.correlation(np.hypot(*(xy[:, None] - xy).T))
+    apart = np.hypot(*(xy[:, None] - xy).T)
+    matrix = function.correlation(apart)
+    if function.order:
+        matrix -= function.bowl(apart.max()) * apart**2
     centring = np.eye(len(xy)) - 1 / len(xy)
     assert np.linalg.eigvalsh(centring @ matrix @ centring).min() > -1e-9
 

@@ -33,6 +33,8 @@ _UNLIKE = 2.0
 _PLAINLY = 12.0
 # For each of the thousands of steps that are tried.
 _STEP_LEVEL = 3e-5
+# In deviance, beyond that level. A step that gains this shows under any correlation.
+_OBVIOUS = 40.0
 
 
 def in_common(fields: Iterable[Samples]) -> tuple[list[Samples], list[Note]]:
@@ -72,9 +74,9 @@ def shared_correlation(
     """By the summed likelihood, and the drift that goes with it.
 
     A real step would inflate the variances, which would then hide it. So the likeliest one is put
-    in the drift, if it is too clear for chance to add much to the false alarms. The correlation is
-    still that of the values as they are: the shorter one that is left without the step would take
-    each side's height over the mean for a slope, and spread the zone over the whole map.
+    in the drift, if it is too clear for chance to add much to the false alarms. With an obvious
+    step, the correlation is still that of the values as they are: the shorter one that is left
+    would take each side's height over the mean for a slope, and spread the zone over the map.
     """
     spacing, drift = Hull.of(xy).spacing(len(xy)), np.ones((len(xy), 1))
     sites = Sites((xy - xy.mean(axis=0)) / spacing, np.arange(len(xy)), None)
@@ -87,7 +89,8 @@ def shared_correlation(
     tables[:, [bool(one.tilt) for one in bank.models]] = np.inf
     costs = tables[:, :, values.shape[1] :].sum(axis=2).min(axis=1)
     costs[1:] += special.chdtri(independent.shape[1], _STEP_LEVEL)
-    step, table = int(costs.argmin()), tables[0]
+    step = int(costs.argmin())
+    table = tables[step if costs[0] - costs[step] < _OBVIOUS else 0]
     drift = np.column_stack([drift, sides[:, step - 1]]) if step else drift
     own, best = table[:, : values.shape[1]], int(table[:, values.shape[1] :].sum(axis=1).argmin())
     chosen = own.argmin(axis=0) if (own[best] - own.min(axis=0)).max() > _PLAINLY else [best]

@@ -40,7 +40,8 @@ class SurveyTrend:
     def __init__(self, data: Observations) -> None:
         self._data = data
         order = np.concatenate(data.variables)
-        count = min(_ENOUGH, 2 * data.all_up_to)
+        # The covariances of polygons are costly.
+        count = _ENOUGH if data.extents is None else min(_ENOUGH, 2 * data.all_up_to)
         self._subset = order[spread_subset(data.xy[order], count, _leverage(data.drift)[order])]
         with single_threaded_blas():
             local = LocalSystem(data, self._subset)

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import sys
 import tempfile
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -22,11 +23,13 @@ _RUNS = ROOT / "benchmarks" / "contenders"
 _PYKRIGE = [str(ROOT / ".venv-peers/bin/python"), str(_RUNS / "run_pykrige.py")]
 COMMANDS = {
     "Geostat": [sys.executable, str(_RUNS / "run_geostat.py")],
+    "Geostat without BLAS": [str(ROOT / ".venv-no-blas/bin/python"), str(_RUNS / "run_geostat.py")],
     "gstat": ["Rscript", str(_RUNS / "run_gstat.R")],
     "SAGA": [sys.executable, str(_RUNS / "run_saga.py")],
     "PyKrige (C)": [*_PYKRIGE, "C"],
     "PyKrige (vectorized)": [*_PYKRIGE, "vectorized"],
 }
+OURS = ("Geostat", "Geostat without BLAS")
 _GLOBAL = ("gstat", "SAGA", "PyKrige (C)", "PyKrige (vectorized)")
 
 
@@ -41,24 +44,29 @@ class Work(NamedTuple):
     neighbours: str
     peers: tuple[str, ...]
     target: float
+    layout: str = "uniform"
 
 
-# PyKrige forms the matrix of all the points even for a moving window: 80 GB for 100,000.
-WORKS = [
-    Work("500 points, all used, 500×500", "krige", 500, 500, 50, "0", _GLOBAL, 4),
-    Work("2,000 points, all used, 300×300", "krige", 2000, 300, 20, "0", _GLOBAL, 3),
-    Work("5,000 points, 32 nearest, 1000×1000", "krige", 5000, 1000, 150, "32", _GLOBAL[:3], 3),
-    Work(
-        "100,000 points, 32 nearest, 1000×1000", "krige", 100_000, 1000, 150, "32", _GLOBAL[:2], 2.5
-    ),
-    Work("5,000 points, automatic, 1000×1000", "krige", 5000, 1000, 150, "auto", _GLOBAL[:3], 12),
-    Work(
-        "100,000 points, automatic, 1000×1000", "krige", 100_000, 1000, 150, "auto", _GLOBAL[:2], 12
-    ),
-    Work("Variogram of 20,000 points", "variogram", 20_000, 2, 2, "0", ("gstat",), 2),
-    Work("Leave-one-out, 500 points", "leave-one-out", 500, 2, 2, "0", ("gstat",), 50),
-    Work("100 simulations, 500 points, 500×500", "simulate", 500, 500, 500, "auto", ("gstat",), 5),
-]
+def _works() -> Iterator[Work]:
+    yield Work("500 points, all used, 500×500", "krige", 500, 500, 50, "0", _GLOBAL, 20)
+    yield Work("2,000 points, all used, 300×300", "krige", 2000, 300, 20, "0", _GLOBAL, 10)
+    # PyKrige forms the matrix of all the points even for a moving window: 80 GB for 100,000.
+    for count, peers, target in (5000, _GLOBAL[:3], 5), (100_000, _GLOBAL[:2], 4):
+        name = f"{count:,} points, 32 nearest, 1000×1000"
+        yield Work(name, "krige", count, 1000, 100, "32", peers, target)
+        for layout in "uniform", "clusters", "tracks":
+            name = f"{count:,} points, automatic neighbourhood, {layout}"
+            yield Work(name, "krige", count, 1000, 100, "auto", peers, 25, layout)
+    yield Work("Variogram of 20,000 points", "variogram", 20_000, 2, 2, "0", ("gstat",), 4)
+    for count in 150, 500, 1000, 5000:
+        name = f"{count:,} points, fit and map, 500×500"
+        yield Work(name, "fit", count, 500, 100, "auto", _GLOBAL[:3], 5)
+    yield Work("Leave-one-out, 500 points", "leave-one-out", 500, 2, 2, "0", ("gstat",), 50)
+    name = "100 simulations, 500 points, 500×500"
+    yield Work(name, "simulate", 500, 500, 500, "auto", ("gstat",), 5)
+
+
+WORKS = list(_works())
 
 
 class Run(NamedTuple):
@@ -67,29 +75,40 @@ class Run(NamedTuple):
     answer: np.ndarray
 
 
-def run(who: str, task: str, points: int, side: int, rows: int, neighbours: str) -> Run:
+def run(who: str, work: Work, rows: int) -> Run:
+    neighbours = work.neighbours if who in OURS else work.neighbours.replace("auto", "32")
     with tempfile.TemporaryDirectory() as folder:
-        np.savetxt(
-            f"{folder}/points.csv", _points(points), "%.6f", ",", header="x,y,z", comments=""
-        )
+        points = _points(work.points, work.layout)
+        np.savetxt(f"{folder}/points.csv", points, "%.6f", ",", header="x,y,z", comments="")
         printed, megabytes = run_measured(
-            [*COMMANDS[who], task, folder, str(side), str(rows), neighbours]
+            [*COMMANDS[who], work.task, folder, str(work.side), str(rows), neighbours]
         )
         return Run(float(printed.split()[-1]), megabytes, np.fromfile(Path(folder) / "answer.bin"))
 
 
 @cache
-def _points(count: int) -> np.ndarray:
-    return np.column_stack(survey(count))
+def _points(count: int, layout: str) -> np.ndarray:
+    return np.column_stack(survey(count, layout))
 
 
 @cache
-def run_peer(who: str, task: str, points: int, side: int, strip: int, neighbours: str) -> Run:
-    found = run(who, task, points, side, strip, neighbours)
-    if strip == side:
+def run_peer(who: str, work: Work) -> Run:
+    found = run(who, work, work.strip)
+    if work.strip == work.side:
         return found
-    least = run(who, task, points, side, 2, neighbours).seconds
-    return found._replace(seconds=least + (found.seconds - least) * (side - 2) / (strip - 2))
+    least, longer = run(who, work, 2).seconds, (work.side - 2) / (work.strip - 2)
+    return found._replace(seconds=least + (found.seconds - least) * longer)
+
+
+def peers_of(work: Work) -> dict[str, Run]:
+    """Rows that ask the same of the peers share their runs."""
+    same = work._replace(name="", target=0, neighbours=work.neighbours.replace("auto", "32"))
+    return {who: run_peer(who, same) for who in work.peers}
+
+
+def run_ours(who: str, work: Work) -> Run:
+    """The median of three."""
+    return sorted((run(who, work, work.side) for _ in range(3)), key=lambda one: one.seconds)[1]
 
 
 def check_agreement(work: Work, who: str, ours: np.ndarray, theirs: np.ndarray) -> float:
@@ -98,49 +117,29 @@ def check_agreement(work: Work, who: str, ours: np.ndarray, theirs: np.ndarray) 
     With the same neighbours, one cell in 1,000 may differ: gstat settles near ties its own way.
     """
     # SAGA agrees on the estimates but has a smaller variance than all the others.
-    gaps = (ours[: len(theirs)] - theirs)[:: 2 if who == "SAGA" else 1]
-    gap, tolerated = (
-        (float(np.sqrt(np.mean(gaps**2))), 0.15)
-        if work.neighbours == "auto"
-        else (float(np.quantile(np.abs(gaps), 0.999)), 1e-5)
-    )
+    gaps = (ours[: len(theirs)] - theirs)[:: 2 if who == "SAGA" or work.task == "fit" else 1]
+    gap, tolerated = float(np.quantile(np.abs(gaps), 0.999)), 1e-5
+    if work.neighbours == "auto":
+        # Between tracks or clusters, the 32 nearest all lie on one side.
+        alike = work.layout == "uniform" and work.task != "fit"
+        gap, tolerated = float(np.sqrt(np.mean(gaps**2))), 0.15 if alike else 0.5
     if not gap < tolerated:
         sys.exit(f"{work.name}: {who} differs from Geostat by {gap:.2g}")
     return gap
 
 
 def main() -> None:
-    print(
-        "| Work | Geostat | Peers (* from a strip) | Ratio | Target | Gap "
-        "|\n|---|---|---|---|---|---|"
-    )
+    print("| Work | Geostat | Peers (* from a strip) | Ratio | Without BLAS | Target | Gap |")
+    print("|---" * 7 + "|")
     for work in [WORKS[int(number) - 1] for number in sys.argv[1:]] or WORKS:
-        repeats = [
-            run("Geostat", work.task, work.points, work.side, work.side, work.neighbours)
-            for _ in range(3)
-        ]
-        ours, neighbours = (
-            sorted(repeats, key=lambda one: one.seconds)[1],
-            work.neighbours.replace("auto", "32"),
-        )
-        peers = {
-            who: run_peer(who, work.task, work.points, work.side, work.strip, neighbours)
-            for who in work.peers
-        }
-        gap = max(
-            check_agreement(work, who, ours.answer, found.answer) for who, found in peers.items()
-        )
-        mark = "*" if work.strip < work.side else ""
-        theirs = "; ".join(
-            f"{who} {found.seconds:.3g} s{mark}, {found.megabytes:.0f} MB"
-            for who, found in peers.items()
-        )
-        ratio = min(found.seconds for found in peers.values()) / ours.seconds
+        (ours, without), peers = (run_ours(who, work) for who in OURS), peers_of(work)
+        gap = max(check_agreement(work, who, ours.answer, one.answer) for who, one in peers.items())
+        fastest, mark = min(one.seconds for one in peers.values()), "*" * (work.strip < work.side)
         cells = [
             work.name,
             f"{ours.seconds:.2g} s, {ours.megabytes:.0f} MB",
-            theirs,
-            f"{ratio:.1f}×",
+            "; ".join(f"{who} {one.seconds:.3g} s{mark}" for who, one in peers.items()),
+            *(f"{fastest / one.seconds:.1f}×" for one in (ours, without)),
             f"{work.target}×",
             f"{gap:.0e}",
         ]

@@ -30,6 +30,9 @@ def main(task: str, folder: str, side: str, rows: str, neighbours: str) -> None:
             samples, grid, MODEL, neighbours=None if neighbours == "auto" else int(neighbours)
         )
         answer = [found.estimate, found.variance]
+    elif task == "fit":
+        found = krige(samples, grid)
+        answer = [found.estimate, found.variance]
     elif task == "variogram":
         answer = [experimental_variogram(samples).semivariance]
     elif task == "leave-one-out":

@@ -14,6 +14,9 @@ set.seed(0)
 
 seconds <- system.time(answer <- switch(task,
   "krige" = krige(z ~ 1, points, cells, model, nmax = nmax, debug.level = 0)@data,
+  "fit" = krige(
+    z ~ 1, points, cells, fit.variogram(variogram(z ~ 1, points), vgm("Exp")), nmax = nmax, debug.level = 0
+  )@data,
   "variogram" = variogram(z ~ 1, points)$gamma,
   "leave-one-out" = krige.cv(z ~ 1, points, model, verbose = FALSE)@data[1:2],
   "simulate" = rowMeans(krige(z ~ 1, points, cells, model, nmax = nmax, nsim = 100, debug.level = 0)@data)

@@ -9,12 +9,13 @@ import numpy as np
 from pykrige import OrdinaryKriging
 
 
-def main(backend: str, _task: str, folder: str, side: str, rows: str, neighbours: str) -> None:
+def main(backend: str, task: str, folder: str, side: str, rows: str, neighbours: str) -> None:
     x, y, z = np.loadtxt(f"{folder}/points.csv", delimiter=",", skiprows=1).T
     centres = (np.arange(int(side)) + 0.5) * 10_000 / int(side)
     start = time.perf_counter()
     # PyKrige's range is three times the scale.
-    kriging = OrdinaryKriging(x, y, z, "exponential", {"psill": 1, "range": 3000, "nugget": 0.1})
+    given = None if task == "fit" else {"psill": 1, "range": 3000, "nugget": 0.1}
+    kriging = OrdinaryKriging(x, y, z, "exponential", given)
     answer = kriging.execute(
         "grid",
         centres,

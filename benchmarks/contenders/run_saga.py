@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 
-def main(_task: str, folder: str, side: str, rows: str, neighbours: str) -> None:
+def main(task: str, folder: str, side: str, rows: str, neighbours: str) -> None:
     columns = [
         "-oo",
         "X_POSSIBLE_NAMES=x",
@@ -23,13 +23,13 @@ def main(_task: str, folder: str, side: str, rows: str, neighbours: str) -> None
         ["ogr2ogr", "-overwrite", *columns, f"{folder}/points.shp", f"{folder}/points.csv"],
         check=True,
     )
-    size = 10_000 / int(side)
+    size, count = 10_000 / int(side), len(Path(f"{folder}/points.csv").read_text().splitlines())
     options = {
         "POINTS": f"{folder}/points.shp",
         "FIELD": "z",
-        "VAR_MODEL": "0.1+(1-exp(-x/1000))",
+        "VAR_MODEL": "a+b*(1-exp(-x/1000))" if task == "fit" else "0.1+(1-exp(-x/1000))",
         # It computes a variogram even for a given model; this keeps that cheap.
-        "VAR_NSKIP": 1 + len(Path(f"{folder}/points.csv").read_text().splitlines()) // 500,
+        "VAR_NSKIP": 1 + (task != "fit") * count // 500,
         "TARGET_USER_SIZE": size,
         "TARGET_USER_XMIN": size / 2,
         "TARGET_USER_XMAX": 10_000 - size / 2,

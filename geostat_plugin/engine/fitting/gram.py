@@ -17,8 +17,7 @@ import math
 import numpy as np
 from scipy import linalg
 
-from ..kriging.factor import invert_lower
-from ..runtime.matrices import cholesky, diagonal, product, transpose
+from ..runtime.matrices import cholesky, diagonal, invert_lower, product, transpose
 from ..survey.sample_supports import Supports
 from .blocks import Blocks
 from .pair_lags import PairLags
@@ -61,7 +60,7 @@ class GramStack:
         covariance.reshape(count, -1)[:, self._cells] = pairs
         diagonal(covariance)[...] = variances
         lower = cholesky(covariance)
-        self._whitener = invert_lower(lower) if count > 1 else invert_lower(lower[0])[None]
+        self._whitener = invert_lower(lower)
         self._white = product(self._whitener, columns)
         white = self._white[:, self.given :].reshape(-1, columns.shape[2])
         return 2 * float(np.log(diagonal(lower)[:, self.given :]).sum()), product(white.T, white)

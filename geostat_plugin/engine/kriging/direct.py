@@ -14,17 +14,18 @@ import numpy as np
 from ..runtime.errors import NeighboursInLine
 from ..runtime.notes import LocalNeighbourhoods, Note, Stabilised, TrendBorrowed
 from ..runtime.progress import SILENT, Progress
+from ..runtime.workers import batches
 from ..survey.partition import groups_of
 from ..survey.samples import location_keys
 from .local import LocalSystem
 from .neighbourhood import AllSamples, Group, NearestSamples, Neighbourhood
-from .observations import Observations, Targets
+from .observations import CACHED, Observations, Targets
 from .patches import Patches
 from .pieces import mean_by_pieces, pieces_of
 from .prediction import LinearPrediction
 from .route import Method, Route
 from .search import Neighbours, Search, SearchedSamples
-from .stacked import predict_stacked, suits_stacking
+from .stacked import from_own_neighbours, predict_stacked, suits_stacking
 from .supports import Nodes
 
 # Patches that the next tile will need again.
@@ -102,8 +103,15 @@ class DirectRoute(Route):
         self, targets: Targets, variance: bool = True, progress: Progress = SILENT
     ) -> LinearPrediction:
         def solve(local: LocalSystem, group: Group) -> LinearPrediction:
-            return local.predict(targets.take(group.targets), group.chosen, variance)
+            some = targets.take(group.targets)
+            quick = local.on_lattice(some, variance, progress) if costly else None
+            return quick or local.predict(some, group.chosen, variance)
 
+        # A patch of polygons has as many nodes as a large survey has points.
+        costly = isinstance(self.neighbourhood, Patches) and self.observations.extents is not None
+        if self.uses_all and (found := self.whole().on_lattice(targets, variance, progress)):
+            whole = Group(np.arange(len(targets)), np.arange(len(self.observations)))
+            return self._gather([whole], lambda *_: found, targets.drift, progress)
         if targets.around and targets.wide and isinstance(self.neighbourhood, Patches):
             return self._wide_blocks(targets, targets.around, solve, progress)
         places = self.observations.model.search_coordinates(targets.xy)
@@ -123,8 +131,7 @@ class DirectRoute(Route):
             self.observations, self._stacks.cover(places), targets, variance, progress
         )
         result.estimates += self.observations.level(targets.drift)
-        with self._lock:
-            self._borrowed |= borrowed
+        self._remember(0.0, borrowed)
         return result
 
     def _wide_blocks(
@@ -210,6 +217,16 @@ class DirectRoute(Route):
             return local.leave_one_out(group.members.searchsorted(samples[group.targets]))
 
         places = self._places[samples]
+        if isinstance(self.neighbourhood, NearestSamples) and self._are_scattered(samples):
+            nearest = self.neighbourhood.nearest(places, samples)
+            result = LinearPrediction.zeros(len(samples), data.values.shape[1])
+            for part in batches(len(samples), 4 * CACHED // nearest.shape[1] ** 2):
+                progress.check()
+                found, system = from_own_neighbours(data, targets.take(part), nearest[part])
+                result.table[:, part] = found.table
+                self._remember(system.jitter, system.borrowed)
+            result.estimates += data.level(targets.drift)
+            return result
         if isinstance(self.neighbourhood, (NearestSamples, SearchedSamples)):
             groups: Iterable[Group] = self.neighbourhood.groups(places, samples)
         elif self.uses_all:
@@ -217,6 +234,12 @@ class DirectRoute(Route):
         else:
             groups = self.neighbourhood.groups(places)
         return self._gather(groups, solve, targets.drift, progress)
+
+    def _are_scattered(self, samples: np.ndarray) -> bool:
+        """Whether each is quicker kriged alone than with those that it shares neighbours with."""
+        data = self.observations
+        plain = self._method is LocalSystem and data.are_points and data.model.is_bounded
+        return plain and 0 < 2 * len(samples) < len(data)
 
     def leave_out(self, folds: list[np.ndarray]) -> LinearPrediction:
         """Predict each fold from all the other samples at once. Folds follow one another."""
@@ -269,9 +292,12 @@ class DirectRoute(Route):
     def _take_note(self, local: LocalSystem) -> None:
         if local.borrowed and self.observations.model.order and local.drift.shape[1] == 3:
             raise NeighboursInLine
+        self._remember(local.jitter, local.borrowed)
+
+    def _remember(self, jitter: float, borrowed: bool) -> None:
         with self._lock:
-            self._jitter = max(self._jitter, local.jitter)
-            self._borrowed |= local.borrowed
+            self._jitter = max(self._jitter, jitter)
+            self._borrowed |= borrowed
 
     def _local(self, group: Group) -> LocalSystem:
         if self.uses_all:

@@ -5,10 +5,9 @@ from __future__ import annotations
 from contextlib import suppress
 
 import numpy as np
-from scipy.linalg import lapack
 
 from ..runtime.errors import SingularSystem
-from ..runtime.matrices import cholesky, diagonal, product, transpose
+from ..runtime.matrices import cholesky, diagonal, invert_lower, product, transpose
 
 # Shares of the variance added to the diagonal, in turn, until the factor can be trusted.
 JITTERS = (0.0, *(10.0**power for power in range(-10, -2)))
@@ -16,28 +15,6 @@ JITTERS = (0.0, *(10.0**power for power in range(-10, -2)))
 SMALLEST_PIVOT = 1e-12
 # Of the values: a solution this good is exact in a single-precision raster.
 _LARGEST_RESIDUAL = 1e-7
-# The largest that is inverted in one call: alone, and in a stack.
-_DIRECT_INVERSE = 256
-_DIRECT_STACK = 16
-
-
-def invert_lower(lower: np.ndarray) -> np.ndarray:
-    """Invert a lower triangle by halves.
-
-    SciPy's routine takes no stack, and holds the interpreter's lock, which would freeze the QGIS
-    window if it were given a large triangle. Products do not.
-    """
-    size = lower.shape[-1]
-    if lower.ndim == 2 and size <= _DIRECT_INVERSE:
-        return lapack.dtrtri(lower.T, lower=False)[0].T
-    if size <= _DIRECT_STACK:
-        return np.linalg.inv(lower)
-    half = size // 2
-    inverse = np.zeros_like(lower)
-    top = inverse[..., :half, :half] = invert_lower(lower[..., :half, :half])
-    bottom = inverse[..., half:, half:] = invert_lower(lower[..., half:, half:])
-    inverse[..., half:, :half] = -product(bottom, product(lower[..., half:, :half], top))
-    return inverse
 
 
 def whiten(covariance: np.ndarray, probe: np.ndarray) -> tuple[np.ndarray, float]:

@@ -18,11 +18,15 @@ import numpy as np
 from ..runtime.matrices import diagonal, product, solve
 from ..runtime.progress import Progress
 from ..runtime.workers import batches
+from .far_field import FarField, is_stable, lattice_of
 from .moving import own_products
 from .observations import CACHED, Observations, Targets
 from .prediction import LinearPrediction
 from .stand_ins import stand_in_sill, with_bowls
 from .system import KrigingSystem, invert_information, set_moments
+
+# The inverse is a third matrix of the system's size, which beyond this is too much memory.
+_MOST_FOR_LATTICE = 6_000
 
 
 class LocalSystem:
@@ -45,6 +49,7 @@ class LocalSystem:
         self.drift, self.values = observations.drift[members], observations.values[members]
         self.jitter, self.borrowed = 0.0, False
         self._system: KrigingSystem | None = None
+        self._stable: bool | None = None
 
     # Not a cached_property: before Python 3.12 its one lock would let a single thread work.
     @property
@@ -57,10 +62,12 @@ class LocalSystem:
         return self._system
 
     def to_targets(self, targets: Targets) -> np.ndarray:
-        covariance = self.observations.to_targets(self.members, targets)
-        return (
-            covariance + self.offset * targets.level * self._levels if self.offset else covariance
-        )
+        return self._to_some(slice(None), targets)
+
+    def _to_some(self, positions: np.ndarray | slice, targets: Targets) -> np.ndarray:
+        covariance = self.observations.to_targets(self.members[positions], targets)
+        levels = self._levels if self.observations.levels is None else self._levels[positions]
+        return covariance + self.offset * targets.level * levels if self.offset else covariance
 
     def prior(self, targets: Targets) -> float | np.ndarray:
         return self.observations.prior(targets) + self.offset * targets.level
@@ -72,6 +79,30 @@ class LocalSystem:
         if chosen is not None:
             return self._from_chosen(targets, chosen)
         prior = self.prior(targets) if variance else None
+        return self._from_all(targets, prior)
+
+    def on_lattice(
+        self, targets: Targets, variance: bool, progress: Progress
+    ) -> LinearPrediction | None:
+        """The same far quicker, if the targets lie on a lattice and the system allows it."""
+        data = self.observations
+        suits = type(self) is LocalSystem and data.are_flat
+        lattice = lattice_of(targets.xy) if suits and targets.observed is None else None
+        if lattice is None or len(self.members) > _MOST_FOR_LATTICE or not self._is_stable():
+            return None
+        prior = float(self.prior(targets)) if variance else None
+        far_field = FarField(data, self.members, self._to_some, targets, lattice, prior)
+        result = far_field.predict(self.system, progress)
+        if (on_samples := np.flatnonzero(targets.site >= 0)).size:
+            result.table[:, on_samples] = self._from_all(targets.take(on_samples), prior).table
+        return result
+
+    def _is_stable(self) -> bool:
+        if self._stable is None:
+            self._stable = is_stable(self.system)
+        return self._stable
+
+    def _from_all(self, targets: Targets, prior: float | np.ndarray | None) -> LinearPrediction:
         # Large systems are bound by the matrix product, which wants many rows at once.
         rows = max(CACHED // len(self.members), 256)
         parts = [

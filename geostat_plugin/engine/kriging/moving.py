@@ -11,7 +11,7 @@ from contextlib import suppress
 import numpy as np
 
 from ..runtime.errors import SingularSystem
-from ..runtime.matrices import diagonal, product, transpose
+from ..runtime.matrices import cholesky, diagonal, invert_lower, product, transpose
 from ..runtime.workers import batches
 from ..survey.partition import RUN, in_runs
 from .factor import JITTERS, SMALLEST_PIVOT, whiten_columns
@@ -101,32 +101,60 @@ def _by_runs(
     # The shared samples first, then the others that some target of the run uses.
     uses = used.sum(axis=1)
     members = np.argsort(-uses, axis=1, kind="stable")[:, : (uses > 0).sum(axis=1).max()]
-    bordered = _bordered(covariance, members, links, columns)
+    count, runs = members.shape[1], np.arange(len(members))[:, None]
+    # Each member's covariances with the members, then with the targets, and its columns.
+    rows = np.concatenate(
+        [
+            covariance.take((members * len(covariance))[:, :, None] + members[:, None]),
+            transpose(links)[runs, members],
+            columns[members],
+        ],
+        axis=2,
+    )
+    lower = cholesky(rows[:, :shared, :shared])
+    if diagonal(lower).min() ** 2 <= floor:
+        raise np.linalg.LinAlgError
+    white = product(invert_lower(lower), rows[:, :shared, shared:])
 
     # What the shared ones explain of the others, the targets and the columns, and what they leave.
-    rest = bordered[:, shared:, shared:].copy()
-    explained = _products(bordered, shared, floor)
-    rest -= explained
+    explained = product(transpose(white), white)
+    rest = -explained
+    rest[:, :, : count - shared] += transpose(rows[:, shared:, shared:])
 
     picked = np.take_along_axis(used, members[:, None, shared:], axis=2)
     own, ends = _own_rows(picked, columns.shape[1])
-    systems = _submatrices(rest, np.concatenate([own, ends], axis=2))
-    return _submatrices(explained, ends) + _products(systems, own.shape[2], floor)
+    systems = _submatrices(rest, np.concatenate([own, ends]))
+    # What each target's own neighbours explain is then what elimination takes off the corner.
+    count = len(own)
+    np.negative(_submatrices(explained, ends), out=systems[count:, count:])
+    for step in range(count):
+        pivot, column = systems[step, step], systems[step + 1 :, step]
+        if pivot.min() <= floor:
+            raise np.linalg.LinAlgError
+        for row, factor in enumerate(column / pivot, step + 1):
+            systems[row, step + 1 : row + 1] -= factor * column[: row - step]
+    corner = np.moveaxis(systems[count:, count:], -1, 0)
+    return -np.where(np.tri(len(ends), dtype=bool), corner, transpose(corner))
 
 
 def _own_rows(picked: np.ndarray, columns: int) -> tuple[np.ndarray, np.ndarray]:
-    """For each target, the rows of its unshared neighbours; then its own and the columns'."""
+    """The rows (k, runs, RUN) of each target's unshared neighbours; then its own and columns'."""
     runs, _, others = picked.shape
     own = np.broadcast_to(np.arange(others), picked.shape)[picked].reshape(runs, RUN, -1)
-    ends = np.empty((runs, RUN, 1 + columns), dtype=np.intp)
-    ends[:, :, 0], ends[:, :, 1:] = others + np.arange(RUN), others + RUN + np.arange(columns)
-    return own, ends
+    ends = np.empty((1 + columns, runs, RUN), dtype=np.intp)
+    ends[0], ends[1:] = others + np.arange(RUN), others + RUN + np.arange(columns)[:, None, None]
+    return np.moveaxis(own, -1, 0), ends
 
 
 def _submatrices(matrices: np.ndarray, rows: np.ndarray) -> np.ndarray:
-    """From each run's matrix, one for each target on its ``rows`` (runs, RUN, k)."""
+    """From each run's matrix, the lower triangle of one for each target on its ``rows``.
+
+    The targets are the last axis, along which numpy then runs: the shape is (k, k, targets).
+    """
     runs, side, _ = matrices.shape
     # Flat indexes, which numpy takes far quicker than three index arrays.
-    starts = (np.arange(runs)[:, None, None] * side + rows) * side
-    taken = matrices.take(starts[..., None] + rows[:, :, None])
-    return taken.reshape(runs * RUN, rows.shape[2], -1)
+    starts = ((np.arange(runs)[:, None] * side + rows) * side).reshape(len(rows), -1)
+    rows, taken = rows.reshape(starts.shape), np.zeros((len(rows), *starts.shape))
+    for row, start in enumerate(starts):
+        matrices.take(start + rows[: row + 1], out=taken[row, : row + 1], mode="clip")
+    return taken

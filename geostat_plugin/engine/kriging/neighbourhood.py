@@ -88,9 +88,12 @@ class Finder:
         runs = in_runs(places)
         centres = runs.mean(axis=1)
         stray = lengths(runs - centres[:, None]).max(axis=1)
-        reach = np.reshape(self.tree.query(centres, [count])[0], -1)
+        ranks = list(range(1, min(2 * count, len(self.indexes)) + 1))
+        apart, near = self.tree.query(centres, ranks)
         # By the triangle inequality, all that a run can need lies within this of its centre.
-        radius = (reach + 2 * stray) * (1 + 1e-9)
+        radius = (apart[:, count - 1] + 2 * stray) * (1 + 1e-9)
+        if (apart[:, -1] > radius).all():
+            return runs, np.sort(near[:, None, : (apart <= radius[:, None]).sum(axis=1).max()])
         wanted = int(self.tree.query_ball_point(centres, radius, return_length=True).max())
         if wanted > _SCATTERED * count + _TIES:
             runs, centres, wanted = places[:, None], places, count + _TIES
@@ -121,7 +124,7 @@ class NearestSamples:
         for targets in compact_groups(places, max(32_768 // self._count, 64)):
             targets = targets[run_order(places[targets])]
             own = None if left_out is None else left_out[targets]
-            yield from sharing(places, targets, self._nearest(places[targets], own))
+            yield from sharing(places, targets, self.nearest(places[targets], own))
 
     def groups_without(self, places: np.ndarray, sets: list[np.ndarray]) -> Iterator[Group]:
         """Each target must do without a set of samples, which need not lie nearest to it."""
@@ -137,9 +140,9 @@ class NearestSamples:
             yield from sharing(places, targets, np.hstack(nearest))
 
     def members_for(self, places: np.ndarray) -> np.ndarray:
-        return np.unique(self._nearest(places[run_order(places)], None))
+        return np.unique(self.nearest(places[run_order(places)], None))
 
-    def _nearest(self, places: np.ndarray, left_out: np.ndarray | None) -> np.ndarray:
+    def nearest(self, places: np.ndarray, left_out: np.ndarray | None) -> np.ndarray:
         first, *others = self._searches
         nearest = first.nearest_in_runs(places, self._count + (left_out is not None))
         if left_out is not None:
@@ -152,8 +155,12 @@ class NearestSamples:
 
 def sharing(places: np.ndarray, targets: np.ndarray, nearest: np.ndarray) -> Iterator[Group]:
     """Split targets until their neighbours are few enough to share one covariance matrix."""
-    # Most of a target's neighbours are those of the one before it, and need no sorting.
-    members = np.unique(np.append(nearest[0], nearest[1:][nearest[1:] != nearest[:-1]]))
+    if nearest.max() < 30 * nearest.size:
+        used = np.zeros(nearest.max() + 1, dtype=bool)
+        used[nearest] = True
+        members = np.flatnonzero(used)
+    else:
+        members = np.unique(nearest)
     if len(members) <= max(_SHARED_MEMBERS, 2 * nearest.shape[1]):
         position = np.empty(members[-1] - members[0] + 1, dtype=np.intp)
         position[members - members[0]] = np.arange(len(members))

@@ -76,6 +76,8 @@ class Observations:
     are_points = True
     # The automatic neighbourhood is all the samples up to this many, and patches beyond.
     all_up_to = ALL_SAMPLES_UP_TO
+    # The mean number of points that stand for one.
+    nodes_each = 1.0
     # What a constant of one adds to each, where that is not one for all.
     levels: np.ndarray | None = None
     # The corners (2, n, k) of each one's box in the coordinates of the search, if they are wide.
@@ -198,6 +200,10 @@ class Observations:
             found = self._sites.searchsorted(keys).clip(0, last)
             site[rows] = np.where(self._sites[found] == keys, found, -1)
         return Targets(xy, drift, site, around, wide)
+
+    def radii(self, members: np.ndarray) -> np.ndarray | float:
+        """Beyond these from its ``xy``, the covariance with each is as smooth as the model."""
+        return 0.0
 
     def themselves(self, chosen: np.ndarray) -> Targets:
         """Some observations, to be predicted from others."""

@@ -13,7 +13,9 @@ Source: Geostat's own. Its constants are judged by the benchmark “neighbourhoo
 from __future__ import annotations
 
 import math
+import threading
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -77,6 +79,7 @@ class Patches:
         # Sides in these ratios, √2 on a plane, keep their shape when they are halved in turn.
         self._root = _ROOT_SIZE * float((high - low).max()) * 2 ** (self._turns / self._axes)
         self._spread: dict[tuple[int, int], Finder] = {}
+        self._lock = threading.Lock()
         self._centres, self._depths = self._split()
         halves = self._half_sides(self._depths[:, None])
         overlaps = np.interp(self._hollowness(halves), _HOLLOW, _OVERLAP)
@@ -150,7 +153,7 @@ class Patches:
         boxes, counts, inside = self._contents(self._boxes_over(places), ranked)
         members, radius = self._members(boxes)
         patch = np.repeat(np.arange(len(boxes)), counts)
-        weight = self._weights(ranked.take(inside, axis=1), boxes[patch], radius[patch])
+        weight = self._weights(ranked.take(inside, axis=1), boxes, counts, radius)
 
         kept = weight > 0
         inside, weight, counts = inside[kept], weight[kept], np.bincount(patch[kept])
@@ -188,16 +191,22 @@ class Patches:
         counts = np.array(list(map(len, found)))
         return boxes[counts > 0], counts[counts > 0], np.concatenate(found)
 
-    def _weights(self, places: np.ndarray, box: np.ndarray, radius: np.ndarray) -> np.ndarray:
+    def _weights(
+        self, places: np.ndarray, box: np.ndarray, counts: np.ndarray, radius: np.ndarray
+    ) -> np.ndarray:
         """One in a box's middle, and zero at its rim and at any sample that its patch lacks.
 
         Beside such a sample the patch would add a large variance to a tiny one.
         """
-        weight, squared, steepness = np.ones(len(box)), np.zeros(len(box)), self._steepness[box]
-        for axis, low, high, centre in zip(places, self._low, self._high, self._centres.T):
-            weight *= _taper(axis, low[box], high[box], steepness)
-            squared += (axis - centre[box]) ** 2
-        return weight * _smooth_step((1 - 1e-9 - np.sqrt(squared) / radius) / _FADE)
+        weight, squared = np.ones(places.shape[1]), np.zeros(places.shape[1])
+        each, steepness = partial(np.repeat, repeats=counts), self._steepness[box]
+        for axis, high, centre in zip(places, self._high, self._centres.T):
+            offset, extent = np.abs(axis - each(centre[box])), high[box] - centre[box]
+            weight *= _smooth_step((each(extent) - offset) * each(steepness / extent / 2))
+            squared += offset * offset
+        return weight * _smooth_step(
+            (1 - 1e-9) / _FADE - np.sqrt(squared) * each(1 / radius / _FADE)
+        )
 
     def _members(self, boxes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The same number for every box, in rising order, and the radius that they fill."""
@@ -236,12 +245,16 @@ class Patches:
 
     def _thinned(self, variable: int, depth: int) -> Finder:
         """One sample from each occupied box of this depth."""
-        if (variable, depth) not in self._spread:
-            indexes = self._searches[variable].indexes
-            corner = self._middle - self._root
-            box = np.floor((self._places[indexes] - corner) / (2 * self._half_sides(depth)))
-            first = np.unique(location_keys(box), return_index=True)[1]
-            self._spread[variable, depth] = Finder(self._places, indexes[first])
+        with self._lock:
+            if (variable, depth) not in self._spread:
+                finder, sides = self._searches[variable], 2 * self._half_sides(depth)
+                box = np.floor((finder.tree.data - (self._middle - self._root)) / sides)
+                # Plain numbers sort far quicker than pairs, as long as they can hold the boxes.
+                keys = (
+                    box @ (2.0**depth, 1) if self._axes == 2 and depth < 34 else location_keys(box)
+                )
+                first = np.unique(keys, return_index=True)[1]
+                self._spread[variable, depth] = Finder(self._places, finder.indexes[first])
         return self._spread[variable, depth]
 
 
@@ -268,12 +281,7 @@ def _first_in_row(table: np.ndarray) -> np.ndarray:
     return first
 
 
-def _taper(
-    coordinate: np.ndarray, low: np.ndarray, high: np.ndarray, steepness: np.ndarray
-) -> np.ndarray:
-    return _smooth_step(np.minimum(coordinate - low, high - coordinate) / (high - low) * steepness)
-
-
 def _smooth_step(ramp: np.ndarray) -> np.ndarray:
-    ramp = ramp.clip(0, 1)
+    """It overwrites the ramp."""
+    np.minimum(np.maximum(ramp, 0, out=ramp), 1, out=ramp)
     return ramp * ramp * (3 - 2 * ramp)

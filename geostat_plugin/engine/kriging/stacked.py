@@ -29,7 +29,7 @@ _FADED = {"exponential": 30, "matern": 30, "gaussian": 5.5, "spherical": 1, "cub
 _PATCHES_AT_ONCE = 32
 # A patch's targets are cut into rows of this length, and some rows are done at once.
 _ROW = 96
-_ROWS_AT_ONCE = 24
+_ROWS_AT_ONCE = 16
 
 
 def suits_stacking(data: Observations) -> bool:
@@ -59,6 +59,28 @@ def predict_stacked(
     return result, borrowed
 
 
+def from_own_neighbours(
+    data: Observations, targets: Targets, nearest: np.ndarray
+) -> tuple[LinearPrediction, KrigingSystem]:
+    """Scattered targets that share no neighbours, each with a small system of its own ``nearest``.
+
+    It is for points and a model with a sill, and works in double precision.
+    """
+    model, xy = data.model, data.xy[nearest] - targets.xy[:, None]
+    axes = np.moveaxis(xy, -1, 0)
+    among = model.covariance_at(*(axis[:, :, None] - axis[:, None] for axis in axes))
+    diagonal(among)[...] += data.noise(nearest)
+    system = KrigingSystem(among, data.drift[nearest], data.values[nearest], data.restraint)
+    links = model.covariance_at(*axes)[:, None]
+    result = LinearPrediction.zeros(len(targets), data.values.shape[1])
+    linear = links @ system.dual_weights + targets.drift[:, None] @ system.coefficients
+    result.estimates[:] = linear[:, 0].T
+    explained = ((links @ transpose(system.whitener)) ** 2).sum(axis=(1, 2))
+    gap = targets.drift - (links @ system.solved_drift)[:, 0]
+    set_moments(result, data.prior(targets), explained, targets.drift, gap, system.drift_covariance)
+    return result, system
+
+
 class _Rows:
     """The targets of several patches, dealt into rows of equal length that each serve one patch.
 
@@ -86,7 +108,8 @@ def _predict(
 ) -> tuple[LinearPrediction, KrigingSystem]:
     """``targets`` holds those of each patch in turn, ``counts`` of them."""
     # Free of units and of large coordinates, which single precision might not hold.
-    model, sill, centres = data.model, data.model.partial_sill, data.xy[members[:, :1]]
+    model, sill = data.model, data.model.partial_sill
+    centres = targets.xy[np.cumsum(counts) - counts // 2 - 1, None]
     largest = np.abs(data.values[members]).max(axis=(0, 1))
     largest[largest == 0] = 1
 
@@ -97,7 +120,10 @@ def _predict(
     system = KrigingSystem(among, data.drift[members], data.values[members] / largest)
 
     rows = _Rows(counts)
-    places = _terms(model, rows.dealt(targets.xy - centres[rows.patch, 0]))
+    # The targets lie near their centre, so single precision keeps even their short distances.
+    offsets = rows.dealt(targets.xy - np.repeat(centres[:, 0], counts, axis=0))
+    places = _terms(model, offsets, np.float32)
+    partners = [one.astype(np.float32) for one in partners]
     residual, kriged_drift, explained = _simple_kriging(
         model, system, rows, places, partners, variance
     )
@@ -141,13 +167,16 @@ def _simple_kriging(
     return linear[:, :sets], linear[:, sets:], explained.ravel()[rows.slot]
 
 
-def _terms(model: Model, xy: np.ndarray) -> list[np.ndarray]:
-    """For each structure x, y, x² + y² and 1: squared distances are then one matrix product."""
-    reduced = (structure.reduce(*np.moveaxis(xy, -1, 0)) for structure in model.structures)
-    return [
-        np.stack([x, *others, sum((y * y for y in others), x * x), np.ones_like(x)], axis=-1)
-        for x, *others in reduced
-    ]
+def _terms(model: Model, xy: np.ndarray, kind: type = float) -> list[np.ndarray]:
+    """For each anisotropy x, y, x² + y² and 1: squared distances are then one matrix product."""
+    found = []
+    for leader, *_ in model.by_anisotropy:
+        terms: np.ndarray = np.ones((*xy.shape[:-1], xy.shape[-1] + 2), kind)
+        axes = leader.reduce(*np.moveaxis(xy, -1, 0))
+        for number, axis in enumerate([*axes, sum((y * y for y in axes[1:]), axes[0] ** 2)]):
+            terms[..., number] = axis
+        found.append(terms)
+    return found
 
 
 def _partners(terms: np.ndarray) -> np.ndarray:
@@ -157,16 +186,18 @@ def _partners(terms: np.ndarray) -> np.ndarray:
 
 
 def _correlations(model: Model, firsts: list[np.ndarray], seconds: list[np.ndarray]) -> np.ndarray:
-    parts = []
-    for structure, first, second in zip(model.structures, firsts, seconds):
-        r = np.abs(product(first, second), dtype=np.float32)
-        np.sqrt(r, out=r)
-        farthest = first[..., -2].max() ** 0.5 + second[:, -1].max() ** 0.5
-        if farthest > _FADED[structure.family]:
-            np.minimum(r, _FADED[structure.family], out=r)
-        parts.append(structure.function.correlation(r))
-    if len(parts) == 1:
-        return parts[0]
-    return sum(
-        given(s.sill) / model.partial_sill * part for s, part in zip(model.structures, parts)
-    )  # type: ignore[return-value]
+    total = None
+    for alike, first, second in zip(model.by_anisotropy, firsts, seconds):
+        apart = product(first, second).astype(np.float32, copy=False)
+        np.sqrt(np.abs(apart, out=apart), out=apart)
+        farthest = float(first[..., -2].max() ** 0.5 + second[:, -1].max() ** 0.5)
+        for one in alike:
+            factor = alike[0].scale / one.scale
+            r = apart if factor == 1 else apart * np.float32(factor)
+            if farthest * factor > _FADED[one.family]:
+                r = np.minimum(r, np.float32(_FADED[one.family]))
+            part = one.function.correlation(r)
+            if len(model.structures) > 1:
+                part *= np.float32(given(one.sill) / model.partial_sill)
+            total = part if total is None else np.add(total, part, out=total)
+    return np.asarray(total)

@@ -21,6 +21,7 @@ from ..runtime.matrices import diagonal
 from ..runtime.workers import batches
 from ..survey.sample_supports import Supports
 from ..survey.samples import Samples
+from ..survey.space import lengths
 from ..variogram.model import Model
 from ..variogram.regularised import NEAR, noise_of, normal_nodes
 from ..variogram.structure import given
@@ -68,6 +69,9 @@ class SupportedObservations(Observations):
         # lifted off the map, which damps it.
         steps = self._sums.steps[owners]
         self._lifts = steps / 2 * (3 * steps / model.shortest_range - 1).clip(0, 1)
+        self.nodes_each = len(owners) / len(self)
+        reaches = np.maximum.reduceat(lengths(self._nodes - self.xy[owners]), self._sums.starts)
+        self._radii = np.maximum(reaches, self._ring_reach(self._blurs))
         if self._are_areas.any():
             places = model.search_coordinates(self._nodes)
             ends = (end.reduceat(places, self._sums.starts) for end in (np.minimum, np.maximum))
@@ -96,6 +100,9 @@ class SupportedObservations(Observations):
     def as_points(self, members: np.ndarray, weights: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         nodes, sums = self._sums.of(members)
         return self._nodes[nodes], sums.T @ weights
+
+    def radii(self, members: np.ndarray) -> np.ndarray | float:
+        return self._radii[members]
 
     def themselves(self, chosen: np.ndarray) -> Targets:
         return replace(super().themselves(chosen), observed=chosen)
@@ -170,12 +177,7 @@ class SupportedObservations(Observations):
         if not (np.nan_to_num(own).any() or np.nan_to_num(blurs).any()):
             return
         blur = np.hypot(own[:, None], blurs) if np.any(blurs) else own[:, None]
-        reach = NEAR * blur
-        # A smooth structure bends within a few such blurs all over its range.
-        for one in self.model.structures:
-            if one.kind.bounded and one.function.has_slope:
-                reach = np.maximum(reach, (NEAR * blur + one.range) * (one.range < 10 * blur))
-        row, column = np.nonzero(cdist(self.xy[members], xy) < reach)
+        row, column = np.nonzero(cdist(self.xy[members], xy) < self._ring_reach(blur))
         blur, (around, shares) = np.broadcast_to(blur, covariance.shape), normal_nodes(_RINGS)
         for part in batches(len(row), CACHED // len(shares)):
             pairs = row[part], column[part]
@@ -183,3 +185,12 @@ class SupportedObservations(Observations):
             shifts = blur[pairs][:, None] * around.T[:, None]
             near = self.model.covariance_at(dx + shifts[0], dy + shifts[1], *further)
             covariance[pairs] = np.einsum("ij,j->i", near, shares)
+
+    def _ring_reach(self, blur: np.ndarray) -> np.ndarray:
+        """Within this lag, a pair needs the rings."""
+        reach = NEAR * blur
+        # A smooth structure bends within a few such blurs all over its range.
+        for one in self.model.structures:
+            if one.kind.bounded and one.function.has_slope:
+                reach = np.maximum(reach, (NEAR * blur + one.range) * (one.range < 10 * blur))
+        return reach

@@ -12,10 +12,13 @@ Source: Matheron (1963); Méneroux (2019).
 
 from __future__ import annotations
 
+import threading
+
 import numpy as np
 
 from ..runtime.errors import SingularSystem
 from ..runtime.matrices import product, transpose
+from ..runtime.workers import batches
 from .factor import whiten
 from .prediction import LinearPrediction
 
@@ -49,6 +52,8 @@ class KrigingSystem:
         restraint: np.ndarray | None = None,
     ) -> None:
         self._restraint = np.zeros(drift.shape[-1]) if restraint is None else restraint
+        self._lock = threading.Lock()
+        self._precision: np.ndarray | None = None
         self.whitener, self.jitter = whiten(covariance, values[..., :1])
         self._white_drift, white_values = (
             product(self.whitener, drift),
@@ -81,13 +86,24 @@ class KrigingSystem:
 
     def _explained(self, covariance: np.ndarray) -> np.ndarray:
         """k'K⁻¹k for each row k, by panels that skip the zero half of the whitener."""
-        size = len(self.whitener)
         explained = np.zeros(len(covariance))
-        for start in range(0, size, _PANEL):
-            end = min(start + _PANEL, size)
-            white = product(covariance[:, :end], self.whitener[start:end, :end].T)
+        for part in batches(len(self.whitener), _PANEL):
+            white = product(covariance[:, : part.stop], self.whitener[part, : part.stop].T)
             explained += np.einsum("ij,ij->i", white, white)
         return explained
+
+    @property
+    def precision(self) -> np.ndarray:
+        """K⁻¹, by the same panels. It is made once, by the first thread that asks."""
+        with self._lock:
+            if self._precision is None:
+                whitener, inverse = self.whitener, np.empty(self.whitener.shape)
+                for part in batches(len(whitener), _PANEL):
+                    below = whitener[part.start :]
+                    inverse[part, : part.stop] = product(below[:, part].T, below[:, : part.stop])
+                    inverse[: part.start, part] = inverse[part, : part.start].T
+                self._precision = inverse
+            return self._precision
 
     def weights(self, covariance: np.ndarray, drift: np.ndarray) -> np.ndarray:
         """The weight of each sample for each target: shape (m, n)."""

@@ -17,9 +17,8 @@ import numpy as np
 from scipy import optimize
 from scipy.spatial.distance import cdist
 
-from ..kriging.factor import invert_lower
 from ..runtime.errors import NeedsSill
-from ..runtime.matrices import cholesky, diagonal, product
+from ..runtime.matrices import cholesky, diagonal, invert_lower, product
 from ..runtime.progress import Progress
 from ..runtime.workers import in_parallel
 from ..survey.hull import Hull

@@ -21,6 +21,8 @@ from scipy.linalg import cython_blas, cython_lapack
 
 # Below this many multiplications for each matrix, a call from Python costs more than it saves.
 _WORTH_A_CALL = 6_000
+# From this size, numpy's own factor loses more time to its copies than that.
+_IN_PLACE_FROM = 64
 
 
 def _numpy_lacks_blas() -> bool:
@@ -82,14 +84,24 @@ def product(first: np.ndarray, second: np.ndarray) -> np.ndarray:
 def cholesky(matrix: np.ndarray) -> np.ndarray:
     """The lower factor, from the lower triangle. Raises ``LinAlgError`` as numpy does."""
     size = matrix.shape[-1]
-    if not _suits_lapack(size):
+    if not (_suits_lapack(size) or size >= _IN_PLACE_FROM):
         return np.linalg.cholesky(matrix)
-    lower = np.ascontiguousarray(np.tril(matrix), float)
+    lower = np.ascontiguousarray(np.where(np.tri(size, dtype=bool), matrix, 0.0))
     (n,), potrf, status = _integers(size), _routine("dpotrf", 5), _Status()
     for a in _addresses(lower):
         potrf(b"U", n, a, n, status.address)
         status.check()
     return lower
+
+
+def invert_lower(lower: np.ndarray) -> np.ndarray:
+    """The inverse of a lower triangle, which numpy has no routine for."""
+    inverse = np.array(lower, float, order="C")
+    (n,), trtri, status = _integers(lower.shape[-1]), _routine("dtrtri", 6), _Status()
+    for a in _addresses(inverse) if inverse.size else ():
+        trtri(b"U", b"N", n, a, n, status.address)
+        status.check()
+    return inverse
 
 
 def solve(matrix: np.ndarray, vector: np.ndarray) -> np.ndarray:

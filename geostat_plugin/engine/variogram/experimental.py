@@ -126,7 +126,10 @@ def experimental_variogram(
 
     def classes(block: Block) -> np.ndarray:
         """Class numbers from 1; the one past the last takes the pairs that do not count."""
-        number = np.ceil(np.clip(block.distance / width, 1, lags + 1)).astype(np.intp)
+        steps = block.distance / width
+        # In place, and without np.clip, which takes several times as long.
+        np.maximum(np.minimum(np.ceil(steps, out=steps), lags + 1, out=steps), 1, out=steps)
+        number = steps.astype(np.intp)
         if azimuth is not None:
             number[~_aligned(pairs, block, azimuth, tolerance, bandwidth)] = lags + 1
         if keep is not None:
@@ -137,7 +140,11 @@ def experimental_variogram(
 
     def totals(block: Block) -> np.ndarray:
         number, change = classes(block), block.differences(samples.values).ravel()
-        term = np.sqrt(np.abs(change)) if estimator == "cressie-hawkins" else change * change
+        term = (
+            np.sqrt(np.abs(change))
+            if estimator == "cressie-hawkins"
+            else np.square(change, out=change)
+        )
         weights = (None, block.distance.ravel(), term)
         return np.array([np.bincount(number, w, lags + 2)[1:-1] for w in weights])
 

@@ -28,6 +28,8 @@ class Family:
     bounded: ClassVar[bool] = True
     # It meets its sill abruptly, which gives a likelihood many local peaks.
     kinked: ClassVar[bool] = False
+    # It is zero beyond r = 1, and so not smooth there.
+    ends: ClassVar[bool] = False
     # It is no covariance in a space of more dimensions.
     most_axes: ClassVar[float] = math.inf
     # The degree of the trend without which it is no covariance.
@@ -99,6 +101,7 @@ class Spherical(Family):
     """ρ = 1 − 3r/2 + r³/2 up to r = 1, then 0"""
 
     name = "spherical"
+    ends = True
     most_axes = 3
     kinked = True
     integral_range = math.pi / 5
@@ -115,6 +118,7 @@ class Cubic(Family):
     """ρ = 1 − 7r² + 35r³/4 − 7r⁵/2 + 3r⁷/4 up to r = 1, then 0"""
 
     name = "cubic"
+    ends = True
     has_slope = True
     most_axes = 3
     integral_range = math.pi / 6
@@ -137,6 +141,7 @@ class Circular(Family):
     """ρ = (2/π)(arccos r − r√(1 − r²)) up to r = 1, then 0"""
 
     name = "circular"
+    ends = True
     most_axes = 2
     kinked = True
     integral_range = math.pi / 4
@@ -181,7 +186,13 @@ class Matern(Family):
         if nu == 1.5:
             return (1 + r) * np.exp(-r)
         if nu == 2.5:
-            return (1 + r * (1 + r / 3)) * np.exp(-r)
+            # In place, as the automatic model spends much of its time here.
+            decay, factor = np.asarray(-r), np.asarray(r / 3)
+            factor += 1
+            factor *= r
+            factor += 1
+            factor *= np.exp(decay, out=decay)
+            return factor
         with np.errstate(invalid="ignore", over="ignore"):
             value = self._bessel_term(nu, r)
         return np.where(np.isfinite(value), value, r < 1)

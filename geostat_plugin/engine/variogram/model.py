@@ -111,6 +111,14 @@ class Model:
         return min(ranges, default=math.inf)
 
     @property
+    def by_anisotropy(self) -> list[list[Structure]]:
+        """The structures, in groups whose distances differ only by a factor."""
+        groups: dict[object, list[Structure]] = {}
+        for one in self.structures:
+            groups.setdefault((one.azimuth, one.ratio, one.zonal), []).append(one)
+        return list(groups.values())
+
+    @property
     def main_structure(self) -> Structure | None:
         """That of the largest sill, among those that are not zonal."""
         planar = [s for s in self.structures if not s.zonal]
@@ -118,14 +126,15 @@ class Model:
 
     def covariance(self, first: np.ndarray, second: np.ndarray) -> np.ndarray:
         """Covariances of the structures between two sets of points, without any noise."""
-        parts = (
-            s.covariance(cdist(s.reduce_points(first), s.reduce_points(second)))
-            for s in self.structures
-        )
-        total = next(parts) if self.structures else np.zeros((len(first), len(second)))
-        for part in parts:
-            total += part
-        return total
+        total = None
+        for leader, *alike in self.by_anisotropy:
+            apart = cdist(leader.reduce_points(first), leader.reduce_points(second))
+            for one in leader, *alike:
+                part = one.covariance(
+                    apart if one is leader else apart * (leader.scale / one.scale)
+                )
+                total = part if total is None else np.add(total, part, out=total)
+        return np.zeros((len(first), len(second))) if total is None else total
 
     def covariance_at(self, dx: np.ndarray, dy: np.ndarray, *further: np.ndarray) -> np.ndarray:
         """Covariances of the structures at these lags, without any noise."""

@@ -20,7 +20,7 @@ from ..survey.space import east_and_north, lengths
 MOST_PAIRS = 300_000_000
 # A block of this many against this many stays in the processor's cache.
 _GROUP = 128
-_PARTNERS = 512
+_PARTNERS = 768
 
 Result = TypeVar("Result")
 
@@ -84,6 +84,9 @@ class Pairs:
         near = index + 1 + np.flatnonzero(lengths(np.maximum(gaps, 0)) <= self._cutoff)
         if near.size:
             partners = np.concatenate([self._groups[other] for other in near])
+            xy = self.xy[partners]
+            gaps = np.maximum(xy - self._high[index], self._low[index] - xy)
+            partners = partners[lengths(np.maximum(gaps, 0)) <= self._cutoff * (1 + 1e-12)]
             for part in batches(len(partners), _PARTNERS):
                 yield Block(first, partners[part], cdist(self.xy[first], self.xy[partners[part]]))
 

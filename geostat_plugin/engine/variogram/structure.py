@@ -68,7 +68,7 @@ class Structure:
     def is_isotropic(self) -> bool:
         return self.ratio == 1 and not self.zonal
 
-    @property
+    @cached_property
     def scale(self) -> float:
         """The length that divides distances in the family's formula."""
         if not self.kind.bounded:

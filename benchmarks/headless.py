@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
+import sqlite3
+import struct
 import sys
+from contextlib import closing
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsWkbTypes
+from osgeo import ogr, osr
+from qgis.core import QgsApplication
 from qgis.gui import QgsMapCanvas, QgsMessageBar
 from qgis.PyQt.QtWidgets import QMainWindow
 
-from geostat_plugin.engine.runtime.progress import SILENT
-from geostat_plugin.gis.features import Table, point_geometries, write_table
-from geostat_plugin.gis.problems import Remarks
 from geostat_plugin.plugin import GeostatPlugin
 
-_CORNER = (500_000, 5_000_000)
+_UTM, _CORNER = 32631, (500_000, 5_000_000)
 # QGIS must outlive everything that was made under it.
 _kept: list[object] = []
 
@@ -56,8 +57,18 @@ class BareInterface:
 
 
 def write_points(path: Path, xy: Any, values: Any) -> str:
-    """A GeoPackage in UTM with the field "z"."""
-    crs = QgsCoordinateReferenceSystem("EPSG:32631")
-    table = Table({"z": values}, point_geometries(xy + _CORNER), QgsWkbTypes.Type.Point, crs)
-    write_table(table, path, path, "GPKG", Remarks(), SILENT)
+    """A GeoPackage in UTM with the field "z". Through QGIS, ten million would take too long."""
+    crs, store = osr.SpatialReference(), ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    crs.ImportFromEPSG(_UTM)
+    layer = store.CreateLayer("points", crs, ogr.wkbPoint, ["SPATIAL_INDEX=NO"])
+    layer.CreateField(ogr.FieldDefn("z", ogr.OFTReal))
+    del layer, store
+    xy, point = xy + _CORNER, struct.Struct("<2sBBiBI2d").pack
+    rows = ((point(b"GP", 0, 1, _UTM, 1, 1, x, y), z) for x, y, z in zip(*xy.T, values))
+    with closing(sqlite3.connect(path)) as database, database:
+        database.executemany("INSERT INTO points (geom, z) VALUES (?, ?)", rows)
+        database.execute(
+            "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?",
+            [*xy.min(axis=0), *xy.max(axis=0)],
+        )
     return str(path)

@@ -48,15 +48,15 @@ JOBS: dict[str, Callable[[], float]] = {
     **{f"detect-{n}": partial(_in_engine, detect_abrupt_change, n) for n in (150, 2000, 20_000)},
     **{f"flag-{n}": partial(_in_engine, screen, n) for n in (12_500, 50_000)},
     "map-100000": partial(_through_processing, 100_000, 1581),
-    "map-1000000": partial(_through_processing, 1_000_000, 5000),
+    "map-1000000": partial(_through_processing, 1_000_000, 3162),
+    "map-10000000": partial(_through_processing, 10_000_000, 10_000),
 }
 
 
 def main(arguments: list[str]) -> None:
     if arguments[:1] == ["--write"]:
-        from .headless import start_qgis, write_points
+        from .headless import write_points
 
-        start_qgis()
         write_points(Path(arguments[1]), *survey(int(arguments[2])))
     elif arguments[:1] == ["--one"]:
         print(JOBS[arguments[1]]())

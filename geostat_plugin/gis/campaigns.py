@@ -36,7 +36,7 @@ def campaign_fields(fields: QgsFields, mapped: Sequence[str]) -> list[str]:
 
 
 def point_out_campaigns(
-    columns: Mapping[str, list[Any]],
+    columns: Mapping[str, Sequence[Any]],
     xy: np.ndarray,
     values: np.ndarray,
     codes: Sequence[float | str],

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 import re
+from array import array
 from collections import Counter
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -23,13 +25,12 @@ _SUBSTITUTES = {"half": 0.5, "limit": 1.0, "zero": 0.0, "skip": math.nan, "root-
 
 
 def column_values(
-    raw: list[Any], field: str, rules: ValueRules, remarks: Remarks
+    raw: Sequence[Any], field: str, rules: ValueRules, remarks: Remarks
 ) -> tuple[np.ndarray, np.ndarray]:
     """The values, NaN where one is missing; and their sides, as ``Samples`` takes them."""
-    values = np.array(
-        [value if type(value) in (float, int, bool) else math.nan for value in raw], float
-    )
-    others = [row for row in np.flatnonzero(np.isnan(values)).tolist() if not _is_empty(raw[row])]
+    numbers = (value if type(value) in (float, int, bool) else math.nan for value in raw)
+    values = np.array(raw) if isinstance(raw, array) else np.fromiter(numbers, float, len(raw))
+    others = [row for row in np.flatnonzero(np.isnan(values)).tolist() if not is_empty(raw[row])]
     if any(not isinstance(raw[row], str) for row in others):
         message = tr(
             "Field “{field}” holds neither numbers nor text. Choose a field of measurements."
@@ -71,7 +72,7 @@ def _coded(values: np.ndarray, code: float | str) -> np.ndarray:
 def _settle_limits(
     values: np.ndarray,
     sides: np.ndarray,
-    raw: list[Any],
+    raw: Sequence[Any],
     field: str,
     rules: ValueRules,
     remarks: Remarks,
@@ -133,8 +134,8 @@ def _limit_of_marks(
     return float(positive.min())
 
 
-def _is_empty(value: Any) -> bool:
-    return value is None or isinstance(value, float) or value == NULL
+def is_empty(value: Any) -> bool:
+    return value is None or isinstance(value, float) or bool(value == NULL)
 
 
 def _point_out_codes(values: np.ndarray, field: str, remarks: Remarks) -> None:

@@ -3,21 +3,28 @@
 from __future__ import annotations
 
 import math
+from array import array
+from collections.abc import Mapping, MutableSequence, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsFeature, QgsGeometry, QgsPoint, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..engine.runtime.progress import Progress
+from .columns import is_empty
 from .problems import InputError, Remarks
 from .sources import VectorSource
 from .translation import tr
 
 _POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
+_FEATURES_AT_ONCE = 200
 _NOWHERE = [(math.nan, math.nan, math.nan)]
 _POINT, _LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
+
+Column = MutableSequence[Any]
 
 
 @dataclass(frozen=True)
@@ -30,7 +37,7 @@ class PointTable:
 
     xy: np.ndarray
     ids: np.ndarray
-    columns: dict[str, list[Any]]
+    columns: Mapping[str, Sequence[Any]]
     features: list[QgsFeature]
     polygons: dict[int, QgsGeometry]
 
@@ -51,27 +58,31 @@ def read_points(
     _check_geometry(source, key, takes_polygons)
     named, polygons = [name for name in fields if name], dict[int, QgsGeometry]()
     indexes = [field_index(source, name) for name in named]
-    places: list[tuple[float, float, float]] = []
-    ids: list[int] = []
-    columns: list[list[Any]] = [[] for _ in named]
-    features, split = [], 0
-    for number, feature in enumerate(source.features(None if keep_features else indexes)):
-        if number % 2000 == 0:
-            progress.step(min(number / source.count, 1))
-        geometry = feature.geometry()
-        if takes_polygons and geometry.type() == _POLYGON and not geometry.isEmpty():
-            polygons[len(ids)], geometry = geometry, geometry.centroid()
-        parts = point_parts(geometry, source, key)
-        split += len(parts) > 1
-        for part in parts:
-            places.append(part)
-            ids.append(feature.id())
-            for column, index in zip(columns, indexes):
-                column.append(feature[index])
-            if keep_features:
-                features.append(feature)
-    table = np.array(places, dtype=float).reshape(-1, 3)
-    _check_located(table, source, key)
+    # As Python's objects, millions of numbers would take four times the memory.
+    places, heights, ids = array("d"), array("d"), array("q")
+    columns: list[Column] = [array("d") for _ in named]
+    features, split, read = list[QgsFeature](), 0, 0
+    may_be_area = takes_polygons and QgsWkbTypes.geometryType(source.wkb_type) != _POINT
+    waiting = source.features(None if keep_features else indexes)
+    while some := list(islice(waiting, _FEATURES_AT_ONCE)):
+        progress.step(min(read / source.count, 1))
+        read, rows, parts = read + len(some), list[QgsFeature](), list[tuple[float, float, float]]()
+        for feature in some:
+            geometry = feature.geometry()
+            if may_be_area and geometry.type() == _POLYGON and not geometry.isEmpty():
+                polygons[len(ids) + len(rows)], geometry = geometry, geometry.centroid()
+            own = point_parts(geometry, source, key)
+            split += len(own) > 1
+            parts += own
+            rows += [feature] * len(own)
+        table = np.array(parts)
+        places.frombytes(table[:, :2].tobytes())
+        heights.frombytes(table[:, 2].tobytes() if "" in fields else b"")
+        ids.extend(feature.id() for feature in rows)
+        columns = [_extended(c, [row[index] for row in rows]) for c, index in zip(columns, indexes)]
+        features += rows * keep_features
+    xy = np.array(places).reshape(-1, 2)
+    _check_located(xy, source, key)
     _point_out_unread_rows(source, remarks)
     if split and not holds_lines(source):
         message = tr(
@@ -79,8 +90,19 @@ def read_points(
             "feature's value."
         )
         remarks.warn(message.format(count=split))
-    found = dict(zip(named, columns)) | ({"": table[:, 2].tolist()} if "" in fields else {})
-    return PointTable(table[:, :2], np.array(ids), found, features, polygons)
+    found = dict(zip(named, columns)) | ({"": heights} if "" in fields else {})
+    return PointTable(xy, np.array(ids), found, features, polygons)
+
+
+def _extended(column: Column, cells: list[Any]) -> Column:
+    """It stays packed, with NaN for NULL, until it meets anything but a real number."""
+    if isinstance(column, array):
+        if all(type(cell) is float or is_empty(cell) for cell in cells):
+            cells = [cell if type(cell) is float else math.nan for cell in cells]
+        else:
+            column = [None if math.isnan(cell) else cell for cell in column]
+    column.extend(cells)
+    return column
 
 
 def holds_lines(source: VectorSource) -> bool:
@@ -90,14 +112,13 @@ def holds_lines(source: VectorSource) -> bool:
 def point_parts(
     geometry: QgsGeometry, source: VectorSource, key: str
 ) -> list[tuple[float, float, float]]:
+    if type(point := geometry.constGet()) is QgsPoint:
+        return [(point.x(), point.y(), point.z())]
     if geometry.isEmpty():
         return _NOWHERE
     if geometry.type() != _POINT and not holds_lines(source):
         raise not_points(source, key)
-    if geometry.isMultipart() or geometry.type() == _LINE:
-        return [(point.x(), point.y(), point.z()) for point in geometry.vertices()] or _NOWHERE
-    point = geometry.constGet()
-    return [(point.x(), point.y(), point.z())]
+    return [(point.x(), point.y(), point.z()) for point in geometry.vertices()] or _NOWHERE
 
 
 def field_index(source: VectorSource, field: str) -> int:
@@ -163,10 +184,10 @@ def _unlocated(source: VectorSource, key: str) -> InputError:
     return InputError(message.format(layer=source.name), key)
 
 
-def _check_located(table: np.ndarray, source: VectorSource, key: str) -> None:
-    if np.isfinite(table[:, :2]).any():
+def _check_located(xy: np.ndarray, source: VectorSource, key: str) -> None:
+    if np.isfinite(xy).any():
         return
-    if len(table) or source.provider == "delimitedtext":
+    if len(xy) or source.provider == "delimitedtext":
         raise _unlocated(source, key)
     if source.selected_only:
         message = tr(

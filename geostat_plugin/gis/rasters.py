@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -21,7 +22,8 @@ from .translation import tr
 NO_DATA = float(np.finfo(np.float32).min)
 NO_CLASS = 255
 _GDAL_TYPES = {"float32": gdal.GDT_Float32, "float64": gdal.GDT_Float64, "uint8": gdal.GDT_Byte}
-_OVERVIEWS_FROM = 2048
+# Cells along the longer side. Each overview is a quarter as wide as the one before.
+_OVERVIEWS_FROM, _SMALLEST_OVERVIEW = 2048, 128
 _COG_OPTIONS = ["COMPRESS=DEFLATE", "PREDICTOR=YES", "BIGTIFF=IF_SAFER", "RESAMPLING=NEAREST"]
 # Without some CRS on its scratch layers, GDAL warns at every tile.
 _PLANE = 'LOCAL_CS["plane",UNIT["metre",1]]'
@@ -175,8 +177,10 @@ class RasterWriter:
                         str(self._file.path), self._raster, options=options, callback=going
                     )
                 )
-            elif max(self._grid.shape) > _OVERVIEWS_FROM and len(self._file.bands) == 1:
-                self._raster.BuildOverviews("NEAREST", [4, 16], callback=going)
+            elif max(self._grid.shape) > _OVERVIEWS_FROM:
+                levels = int(math.log(max(self._grid.shape) / _SMALLEST_OVERVIEW, 4))
+                factors = [4**level for level in range(1, levels + 1)]
+                self._raster.BuildOverviews("NEAREST", factors, callback=going)
             self._release()
         if self._tiff != self._file.path:
             self._tiff.unlink()

@@ -17,6 +17,7 @@ from ..kriging.route import Method, Route
 from ..kriging.routing import check_neighbours, one_system, route_for
 from ..kriging.supports import Support
 from ..kriging.weighting import WeightingSystem
+from ..runtime.arrays import lean, rising_order
 from ..runtime.blas import single_threaded_blas
 from ..runtime.notes import FlatMap, Note
 from ..runtime.progress import SILENT, Progress
@@ -83,8 +84,8 @@ class Kriger:
             # The other methods would take a stand-in's value without its error.
             observed = data.under(self.model, progress) if setup.is_kriging else self.scores
             steadying = self._twin_errors(observed)
-            self.observed = observed.with_values(observed.values, observed.errors + steadying)
-            self.noise = data.noise(self.model) + steadying
+            self.observed = observed.with_values(observed.values, lean(observed.errors + steadying))
+            self.noise = lean(data.noise(self.model) + steadying)
             self.route = self.route_of(self.observed)
             if self.model.treatment.is_calibrated and setup.method != "mean":
                 checked, found, errors = self._check(progress.quiet())
@@ -176,7 +177,7 @@ class Kriger:
         checked, found, errors = self._check(progress)
         if len(checked) < len(self.samples):
             # The few that are checked would mostly miss a slip of the decimal point.
-            ranked = np.lexsort((*self.samples.xy.T, self.samples.values))
+            ranked = rising_order(self.samples.values, *self.samples.xy.T[::-1])
             ends = np.setdiff1d([*ranked[:_ENDS], *ranked[-_ENDS:]], checked)
             checked = np.append(checked, ends)
             found = LinearPrediction(

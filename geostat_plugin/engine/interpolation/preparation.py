@@ -204,7 +204,8 @@ class TransformedSamples:
         readings, spread = self.readings, 1.0
         if readings.bounded.any() and self.treatment.scale != "normal-scores":
             normal = special.ndtri((np.arange(1000) + 0.5) / 1000)
-            shares = [np.isinf(readings.low).mean(), np.isfinite(readings.high).mean()]
+            low, high = readings.interval()
+            shares = [np.isinf(low).mean(), np.isfinite(high).mean()]
             spread = normal.clip(*special.ndtri(shares)).std() or 1.0
         elif readings.bounded.any():
             spread = self.scores.values.std()

@@ -52,7 +52,6 @@ class Readings:
     ----------
     noisy, bounded : masks of those with an error under a transform, and of those in an interval
     tied : those among them whose value is exact, although their score is not
-    low, high : the interval of each one's score
     """
 
     def __init__(self, samples: Samples, transform: Transform) -> None:
@@ -61,13 +60,14 @@ class Readings:
         self.noisy &= ~samples.are_bounds
         self.tied = transform.is_tied(samples.values) & ~self.noisy & ~samples.are_bounds
         self.bounded = self.tied | samples.are_bounds
-        low, high = transform.interval(samples.values)
-        if samples.half_widths.any():
-            low = transform.interval(samples.values - samples.half_widths)[0]
-            high = transform.interval(samples.values + samples.half_widths)[1]
-        self.low = np.where(samples.sides < 0, -np.inf, low)
-        self.high = np.where(samples.sides > 0, np.inf, high)
         self._rows = np.flatnonzero(self.noisy | self.bounded)
+
+    def interval(self, rows: np.ndarray | slice = slice(None)) -> tuple[np.ndarray, np.ndarray]:
+        """The low and the high ends of some samples' scores."""
+        samples, transform = self._samples, self._transform
+        values, halves, sides = samples.values[rows], samples.half_widths[rows], samples.sides[rows]
+        low, high = transform.interval(values - halves)[0], transform.interval(values + halves)[1]
+        return np.where(sides < 0, -np.inf, low), np.where(sides > 0, np.inf, high)
 
     @property
     def are_exact(self) -> bool:
@@ -135,9 +135,7 @@ class Readings:
         """The precision of each stand-in, and its value times that precision."""
         rows, after = self._rows, np.empty((2, len(mean)))
         cut, blurred = self.bounded[rows], np.flatnonzero(self.noisy[rows])
-        after[:, cut] = cut_normal(
-            mean[cut], variance[cut], self.low[rows[cut]], self.high[rows[cut]]
-        )
+        after[:, cut] = cut_normal(mean[cut], variance[cut], *self.interval(rows[cut]))
         for part in batches(len(blurred), 10_000):
             some = blurred[part]
             after[:, some] = self._given_error(rows[some], mean[some, None], variance[some, None])
@@ -180,9 +178,7 @@ class Readings:
         standard = (transform.forward(values) - found.estimate) / deviation
         # For an interval, the root mean square over it.
         rows = self.bounded & np.isfinite(standard)
-        low, high = (
-            (end - found.estimate)[rows] / deviation[rows] for end in (self.low, self.high)
-        )
+        low, high = ((end - found.estimate)[rows] / deviation[rows] for end in self.interval())
         middle, spread = cut_normal(np.zeros(len(low)), np.ones(len(low)), low, high)
         standard[rows] = np.copysign(np.sqrt(middle**2 + spread), middle)
         # With an error, the normal quantile of the chance of a lower reading.

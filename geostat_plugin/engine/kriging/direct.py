@@ -24,8 +24,9 @@ from .patches import Patches
 from .pieces import mean_by_pieces, pieces_of
 from .prediction import LinearPrediction
 from .route import Method, Route
+from .scattered import from_own_neighbours
 from .search import Neighbours, Search, SearchedSamples
-from .stacked import from_own_neighbours, predict_stacked, suits_stacking
+from .stacked import predict_stacked, suits_stacking
 from .supports import Nodes
 
 # Patches that the next tile will need again.
@@ -127,11 +128,10 @@ class DirectRoute(Route):
                     targets.take(chosen), variance, progress
                 ).table
             return result
-        result, borrowed = predict_stacked(
+        result = predict_stacked(
             self.observations, self._stacks.cover(places), targets, variance, progress
         )
         result.estimates += self.observations.level(targets.drift)
-        self._remember(0.0, borrowed)
         return result
 
     def _wide_blocks(

@@ -63,12 +63,16 @@ class Finder:
 
     def __init__(self, places: np.ndarray, indexes: np.ndarray) -> None:
         self.indexes = indexes
-        self.tree = cKDTree(places[indexes], balanced_tree=False)
+        self.tree = cKDTree(places.take(indexes, axis=0), balanced_tree=False)
 
     def nearest(self, places: np.ndarray, count: int) -> np.ndarray:
         """Indexes of the samples nearest to each place, closest first: shape (m, count)."""
         count = min(count, len(self.indexes))
         return self.indexes[self.tree.query(places, count)[1].reshape(len(places), count)]
+
+    def distance(self, places: np.ndarray, rank: int, within: float) -> np.ndarray:
+        """From each place to its sample of this rank in nearness; infinite unless ``within``."""
+        return self.tree.query(places, [rank], distance_upper_bound=within)[0][:, 0]
 
     def nearest_in_runs(self, places: np.ndarray, count: int) -> np.ndarray:
         """The same samples in no order, far quicker if each ``RUN`` of places lies close together.

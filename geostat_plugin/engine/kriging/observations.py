@@ -11,10 +11,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..runtime.arrays import lean
 from ..runtime.errors import IncompleteModel
 from ..runtime.matrices import diagonal
 from ..runtime.workers import batches
-from ..survey.samples import Samples, location_keys
+from ..survey.samples import Samples
 from ..survey.space import ground, plane
 from ..survey.trend import least_squares
 from ..variogram.model import Model
@@ -98,15 +99,15 @@ class Observations:
         self._space, coordinates = samples.space, samples.coordinates
         self._origin = coordinates.min(axis=0)
         self.xy = coordinates - self._origin
-        self.errors = given(model.error) + samples.errors
+        self.errors = lean(given(model.error) + samples.errors)
         # The variance of each value as a guess at its sample, which the weights do not allow for.
         self.doubts = np.zeros(len(samples))
         # A target counts as on a sample if only rounding keeps them apart.
         self._tolerance = 1e-9 * float(self.xy.max()) or 1e-9
-        self._sites, self.first_at, self.site, self._repeats = np.unique(
+        self._sites, *indexes = np.unique(
             self._keys(self.xy), return_index=True, return_inverse=True, return_counts=True
         )
-        self._site_eastings = self._sites.real.copy()
+        self.first_at, self.site, self._repeats = (one.astype(np.int32) for one in indexes)
         # Each variable has neighbours of its own. The order makes ties fall the same way
         # whatever the order of the input rows.
         self.variables = [samples.spatial_order()]
@@ -120,7 +121,14 @@ class Observations:
         return len(self.variables) == 1 and len(self._sites) < len(self)
 
     def _keys(self, centred: np.ndarray) -> np.ndarray:
-        return location_keys(np.rint(centred / self._tolerance))
+        """One integer for each place. Two axes fit in it whole, and others are mixed in."""
+        keys = np.zeros(len(centred), dtype=np.int64)
+        for axis, factor in zip(centred.T, _key_factors(centred.shape[1])):
+            keys += (
+                np.fmin(np.fmax(np.rint(axis / self._tolerance), -1), 2**30).astype(np.int64)
+                * factor
+            )
+        return keys
 
     def with_values(self, values: np.ndarray) -> Observations:
         """The same equations for r other sets of values, shape (n, r)."""
@@ -189,16 +197,9 @@ class Observations:
     ) -> Targets:
         xy, site = self.locate(xy), np.full(len(xy), -1)
         if around is None:
-            # By easting first, which is quick and leaves next to nothing.
-            last, known, easting = (
-                len(self._sites) - 1,
-                self._site_eastings,
-                np.rint(xy[:, 0] / self._tolerance),
-            )
-            rows = np.flatnonzero(known[known.searchsorted(easting).clip(0, last)] == easting)
-            keys = self._keys(xy[rows])
-            found = self._sites.searchsorted(keys).clip(0, last)
-            site[rows] = np.where(self._sites[found] == keys, found, -1)
+            keys = self._keys(xy)
+            found = np.minimum(self._sites.searchsorted(keys), len(self._sites) - 1)
+            site = np.where(self._sites[found] == keys, found, -1)
         return Targets(xy, drift, site, around, wide)
 
     def radii(self, members: np.ndarray) -> np.ndarray | float:
@@ -256,3 +257,8 @@ class Observations:
         if targets.around is None:
             return self.model.partial_sill + given(self.model.nugget)
         return targets.around.variance(self.model)
+
+
+def _key_factors(axes: int) -> list[int]:
+    """Beyond the second, odd numbers of 63 bits that no lattice shares."""
+    return [2**31, 1, *(pow(0x9E3779B97F4A7C15, power, 2**63) for power in range(1, axes - 1))]

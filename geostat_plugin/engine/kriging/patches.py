@@ -13,7 +13,6 @@ Source: Geostat's own. Its constants are judged by the benchmark “neighbourhoo
 from __future__ import annotations
 
 import math
-import threading
 from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
@@ -22,10 +21,12 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..runtime.matrices import transpose
-from ..runtime.workers import batches
+from ..runtime.workers import batches, by_rows
+from ..survey.partition import groups_of
 from ..survey.samples import location_keys
 from ..survey.space import lengths
 from .neighbourhood import Finder, Group
+from .observations import CACHED
 
 # With the spread ones, 80 samples. The cost of a variance grows as the square of that number.
 NEAREST = 40
@@ -78,9 +79,8 @@ class Patches:
         self._turns = np.arange(self._axes)[::-1]
         # Sides in these ratios, √2 on a plane, keep their shape when they are halved in turn.
         self._root = _ROOT_SIZE * float((high - low).max()) * 2 ** (self._turns / self._axes)
-        self._spread: dict[tuple[int, int], Finder] = {}
-        self._lock = threading.Lock()
         self._centres, self._depths = self._split()
+        self._spread = [self._spread_out(search) for search in self._searches]
         halves = self._half_sides(self._depths[:, None])
         overlaps = np.interp(self._hollowness(halves), _HOLLOW, _OVERLAP)
         extents, self._steepness = halves * (1 + overlaps[:, None]), 1 + 1 / overlaps
@@ -103,8 +103,9 @@ class Patches:
             crowded = np.zeros(len(centres), dtype=bool)
             if depth < deepest:
                 for search in self._searches:
-                    within = search.tree.query_ball_point(centres, needed, return_length=True)
-                    crowded |= within > self._nearest
+                    # The search stops at that many samples, however crowded the box.
+                    last = partial(search.distance, rank=self._nearest + 1, within=needed)
+                    crowded |= np.isfinite(by_rows(last, centres))
             leaves.append(centres[~crowded])
             depths += [depth] * len(leaves[-1])
             if not crowded.any():
@@ -123,7 +124,7 @@ class Patches:
             rim = self._centres[:, None] + halves[:, None] * steps
         else:
             rim = _rim_on_surface(tree, self._centres, lengths(halves), steps)
-        return tree.query(rim)[0].max(axis=1) / lengths(halves)
+        return by_rows(lambda some: tree.query(some)[0].max(axis=1), rim) / lengths(halves)
 
     def groups(self, places: np.ndarray) -> Iterator[Group]:
         cover = self.cover(places)
@@ -149,14 +150,18 @@ class Patches:
         """Find the boxes over each place, weigh them, and scale the weights to add up to one."""
         places = self._in_root(places)
         order = np.argsort(places[:, 0], kind="stable")
-        ranked = places[order].T.copy()
+        ranked = places.T.take(order, axis=1)
         boxes, counts, inside = self._contents(self._boxes_over(places), ranked)
         members, radius = self._members(boxes)
-        patch = np.repeat(np.arange(len(boxes)), counts)
-        weight = self._weights(ranked.take(inside, axis=1), boxes, counts, radius)
+        starts, weight = np.append(0, np.cumsum(counts)), np.empty(len(inside))
+        # Some boxes at a time, which stay in the processor's cache.
+        for some in groups_of(starts[:-1] // (CACHED // 8)):
+            entries = slice(starts[some[0]], starts[some[-1] + 1])
+            own = ranked.take(inside[entries], axis=1)
+            weight[entries] = self._weights(own, boxes[some], counts[some], radius[some])
 
-        kept = weight > 0
-        inside, weight, counts = inside[kept], weight[kept], np.bincount(patch[kept])
+        kept = np.flatnonzero(weight > 0)
+        inside, weight, counts = inside[kept], weight[kept], np.diff(kept.searchsorted(starts))
         used = np.flatnonzero(counts)
         share = weight / np.bincount(inside, weight)[inside]
         starts = np.append(0, np.cumsum(counts[used]))
@@ -196,29 +201,37 @@ class Patches:
     ) -> np.ndarray:
         """One in a box's middle, and zero at its rim and at any sample that its patch lacks.
 
-        Beside such a sample the patch would add a large variance to a tiny one.
+        Beside such a sample the patch would add a large variance to a tiny one. It overwrites the
+        places.
         """
         weight, squared = np.ones(places.shape[1]), np.zeros(places.shape[1])
-        each, steepness = partial(np.repeat, repeats=counts), self._steepness[box]
-        for axis, high, centre in zip(places, self._high, self._centres.T):
-            offset, extent = np.abs(axis - each(centre[box])), high[box] - centre[box]
-            weight *= _smooth_step((each(extent) - offset) * each(steepness / extent / 2))
-            squared += offset * offset
-        return weight * _smooth_step(
-            (1 - 1e-9) / _FADE - np.sqrt(squared) * each(1 / radius / _FADE)
-        )
+        each, steepness = partial(np.repeat, repeats=counts), self._steepness[box] / 2
+        at_centre = each(steepness)
+        for offset, high, centre in zip(places, self._high, self._centres.T):
+            offset -= each(centre[box])
+            np.abs(offset, out=offset)
+            ramp = each(steepness / (centre[box] - high[box]))
+            ramp *= offset
+            ramp += at_centre
+            weight *= _smooth_step(ramp)
+            squared += np.square(offset, out=offset)
+        ramp = np.sqrt(squared, out=squared)
+        ramp *= each(-1 / radius / _FADE)
+        ramp += (1 - 1e-9) / _FADE
+        weight *= _smooth_step(ramp)
+        return weight
 
     def _members(self, boxes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The same number for every box, in rising order, and the radius that they fill."""
         centres, members, radius = self._centres[boxes], [], np.full(len(boxes), np.inf)
-        for variable, search in enumerate(self._searches):
+        for search, spread in zip(self._searches, self._spread):
             wanted = self._nearest + sum(count for count, _ in _SPREAD)
             if len(search.indexes) <= wanted:
                 members.append(np.tile(search.indexes, (len(boxes), 1)))
                 continue
             nearest = search.nearest(centres, wanted + 1)
             # The spread ones first; the nearest fill up, in place of any that came twice.
-            ranked = np.hstack([*self._spread_out(variable, boxes, nearest[:, :1]), nearest])
+            ranked = np.hstack([spread[boxes], nearest])
             fresh = _first_in_row(ranked)
             taken = fresh & (np.cumsum(fresh, axis=1) <= wanted)
             members.append(ranked[taken].reshape(-1, wanted))
@@ -229,33 +242,33 @@ class Patches:
         corner = lengths(self._half_sides(self._depths[boxes, None]))
         return np.sort(np.hstack(members), axis=1), np.maximum(radius, _REACH * corner)
 
-    def _spread_out(
-        self, variable: int, boxes: np.ndarray, filler: np.ndarray
-    ) -> Iterator[np.ndarray]:
-        """For each line of ``_SPREAD``, a row of samples for each box."""
-        centres, depths = self._centres[boxes], self._depths[boxes]
-        for count, deeper in _SPREAD:
-            picks = np.repeat(filler, count, axis=1)
-            for depth in np.unique(depths).tolist():
-                rows = depths == depth
-                thinned = self._thinned(variable, depth + deeper * self._axes // 2)
-                found = thinned.nearest(centres[rows], count)
-                picks[rows, : found.shape[1]] = found
-            yield picks
+    def _spread_out(self, search: Finder) -> np.ndarray:
+        """For each box, the samples of all the lines of ``_SPREAD``.
 
-    def _thinned(self, variable: int, depth: int) -> Finder:
-        """One sample from each occupied box of this depth."""
-        with self._lock:
-            if (variable, depth) not in self._spread:
-                finder, sides = self._searches[variable], 2 * self._half_sides(depth)
-                box = np.floor((finder.tree.data - (self._middle - self._root)) / sides)
-                # Plain numbers sort far quicker than pairs, as long as they can hold the boxes.
-                keys = (
-                    box @ (2.0**depth, 1) if self._axes == 2 and depth < 34 else location_keys(box)
-                )
-                first = np.unique(keys, return_index=True)[1]
-                self._spread[variable, depth] = Finder(self._places, finder.indexes[first])
-        return self._spread[variable, depth]
+        They are the nearest among the first samples of the occupied boxes of some depth.
+        """
+        picks = [np.empty((len(self._depths), count), np.int32) for count, _ in _SPREAD]
+        wanted = [self._depths + deeper * self._axes // 2 for _, deeper in _SPREAD]
+        thinned = search.indexes
+        for depth in np.unique(wanted)[::-1].tolist():
+            thinned = self._thinned(thinned, depth)
+            finder = Finder(self._places, thinned)
+            for table, depths in zip(picks, wanted):
+                if (rows := depths == depth).any():
+                    nearest = partial(finder.nearest, count=table.shape[1])
+                    found = by_rows(nearest, self._centres[rows])
+                    table[rows] = found[:, np.arange(table.shape[1]) % found.shape[1]]
+        return np.hstack(picks)
+
+    def _thinned(self, samples: np.ndarray, depth: int) -> np.ndarray:
+        """The first of these in each occupied box of this depth."""
+        box = self._places.take(samples, axis=0)
+        box -= self._middle - self._root
+        box /= 2 * self._half_sides(depth)
+        np.floor(box, out=box)
+        # Plain numbers sort far quicker than pairs, as long as they can hold the boxes.
+        keys = box @ (2.0**depth, 1) if self._axes == 2 and depth < 34 else location_keys(box)
+        return samples[np.sort(np.unique(keys, return_index=True)[1])]
 
 
 def _rim_on_surface(
@@ -284,4 +297,6 @@ def _first_in_row(table: np.ndarray) -> np.ndarray:
 def _smooth_step(ramp: np.ndarray) -> np.ndarray:
     """It overwrites the ramp."""
     np.minimum(np.maximum(ramp, 0, out=ramp), 1, out=ramp)
-    return ramp * ramp * (3 - 2 * ramp)
+    step = 3 - 2 * ramp
+    step *= np.square(ramp, out=ramp)
+    return step

@@ -12,6 +12,7 @@ from scipy.spatial import cKDTree
 from ..runtime.blas import single_threaded_blas
 from ..runtime.matrices import diagonal, product
 from ..runtime.progress import Progress
+from ..runtime.workers import by_rows
 from ..survey.hull import Hull
 from ..survey.partition import spread_subset
 from ..variogram.structure import given
@@ -46,11 +47,10 @@ class SurveyTrend:
         with single_threaded_blas():
             local = LocalSystem(data, self._subset)
             self._system, self._offset = local.system, local.offset
-        self._position = np.full(len(data), -1)
+        self._position = np.full(len(data), -1, dtype=np.int16)
         self._position[self._subset] = np.arange(len(self._subset))
         self._hull = Hull.of(data.xy)
         self._variance = data.model.variance_within(self._hull.diameter)
-        self._precision = 1 / (self._variance - given(data.model.error) + data.errors)
         self._group_means = self._groups()
         # What the members do not share with each other: 1 for pure noise, 0 for a smooth field.
         unshared = 1 / np.einsum("ij,ij->j", self._system.whitener, self._system.whitener)
@@ -58,13 +58,18 @@ class SurveyTrend:
         self._lock = threading.Lock()
         self._best: Coefficients | None = None
 
+    @property
+    def _precision(self) -> np.ndarray:
+        return 1 / (self._variance - given(self._data.model.error) + self._data.errors)
+
     def _groups(self) -> sparse.csr_matrix:
         """Turns values at all the samples into their mean around each member."""
         data, members = self._data, self._subset
         spreads = data.drift.std(axis=0) * (data.restraint == 0)
         likeness = _UNLIKE * data.drift[:, spreads > 1e-9] / spreads[spreads > 1e-9]
         places = np.column_stack([data.xy / self._hull.spacing(len(members)), likeness])
-        group = cKDTree(places[members]).query(places)[1]
+        tree = cKDTree(places[members])
+        group = by_rows(lambda some: tree.query(some)[1], places)
         group[members] = np.arange(len(members))
         shares = self._precision / np.bincount(group, self._precision)[group]
         return sparse.csr_matrix((shares, (group, np.arange(len(data)))))

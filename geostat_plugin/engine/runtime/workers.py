@@ -9,12 +9,17 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import islice
 from typing import Callable, TypeVar
 
+import numpy as np
+
 from .blas import single_threaded_blas
 from .errors import NotAboveZero
-from .progress import Progress
+from .progress import SILENT, Progress
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
+
+# With fewer, starting the threads would cost more than it saves.
+_FEWEST_ROWS = 1_024
 
 
 def thread_count() -> int:
@@ -51,6 +56,14 @@ def in_parallel(
         finally:
             for future in running:
                 future.cancel()
+
+
+def by_rows(work: Callable[[np.ndarray], np.ndarray], rows: np.ndarray) -> np.ndarray:
+    """``work(rows)``, for quick work on each row, shared among the cores if there are many."""
+    parts = batches(len(rows), max(len(rows) // 64, _FEWEST_ROWS))
+    if len(parts) < 2:
+        return work(rows)
+    return np.concatenate(list(in_parallel(lambda part: work(rows[part]), parts, SILENT)))
 
 
 def batches(count: int, size: int) -> list[slice]:

@@ -189,7 +189,7 @@ class Simulator:
             exact = kriger.route_of(observed.with_values(observed.values, errors))
             readings, order = kriger.readings, self._order[: len(samples)]
             rows = order[readings.bounded[order]]
-            ends = readings.low[rows], readings.high[rows]
+            ends = readings.interval(rows)
             self._exact = exact, GibbsSampler(exact.observations, rows, *ends, progress)
 
     @property

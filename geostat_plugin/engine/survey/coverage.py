@@ -16,8 +16,8 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import Delaunay, cKDTree
 
+from ..runtime.arrays import rising_order
 from .hull import Hull
-from .samples import location_keys
 
 # More samples would only sharpen an outline that is already finer than a map shows.
 _MOST_CORNERS = 10_000
@@ -116,8 +116,9 @@ class Coverage:
 
 def _thinned(xy: np.ndarray, side: float) -> np.ndarray:
     """Distinct places, one in each square of this side if there are many, whatever their order."""
-    keys = np.unique(location_keys(xy))
-    xy = np.column_stack([keys.real, keys.imag])
+    xy = xy.take(rising_order(*xy.T), axis=0)
+    xy = xy[np.append(True, np.diff(xy, axis=0).any(axis=1))]
     if len(xy) <= _MOST_CORNERS:
         return xy
-    return xy[np.unique(location_keys(np.floor(xy / side)), return_index=True)[1]]
+    column, row = np.floor(xy / side).T
+    return xy[np.unique(column * (row.max() + 1) + row, return_index=True)[1]]

@@ -41,19 +41,22 @@ class Footprint:
 
     def covers(self, grid: Grid) -> np.ndarray:
         west, south, east, north = grid.bounds
+        middle, hull = np.array([[west + east, south + north]]) / 2, self.coverage.hull
+        reach = math.hypot(east - west, north - south) / 2 + self.margin
         if self._rim is None:
             corners = np.array([[west, south], [east, south], [east, north], [west, north]])
-            if (self.coverage.hull.distance(corners) <= self.margin).all():
-                return np.ones(grid.shape, dtype=bool)
-            return (self.coverage.hull.distance(grid.centres()) <= self.margin).reshape(grid.shape)
-        middle = np.array([[west + east, south + north]]) / 2
-        if self._rim.query(middle)[0][0] > math.hypot(east - west, north - south) / 2 + self.margin:
+            *at_corners, at_middle = hull.distance(np.vstack([corners, middle]))
+            if max(at_corners) <= self.margin or at_middle > reach:
+                return np.full(grid.shape, at_middle <= reach)
+        elif self._rim.query(middle)[0][0] > reach:
             return np.full(grid.shape, self.coverage.contains(middle)[0])
         if max(grid.shape) > TILE_SIZE:
             covered = np.empty(grid.shape, dtype=bool)
             for tile in grid.tiles():
                 covered[tile.slices] = self.covers(grid.window(tile))
             return covered
+        if self._rim is None:
+            return (hull.distance(grid.centres()) <= self.margin).reshape(grid.shape)
         centres = grid.centres()
         covered = self.coverage.contains(centres)
         outside = self._rim.query(centres[~covered], distance_upper_bound=self.margin)[0]

@@ -44,10 +44,15 @@ class Hull:
     def distance(self, xy: np.ndarray) -> np.ndarray:
         """Distance from the hull: zero inside."""
         inside = np.full(len(xy), len(self.vertices) > 2)
-        nearest = np.full(len(xy), np.inf)
-        for start, end in zip(self.vertices, np.roll(self.vertices, -1, axis=0)):
-            (ex, ey), (x, y) = end - start, (xy - start).T
-            inside &= ex * y >= ey * x
+        edges = list(zip(self.vertices, np.roll(self.vertices, -1, axis=0) - self.vertices))
+        east, north = xy.T.copy()
+        for (x, y), (ex, ey) in edges:
+            inside &= ex * (north - y) >= ey * (east - x)
+        outside, found = xy[~inside], np.zeros(len(xy))
+        nearest = np.full(len(outside), np.inf)
+        for start, (ex, ey) in edges:
+            x, y = (outside - start).T
             along = np.clip((x * ex + y * ey) / ((ex * ex + ey * ey) or 1.0), 0, 1)
             nearest = np.minimum(nearest, (x - along * ex) ** 2 + (y - along * ey) ** 2)
-        return np.where(inside, 0.0, np.sqrt(nearest))
+        found[~inside] = np.sqrt(nearest)
+        return found

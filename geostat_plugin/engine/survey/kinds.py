@@ -10,6 +10,7 @@ import math
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..runtime.arrays import rising_order
 from .samples import Samples
 
 _FEWEST, _MOST_PAIRS = 12, 5_000
@@ -25,7 +26,7 @@ def turn(degrees: np.ndarray) -> np.ndarray:
 
 def _neighbours(xy: np.ndarray, count: int) -> tuple[np.ndarray, np.ndarray]:
     """Pairs of rows: some samples, each with its nearest others."""
-    rows = np.lexsort(xy.T)[:: math.ceil(len(xy) / _MOST_PAIRS)]
+    rows = rising_order(*xy.T[::-1])[:: math.ceil(len(xy) / _MOST_PAIRS)]
     near = cKDTree(xy, balanced_tree=False).query(xy[rows], count + 1)[1]
     others = near != rows[:, None]
     return np.broadcast_to(rows[:, None], near.shape)[others], near[others]

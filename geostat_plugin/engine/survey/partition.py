@@ -6,6 +6,7 @@ import math
 
 import numpy as np
 
+from ..runtime.arrays import rising_order
 from .samples import location_keys
 from .space import lengths
 
@@ -15,8 +16,8 @@ RUN = 16
 
 def halves(xy: np.ndarray) -> list[np.ndarray]:
     """Indexes that cut the points into two equal sets across their longer side."""
-    along = max(xy.T, key=np.ptp)
-    return np.array_split(np.argsort(along, kind="stable"), 2)
+    along = max(xy.T.copy(), key=np.ptp)
+    return np.array_split(rising_order(along), 2)
 
 
 def compact_groups(xy: np.ndarray, size: int) -> list[np.ndarray]:
@@ -25,7 +26,7 @@ def compact_groups(xy: np.ndarray, size: int) -> list[np.ndarray]:
     while pending:
         indexes = pending.pop()
         if len(indexes) > size:
-            pending += [indexes[half] for half in halves(xy[indexes])]
+            pending += [indexes[half] for half in halves(xy.take(indexes, axis=0))]
         elif len(indexes):
             groups.append(indexes)
     return groups

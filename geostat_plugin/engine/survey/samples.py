@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..runtime.arrays import lean, rising_order
 from ..runtime.errors import (
     BadArrays,
     BadMeasurementErrors,
@@ -119,7 +120,7 @@ class Samples:
         rows, halves = np.bincount(sample), halves[usable]
         self.sides = np.trunc(np.bincount(sample, signs[usable]) / rows).astype(np.int8)
         all_intervals = np.bincount(sample, halves > 0) == rows
-        self.half_widths = all_intervals * np.bincount(sample, halves) / rows
+        self.half_widths = lean(all_intervals * np.bincount(sample, halves) / rows)
         self.supports = Supports.of_points(blurs[first]) if blurs.any() else None
         self.dips: Dips | None = None
         self.sample_of_row = np.full(len(values), -1)
@@ -227,7 +228,7 @@ class Samples:
 
     def spatial_order(self) -> np.ndarray:
         """Indexes from west to east: an order that does not depend on that of the input."""
-        return np.lexsort((self.sides, self.errors, self.values, self.xy[:, 1], self.xy[:, 0]))
+        return rising_order(*self.xy.T, self.values, self.errors, self.sides)
 
     def take(self, chosen: np.ndarray | slice) -> Samples:
         """Some of the samples, given by indexes or by a mask."""
@@ -310,9 +311,11 @@ def location_keys(xy: np.ndarray) -> np.ndarray:
 
 def distinct_locations(xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The first row at each location, in input order, and each row's place in that list."""
-    _, first, location = np.unique(location_keys(xy), return_index=True, return_inverse=True)
-    order = np.argsort(first)
-    return first[order], np.argsort(order)[location]
+    order, fresh = rising_order(*xy.T), np.ones(len(xy), dtype=bool)
+    fresh[1:] = np.any([np.diff(axis[order]) != 0 for axis in xy.T], axis=0)
+    is_first, leader = np.zeros(len(xy), dtype=bool), np.empty_like(order)
+    is_first[order[fresh]], leader[order] = True, order[fresh][np.cumsum(fresh) - 1]
+    return np.flatnonzero(is_first), np.cumsum(is_first)[leader] - 1
 
 
 def _merge(
@@ -320,7 +323,7 @@ def _merge(
 ) -> tuple[np.ndarray, np.ndarray]:
     counts = np.bincount(sample)
     if len(counts) == len(values):
-        return values, errors.copy()
+        return values, lean(errors.copy())
     ranked = np.lexsort((values, sample))
     start = np.cumsum(counts) - counts
     if how == "mean":

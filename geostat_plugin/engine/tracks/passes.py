@@ -14,6 +14,8 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
+from ..runtime.arrays import rising_order
+
 # Fewer are transects that were sampled by hand, where each sample counts.
 _FEWEST_SAMPLES, _FEWEST_PASSES, _SHORTEST = 300, 5, 15
 # Passes that are closer than this many steps make a plain grid.
@@ -41,7 +43,7 @@ def find_passes(xy: np.ndarray) -> Passes | None:
     if len(xy) < _FEWEST_SAMPLES:
         return None
     places, tree = xy[:, 0] + 1j * xy[:, 1], cKDTree(xy, balanced_tree=False)
-    probes = np.lexsort(xy.T)[:: math.ceil(len(xy) / _PROBES)]
+    probes = rising_order(*xy.T[::-1])[:: math.ceil(len(xy) / _PROBES)]
     first, second = (places[tree.query(xy[probes], [2, 3])[1]] - places[probes, None]).T
     # On a track, the two nearest samples lie in line with each one.
     if np.mean(np.abs(np.sin(np.angle(first * second.conj()))) < 0.35) < 0.7:

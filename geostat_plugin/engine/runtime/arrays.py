@@ -1,0 +1,25 @@
+"""Thrift with arrays of millions of rows."""
+
+from __future__ import annotations
+
+import numpy as np
+
+_FEW = 2_000
+
+
+def rising_order(first: np.ndarray, *others: np.ndarray) -> np.ndarray:
+    """The stable order of rows by several columns. Only ties pay for the further ones."""
+    if len(first) < _FEW:
+        return np.lexsort((*others[::-1], first))
+    order, tied = np.argsort(first), np.zeros(len(first), dtype=bool)
+    ranked = first[order]
+    tied[1:] = ranked[1:] == ranked[:-1]
+    tied[:-1] |= tied[1:]
+    rows = np.sort(order[tied])
+    order[tied] = rows[np.lexsort([column[rows] for column in (*others[::-1], first)])]
+    return order
+
+
+def lean(array: np.ndarray) -> np.ndarray:
+    """The same. If it is all zeros, it takes no memory until it is written to."""
+    return array if array.any() else np.zeros(array.shape, array.dtype)

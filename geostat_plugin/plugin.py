@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from .algorithms.provider import ALGORITHMS, GeostatProvider
 from .gis.dependencies import missing_library_advice
+from .gis.first_use import load_code
 from .gis.resources import plugin_icon
 from .gis.translation import load_translator, tr
 
@@ -27,6 +28,7 @@ class GeostatPlugin:
         self._session: Any = None
         self._panel: Any = None
         self._workbench: Any = None
+        self._loaded: bool | None = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -90,6 +92,8 @@ class GeostatPlugin:
 
     def _add(self, menu: QMenu, name: str, text: str, act: Callable[[], None]) -> QAction:
         def triggered() -> None:
+            if not self._is_ready():
+                return
             advice = missing_library_advice()
             if advice:
                 self._iface.messageBar().pushMessage(
@@ -102,6 +106,14 @@ class GeostatPlugin:
         action.setObjectName(f"geostat_{name}")
         action.triggered.connect(triggered)
         return action
+
+    def _is_ready(self) -> bool:
+        """Not for a second click while the first one loads the code, nor once unloaded."""
+        if self._loaded is None:
+            self._loaded = False
+            load_code()
+            self._loaded = True
+        return self._loaded and self._menu is not None
 
     def _shared_session(self) -> Any:
         if self._session is None:

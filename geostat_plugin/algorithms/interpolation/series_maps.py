@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
 
@@ -14,7 +14,7 @@ import numpy as np
 from ...engine.interpolation.calibration import checked_samples
 from ...engine.interpolation.directions import DirectionKriger
 from ...engine.interpolation.kriger import Kriger
-from ...engine.multivariate.series import Series
+from ...engine.multivariate.series import Series, in_turn
 from ...engine.runtime.errors import Cancelled, GeostatError
 from ...engine.runtime.progress import Progress
 from ...engine.survey.grid import Bounds, Grid, map_pixel_size, round_size
@@ -83,14 +83,21 @@ def make_series(job: Job) -> None:
     for name in inputs.fields:
         own = {m.name: m.samples for m in maps if m.measure == name and m.samples is not None}
         pools[name] = Series(own, setup, job.progress.quiet())
-    for band, one in enumerate(maps):
-        stage, kriger = job.progress.part(band / len(maps), (band + 1) / len(maps)), None
+    quiet = job.progress.quiet()
+
+    def fitted(one: _Map) -> Kriger | None:
         with one.on_its_own(job.request.labels):
             if not one.problem:
-                kriger = pools[one.measure].kriger(one.name, stage.part(0, 0.5))
-                _check(one, kriger, stage.quiet())
-        if kriger and not one.problem:
-            _write(one, kriger, grid, writers, band, stage.part(0.5, 1))
+                kriger = pools[one.measure].kriger(one.name, quiet)
+                _check(one, kriger, quiet)
+                return kriger
+        return None
+
+    with closing(in_turn(fitted, maps, surveys, quiet)) as krigers:
+        for band, (kriger, one) in enumerate(zip(krigers, maps)):
+            stage = job.progress.part(band / len(maps), (band + 1) / len(maps))
+            if kriger:
+                _write(one, kriger, grid, writers, band, stage)
     if all(one.problem for one in maps):
         raise InputError(f"{maps[0].name}: {maps[0].problem}", "FIELDS")
     text = job.outputs.results["FITTED_MODEL"] = "; ".join(str(m.model or "") for m in maps)

@@ -55,17 +55,22 @@ class Fits(NamedTuple):
     sides: np.ndarray
 
 
-class _Spectrum(NamedTuple):
+class Spectrum(NamedTuple):
+    """``vectors`` are in rows. The others have a row for each nugget."""
+
+    structure: Structure
     vectors: np.ndarray
     precisions: np.ndarray
     charges: np.ndarray
 
 
 class ModelBank:
+    """Each of the ``models`` is one of the ``spectra``, by ``kind_of``, with a ``nugget_of`` it."""
+
     def __init__(
         self, survey: Survey, azimuth: float = 0.0, ratio: float = 1.0, progress: Progress = SILENT
     ) -> None:
-        self.survey = survey
+        self._xy, self._known_mean = survey.xy - survey.xy[0], survey.known_mean
         spacing, diameter = survey.hull.spacing(len(survey.xy)), survey.hull.diameter
         steps = math.ceil(math.log(2 * diameter / (0.7 * spacing), _RANGE_RATIO))
         ranges = np.geomspace(0.7 * spacing, 2 * diameter, steps + 1) / math.sqrt(ratio)
@@ -79,29 +84,55 @@ class ModelBank:
             for structure, nuggets, _ in kinds
             for nugget in nuggets
         ]
-        self._spectra = list(in_parallel(lambda kind: self._spectrum(*kind), kinds, progress))
+        self.kind_of, self.nugget_of = np.transpose(
+            [(k, n) for k, (_, nuggets, _) in enumerate(kinds) for n in range(len(nuggets))]
+        )
+        self.spectra = list(in_parallel(lambda kind: self._spectrum(*kind), kinds, progress))
         references = [reference_model(k * spacing, azimuth, ratio) for k in (3, 10)]
-        systems = [survey.system(model, np.arange(len(survey.xy))) for model in references]
-        self._searches = [StepSearch(survey.xy, system.contrasts()) for system in systems]
+
+        def search(model: Model) -> StepSearch:
+            return StepSearch(
+                survey.xy, survey.system(model, np.arange(len(survey.xy))).contrasts()
+            )
+
+        self._searches = list(in_parallel(search, references, progress.quiet()))
 
     def _spectrum(
         self, structure: Structure, nuggets: tuple[float, ...], charge: float
-    ) -> _Spectrum:
-        xy = self.survey.xy - self.survey.xy[0]
-        strengths, vectors = eigenvectors(Model((structure,)).covariance(xy, xy))
+    ) -> Spectrum:
+        strengths, vectors = eigenvectors(Model((structure,)).covariance(self._xy, self._xy))
         shares = np.array(nuggets)[:, None]
         variances = (1 - shares) * np.maximum(strengths, 1e-10) + shares
-        return _Spectrum(
-            vectors.T, 1 / variances, np.log(variances).sum(axis=1, keepdims=True) + charge
+        return Spectrum(
+            structure,
+            vectors.T,
+            1 / variances,
+            np.log(variances).sum(axis=1, keepdims=True) + charge,
         )
 
+    def mean_directions(self, kind: int) -> np.ndarray:
+        """For each nugget, the whitened constant at unit length; or zeros if the mean is known."""
+        spectrum = self.spectra[kind]
+        white = np.sqrt(spectrum.precisions) * spectrum.vectors.sum(axis=1)
+        return white / np.linalg.norm(white, axis=1, keepdims=True) * (not self._known_mean)
+
+    def contrasts(self, model: int) -> np.ndarray:
+        """As those of its kriging system."""
+        kind, nugget = self.kind_of[model], self.nugget_of[model]
+        spectrum, mean = self.spectra[kind], self.mean_directions(kind)[nugget]
+        whitener = np.sqrt(spectrum.precisions[nugget, :, None]) * spectrum.vectors
+        return whitener - np.outer(mean, mean @ whitener)
+
     def fit(self, fields: np.ndarray) -> Fits:
-        """Restricted likelihood of each column of values, without a step and with one."""
+        """Restricted likelihood of each column of values, without a step and with one.
+
+        It is worked in their own precision.
+        """
         sides = np.array([search.best(fields) for search in self._searches])
-        steps = sides.astype(float)
+        steps = sides.astype(fields.dtype)
         # Axes: model, then no step and each candidate step, then deviance and sill, then field.
         table = np.concatenate(
-            [self._profile(spectrum, fields, steps) for spectrum in self._spectra]
+            [self._profile(spectrum, fields, steps) for spectrum in self.spectra]
         )
         deviance, sill = table[:, :, 0], table[:, :, 1]
         columns = np.arange(fields.shape[1])
@@ -113,15 +144,17 @@ class ModelBank:
             sides[step - 1, :, columns].T & (step > 0),
         )
 
-    def _profile(self, spectrum: _Spectrum, fields: np.ndarray, steps: np.ndarray) -> np.ndarray:
-        vectors, precisions, charges = spectrum
+    def _profile(self, spectrum: Spectrum, fields: np.ndarray, steps: np.ndarray) -> np.ndarray:
+        vectors, precisions, charges = (
+            part.astype(fields.dtype, copy=False) for part in spectrum[1:]
+        )
         constant = vectors.sum(axis=1)[:, None]
         of_mean = precisions @ constant**2
-        freedom = len(fields) - (not self.survey.known_mean)
+        freedom = len(fields) - (not self._known_mean)
 
         def inner_product(first: np.ndarray, second: np.ndarray) -> np.ndarray:
             inner = product(precisions, first * second)
-            if self.survey.known_mean:
+            if self._known_mean:
                 return inner
             along = precisions * constant.T
             return inner - product(along, first) * product(along, second) / of_mean
@@ -132,7 +165,7 @@ class ModelBank:
         for step in product(vectors, steps):
             squares.append(total - inner_product(step, values) ** 2 / inner_product(step, step))
         sills = np.maximum(np.stack(squares, axis=1), 1e-9 * total[:, None]) / freedom
-        fixed = charges if self.survey.known_mean else charges + np.log(of_mean)
+        fixed = charges if self._known_mean else charges + np.log(of_mean)
         deviances = freedom * np.log(sills) + fixed[:, None]
         deviances[:, 1:] += _STEP_CHARGE
         return np.stack([deviances, sills], axis=2)

@@ -161,7 +161,7 @@ def detect_abrupt_change(
 
 
 class Detector:
-    """Detection at one set of locations. Further fields measured there reuse its calibrations."""
+    """Detection at one set of locations, of their own values or of others."""
 
     def __init__(self, samples: Samples, grid: Grid | None, settings: DetectionSettings) -> None:
         samples = samples.without_repeats().on_the_map()

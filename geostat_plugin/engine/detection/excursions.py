@@ -46,7 +46,6 @@ def find_highs(
     floor: float,
     invariant: bool,
     progress: Progress,
-    parallel: bool = True,
 ) -> Highs:
     """``fields`` holds values at the samples, a column each."""
     whitened: dict[int, np.ndarray] = {}
@@ -62,7 +61,7 @@ def find_highs(
         curvature = part.gradient.root_determinant(place, standardised[:, place, field], invariant)
         return Highs(field, part.cells[place], statistic[place, field], curvature)
 
-    return Highs.joined(list(survey.each_part(model, search, progress, parallel)))
+    return Highs.joined(list(survey.each_part(model, search, progress)))
 
 
 class Excursions:
@@ -86,6 +85,11 @@ class Excursions:
             links.append([by_key[touching], by_key[found[touching]]])
         self._links = np.hstack(links)
         self._later_end = self._links.max(axis=0)
+
+    @property
+    def summits(self) -> np.ndarray:
+        """The highs that touch no higher one."""
+        return np.flatnonzero(np.bincount(self._later_end, minlength=len(self.highs.cell)) == 0)
 
     def zones(self, threshold: float) -> tuple[Highs, np.ndarray, np.ndarray]:
         """The peak, area and p-value of every zone of every field."""

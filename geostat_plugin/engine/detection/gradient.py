@@ -29,6 +29,11 @@ def _dot(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     return np.einsum("...i,...i->...", first, second)
 
 
+def is_full_rank(along: np.ndarray, across: np.ndarray, trace: np.ndarray) -> np.ndarray:
+    """From the variance of the gradient's first component, and that of the second given it."""
+    return (along * across > _FLAT * trace**2) & (along * across > 0)
+
+
 class GradientWeights:
     """The weights at m places, from n samples.
 
@@ -54,7 +59,7 @@ class GradientWeights:
         trace = along + _dot(second, second)
         second -= self.beta[:, None] * first
         across = _dot(second, second)
-        self.valid = apart & (along * across > _FLAT * trace**2) & (along * across > 0)
+        self.valid = apart & is_full_rank(along, across, trace)
         self.sigma = np.sqrt(np.where(self.valid, [along, across], np.inf))
         self.weights = np.array([first, second]) / self.sigma[:, :, None]
 

@@ -127,7 +127,6 @@ class Survey:
         model: Model,
         work: Callable[[Part], Result],
         progress: Progress,
-        parallel: bool = True,
     ) -> Iterator[Result]:
         """Yield ``work(part)`` for parts that cover the study area."""
         if not any(s.sill for s in model.structures):
@@ -159,7 +158,7 @@ class Survey:
             def run(cells: np.ndarray) -> list[Result]:
                 return [visit(cells, everyone, shared)]
 
-        for results in in_parallel(run, jobs, progress) if parallel else map(run, jobs):
+        for results in in_parallel(run, jobs, progress):
             yield from results
 
     def _tiles(self) -> list[np.ndarray]:

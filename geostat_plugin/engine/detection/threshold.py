@@ -20,7 +20,7 @@ from ..simulation.points import simulate_points
 from ..variogram.model import Model
 from ..variogram.structure import given
 from .errors import NoIntegralRange, TooManySimulations
-from .excursions import Excursions, Highs, find_highs
+from .excursions import Excursions, find_highs
 from .survey import Survey
 
 # The mean of T where nothing happens. A lower threshold would mark most of any map.
@@ -58,7 +58,9 @@ def calibrated_threshold(
     rest = progress.part(0.2, 1)
     return search_threshold(
         survey,
-        lambda floor: find_highs(survey, model, fields, floor, invariant, rest),
+        lambda floor: Excursions(
+            find_highs(survey, model, fields, floor, invariant, rest), survey.grid
+        ),
         level,
         simulations,
     )
@@ -66,7 +68,7 @@ def calibrated_threshold(
 
 def search_threshold(
     survey: Survey,
-    highs_above: Callable[[float], Highs],
+    above: Callable[[float], Excursions],
     level: float,
     simulations: int,
     floor: float = 9.0,
@@ -78,7 +80,7 @@ def search_threshold(
     allowed = int(level * simulations + 1e-9)
     floor = max(floor, 2 * math.log(int(survey.inside.sum()) * simulations / _MOST_HIGHS))
     while True:
-        threshold = _descend(Excursions(highs_above(floor), survey.grid), level, allowed, floor)
+        threshold = _descend(above(floor), level, allowed, floor)
         if threshold is not None or floor <= _LOWEST:
             return threshold or _LOWEST
         floor = max(floor - 3.5, _LOWEST)

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import hashlib
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from functools import lru_cache
 
 import numpy as np
 
@@ -15,7 +18,7 @@ from ..survey.transforms import NormalScores
 from ..variogram.model import Model
 from .anisotropy import choose_anisotropy, tail_excess
 from .bank import Fits, ModelBank
-from .excursions import Highs, find_highs
+from .screening import BankScreen
 from .settings import DetectionSettings
 from .survey import Survey
 from .threshold import null_fields, search_threshold
@@ -31,37 +34,46 @@ class LoopResult:
     threshold: float
 
 
-class WholeLoop:
-    """Keeps its work, so that further fields on the same survey cost little."""
+@dataclass
+class _Work:
+    """What serves every field at some places. No result depends on whether it was kept."""
 
+    isotropic: ModelBank | None = None
+    thresholds: dict[Hashable, float] = field(default_factory=dict)
+
+
+@lru_cache(maxsize=1)
+def _work_at(places: bytes, known_mean: bool) -> _Work:
+    """Kept for the last places, as the next run is often on another field of the same layer."""
+    return _Work()
+
+
+class WholeLoop:
     def __init__(self, survey: Survey, settings: DetectionSettings) -> None:
         self._survey, self._settings = survey, settings
-        self._isotropic: ModelBank | None = None
-        self._thresholds: dict[tuple[Model, bool], float] = {}
+        cells = hashlib.sha256(survey.inside.tobytes()).digest(), survey.grid.shape
+        test = settings.level, settings.invariant, settings.simulations, settings.seed
+        self._question = cells, survey.grid.geotransform, test
 
     def run(self, samples: Samples, scored: bool, progress: Progress) -> LoopResult:
         """``scored`` says that the values are normal scores; so are the simulated ones then."""
-        if self._isotropic is None:
-            self._isotropic = ModelBank(self._survey, progress=progress.part(0, 0.08))
-        bank = self._isotropic
+        work = _work_at(self._survey.xy.tobytes(), self._survey.known_mean)
+        bank = work.isotropic or ModelBank(self._survey, progress=progress.part(0, 0.08))
+        work.isotropic = bank
         fits = bank.fit(samples.values[:, None])
         axes = self._anisotropy(samples, bank, fits, progress.part(0.08, 0.12))
         if axes:
             bank = ModelBank(self._survey, progress=progress.part(0.12, 0.2), **axes)
             fits = bank.fit(samples.values[:, None])
         null = bank.models[fits.plain.model[0]]
-        if (null, scored) not in self._thresholds:
-            self._thresholds[null, scored] = self._calibrate(
-                bank, null, scored, progress.part(0.2, 1)
-            )
+        if (key := (null, scored, self._question)) not in work.thresholds:
+            work.thresholds[key] = self._calibrate(bank, null, scored, progress.part(0.2, 1))
         model, plain = (
             bank.models[choice.model[0]].rescaled(variance=float(choice.sill[0]))
             for choice in (fits.stepped, fits.plain)
         )
         side = fits.sides[:, 0]
-        return LoopResult(
-            model, plain, side if side.any() else None, self._thresholds[null, scored]
-        )
+        return LoopResult(model, plain, side if side.any() else None, work.thresholds[key])
 
     def _anisotropy(
         self, samples: Samples, bank: ModelBank, fits: Fits, progress: Progress
@@ -86,30 +98,22 @@ class WholeLoop:
         survey, settings = self._survey, self._settings
         fields = null_fields(survey, null, settings.simulations, settings.seed)
         if scored and not survey.known_mean:
-            fields = np.column_stack([NormalScores(field).forward(field) for field in fields.T])
+            fields = np.column_stack([NormalScores(one).forward(one) for one in fields.T])
         parts = batches(settings.simulations, 250)
+        # Single precision halves the work, and is ample for a count of simulations.
+        rough = fields.astype(np.float32)
         choices = in_parallel(
-            lambda part: bank.fit(fields[:, part]).stepped, parts, progress.part(0, 0.2)
+            lambda part: bank.fit(rough[:, part]).stepped, parts, progress.part(0, 0.3)
         )
         model, sill = (np.concatenate(column) for column in zip(*choices))
-        fields = fields / np.sqrt(sill)
-
-        def highs_above(floor: float) -> Highs:
-            def of_model(index: int) -> Highs:
-                own = np.flatnonzero(model == index)
-                found = find_highs(
-                    survey,
-                    bank.models[index],
-                    fields[:, own],
-                    floor,
-                    settings.invariant,
-                    progress,
-                    False,
-                )
-                return found._replace(field=own[found.field])
-
-            return Highs.joined(
-                list(in_parallel(of_model, np.unique(model).tolist(), progress.part(0.2, 1)))
-            )
-
-        return search_threshold(survey, highs_above, settings.level, settings.simulations, 12.0)
+        screen, rest = (
+            BankScreen(survey, bank, model, fields / np.sqrt(sill)),
+            progress.part(0.3, 1),
+        )
+        return search_threshold(
+            survey,
+            lambda floor: screen.excursions(floor, settings.invariant, rest),
+            settings.level,
+            settings.simulations,
+            12.0,
+        )

@@ -21,7 +21,6 @@ from ..kriging.prediction import LinearPrediction
 from ..kriging.route import Route
 from ..kriging.supports import Support
 from ..runtime.errors import NotForDirections
-from ..runtime.notes import Note
 from ..runtime.progress import SILENT, Progress
 from ..survey.kinds import turn
 from ..survey.samples import Samples
@@ -45,6 +44,8 @@ class DirectionResult(KrigingResult):
 
 class DirectionKriger(Kriger):
     """Its ``samples`` and ``model`` are those of the component that varies most."""
+
+    _kind = DirectionResult
 
     def __init__(self, samples: Samples, setup: Setup, progress: Progress = SILENT) -> None:
         if not setup.suits_directions:
@@ -103,8 +104,3 @@ class DirectionKriger(Kriger):
 
     def predict_mean(self, support: Support, progress: Progress = SILENT) -> KrigingResult:
         raise NotForDirections
-
-    def result(
-        self, table: np.ndarray, averaged: np.ndarray | bool = False, notes: tuple[Note, ...] = ()
-    ) -> KrigingResult:
-        return DirectionResult(LinearPrediction(table), self.transform, self.model, notes)

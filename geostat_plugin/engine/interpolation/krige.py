@@ -9,7 +9,6 @@ from ..kriging.search import Neighbours
 from ..runtime.progress import SILENT, Progress
 from ..survey.edge import Edge
 from ..survey.grid import Grid
-from ..survey.mapping import evaluate_at
 from ..survey.samples import Samples
 from ..survey.trend import Covariates
 from ..tracks.levelling import levelled
@@ -93,9 +92,8 @@ def krige(
     if isinstance(targets, Grid) and samples.has_polygons:
         balanced = BalancedMap(kriger, targets, block, progress.part(0.3, 0.95))
 
-    def evaluate(xy: np.ndarray) -> np.ndarray:
-        found = balanced.predict(xy) if balanced else kriger.predict(xy, block, progress=progress)
-        return found.prediction.table
+    def predict(xy: np.ndarray) -> KrigingResult:
+        return balanced.predict(xy) if balanced else kriger.predict(xy, block, progress=progress)
 
-    table = evaluate_at(evaluate, targets, progress.part(0.95 if balanced else 0.3, 1))
-    return kriger.result(table, block is not None, kriger.notes)
+    stage = progress.part(0.95 if balanced else 0.3, 1)
+    return kriger.result_at(targets, predict, block is not None, stage)

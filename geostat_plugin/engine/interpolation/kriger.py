@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
+from typing import Callable
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
 from ..fitting.automatic import Fit
@@ -21,7 +23,9 @@ from ..runtime.arrays import lean, rising_order
 from ..runtime.blas import single_threaded_blas
 from ..runtime.notes import FlatMap, Note
 from ..runtime.progress import SILENT, Progress
+from ..survey.grid import Grid
 from ..survey.hull import Hull
+from ..survey.mapping import evaluate_at
 from ..survey.samples import Samples
 from ..survey.space import lengths
 from ..survey.transforms import FieldMean
@@ -62,6 +66,8 @@ class Kriger:
     route : the ``Route`` that does the kriging
     data, calibration : the ``TransformedSamples``, and the model's ``Calibration`` if it has one
     """
+
+    _kind = KrigingResult
 
     def __init__(
         self, samples: Samples, setup: Setup, progress: Progress = SILENT, fit: Fit | None = None
@@ -256,11 +262,34 @@ class Kriger:
             found.variance += error * scale
 
     def result(
-        self, table: np.ndarray, averaged: np.ndarray | bool = False, notes: tuple[Note, ...] = ()
+        self,
+        table: np.ndarray,
+        averaged: np.ndarray | bool = False,
+        notes: tuple[Note, ...] = (),
+        turned: np.ndarray | None = None,
     ) -> KrigingResult:
-        """From the tables of predictions, joined. ``averaged`` says which are means."""
+        """From the tables of predictions, joined. ``averaged`` says which are means.
+
+        ``turned`` holds their estimates and variances in the field's units, if those are known.
+        """
         found = LinearPrediction(table)
-        return KrigingResult(found, self.transform, self.model, notes, averaged, self._spread)
+        return self._kind(found, self.transform, self.model, notes, averaged, self._spread, turned)
+
+    def result_at(
+        self,
+        targets: Grid | ArrayLike,
+        predict: Callable[[np.ndarray], KrigingResult],
+        averaged: bool,
+        progress: Progress,
+    ) -> KrigingResult:
+        """All that ``predict`` gives there, piece by piece, with the notes."""
+
+        def evaluate(xy: np.ndarray) -> np.ndarray:
+            found = predict(xy)
+            return np.vstack([found.prediction.table, found.estimate, found.variance])
+
+        layers = evaluate_at(evaluate, targets, progress)
+        return self.result(layers[:-2], averaged, self.notes, layers[-2:])
 
     def predict_with(
         self,

@@ -75,6 +75,7 @@ class KrigingResult:
         notes: tuple[Note, ...] = (),
         averaged: np.ndarray | bool = False,
         spread: float | None = None,
+        turned: np.ndarray | None = None,
     ) -> None:
         # The variance around the plain mean, on the model's scale.
         self._spread = model.sill if spread is None else spread
@@ -84,7 +85,9 @@ class KrigingResult:
         # Those are in the field's units already.
         self._averaged = np.logical_and(averaged, not transform.is_plain)
         self.estimate, self.variance = prediction.estimate, prediction.variance
-        if not (transform.is_plain or self._averaged.all()):
+        if turned is not None:
+            self.estimate, self.variance = turned
+        elif not (transform.is_plain or self._averaged.all()):
             estimate, variance = self._turned_back(self._scores)
             self.estimate = np.where(self._averaged, self.estimate, estimate)
             self.variance = np.where(self._averaged, self.variance, variance)

@@ -18,6 +18,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 from numpy.polynomial.chebyshev import chebvander
 
+from ..runtime.arrays import clipped
 from ..runtime.matrices import product
 from ..runtime.progress import Progress
 from ..runtime.workers import batches
@@ -82,7 +83,7 @@ class _Box(NamedTuple):
         """Along each axis, shape (places, nodes)."""
         centre = np.zeros(2) if self.centre is None else self.centre
         unit = np.append((x - centre[0]) / self.half[0], (y - centre[1]) / self.half[1])
-        waves = np.cos(np.arccos(unit.clip(-1, 1))[:, None] * np.arange(_NODES))
+        waves = np.cos(np.arccos(clipped(unit, -1, 1))[:, None] * np.arange(_NODES))
         return np.split(waves @ _FROM_CHEBYSHEV, [len(x)])
 
     def polynomials_at(self, xy: np.ndarray) -> np.ndarray:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Generator, Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
+from typing import Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,8 +19,8 @@ from ..interpolation.result import KrigingResult
 from ..interpolation.setup import Setup
 from ..runtime.errors import Cancelled, GeostatError
 from ..runtime.progress import SILENT, Progress
+from ..runtime.workers import Job, Result, in_parallel
 from ..survey.grid import Grid
-from ..survey.mapping import evaluate_at
 from ..survey.samples import Samples
 from ..tracks.levelling import levelled
 from ..variogram.model import Model
@@ -28,6 +30,8 @@ from .pooling import Pool
 
 # With fewer samples, a model of a group's own is less sure than one shared with the others.
 _FEW = 30
+# Up to this many samples, a kriger for each core takes little memory.
+_SMALL = 10_000
 
 
 class Series:
@@ -59,6 +63,21 @@ class Series:
             )
             fit = Fit(replace(model, treatment=treatment), (ModelBorrowed(),))
         return kriger_for(samples, self._setup, progress, fit)
+
+
+def in_turn(
+    work: Callable[[Job], Result],
+    jobs: Sequence[Job],
+    surveys: Iterable[Samples],
+    progress: Progress,
+) -> Generator[Result, None, None]:
+    """A fit keeps only one core busy, so small surveys are worked several at once."""
+    if max(map(len, surveys), default=0) <= _SMALL:
+        yield from in_parallel(work, jobs, progress)
+        return
+    for done, job in enumerate(jobs):
+        progress.step(done / len(jobs))
+        yield work(job)
 
 
 def krige_series(
@@ -95,15 +114,12 @@ def krige_series(
         model, neighbours, transform=transform, lower_bound=lower_bound, upper_bound=upper_bound
     )
     groups = {name: levelled(one, model, progress.quiet()) for name, one in groups.items()}
-    series, found = Series(groups, setup, progress.quiet()), {}
-    for number, name in enumerate(groups):
-        progress.step(number / len(groups))
-        found[name] = _map_of(series, name, targets, progress.quiet())
-    return found
+    work = partial(_map_of, Series(groups, setup, progress.quiet()), targets, progress.quiet())
+    return dict(zip(groups, in_turn(work, list(groups), groups.values(), progress)))
 
 
 def _map_of(
-    series: Series, name: str, targets: Grid | ArrayLike, progress: Progress
+    series: Series, targets: Grid | ArrayLike, progress: Progress, name: str
 ) -> KrigingResult | GeostatError:
     try:
         kriger = series.kriger(name, progress)
@@ -111,5 +127,4 @@ def _map_of(
         raise
     except GeostatError as error:
         return error
-    table = evaluate_at(lambda xy: kriger.predict(xy).prediction.table, targets, progress)
-    return kriger.result(table, False, kriger.notes)
+    return kriger.result_at(targets, kriger.predict, False, progress)

@@ -1,4 +1,4 @@
-"""Thrift with arrays of millions of rows."""
+"""Quicker or smaller forms of some of numpy's routines, for the busiest places."""
 
 from __future__ import annotations
 
@@ -23,3 +23,8 @@ def rising_order(first: np.ndarray, *others: np.ndarray) -> np.ndarray:
 def lean(array: np.ndarray) -> np.ndarray:
     """The same. If it is all zeros, it takes no memory until it is written to."""
     return array if array.any() else np.zeros(array.shape, array.dtype)
+
+
+def clipped(array: np.ndarray, low: float, high: float) -> np.ndarray:
+    """Before numpy 1.25, its own takes several times as long."""
+    return np.minimum(np.maximum(array, low), high)

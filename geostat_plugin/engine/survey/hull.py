@@ -7,6 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import ConvexHull
 
+_MANY = 1_000
+
 
 @dataclass(frozen=True, eq=False)
 class Hull:
@@ -46,6 +48,12 @@ class Hull:
         inside = np.full(len(xy), len(self.vertices) > 2)
         edges = list(zip(self.vertices, np.roll(self.vertices, -1, axis=0) - self.vertices))
         east, north = xy.T.copy()
+        if len(xy) > _MANY and inside[0]:
+            # An edge counts only for places beyond it, and a tile lies beyond few.
+            xs, ys = np.meshgrid([east.min(), east.max()], [north.min(), north.max()])
+            edges = [
+                (a, e) for a, e in edges if not (e[0] * (ys - a[1]) >= e[1] * (xs - a[0])).all()
+            ]
         for (x, y), (ex, ey) in edges:
             inside &= ex * (north - y) >= ey * (east - x)
         outside, found = xy[~inside], np.zeros(len(xy))

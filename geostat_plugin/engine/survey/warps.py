@@ -17,6 +17,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..runtime.arrays import clipped
 from .censoring import normal_deviances
 from .transforms import Transform
 
@@ -54,7 +55,7 @@ class Warp(Transform):
 
     def back(self, scores: np.ndarray) -> np.ndarray:
         # So far out, sinh would overflow before a limit could stop it.
-        return self.centre + self.width * np.sinh(np.clip(scores, -300, 300))
+        return self.centre + self.width * np.sinh(clipped(scores, -300, 300))
 
     def log_slope(self, values: np.ndarray) -> np.ndarray:
         """Of the score by the value."""
@@ -139,13 +140,13 @@ class Tamed(Transform):
         return self._inner.forward(within) + straight / slope
 
     def back(self, scores: np.ndarray) -> np.ndarray:
-        within = np.clip(scores, *self._scores)
+        within = clipped(scores, *self._scores)
         values = np.array(self._inner.back(within), dtype=float)
         beyond = scores != within
         excess = np.asarray(scores - within)[beyond]
         slope, reach = self._at_end(excess > 0)
         values[beyond] += reach * np.log1p(excess * slope / reach)
-        return np.clip(values, *self.ends)
+        return clipped(values, *self.ends)
 
     def _at_end(self, above: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The slope and R, which is negative at the lower end."""

@@ -125,11 +125,11 @@ def experimental_variogram(
     pairs = Pairs(samples, cutoff, seed, most_pairs)
 
     def classes(block: Block) -> np.ndarray:
-        """Class numbers from 1; the one past the last takes the pairs that do not count."""
-        steps = block.distance / width
-        # In place, and without np.clip, which takes several times as long.
-        np.maximum(np.minimum(np.ceil(steps, out=steps), lags + 1, out=steps), 1, out=steps)
-        number = steps.astype(np.intp)
+        """From 1, or 0 for no distance. The one past the last takes the pairs that do not count."""
+        steps, number = block.distance / width, np.empty(block.distance.shape, np.intp)
+        # Against a row, which some versions of numpy do several times quicker than one number.
+        np.minimum(steps, np.full(steps.shape[1], lags + 1.0), out=steps)
+        np.ceil(steps, out=number, casting="unsafe")
         if azimuth is not None:
             number[~_aligned(pairs, block, azimuth, tolerance, bandwidth)] = lags + 1
         if keep is not None:
@@ -146,7 +146,9 @@ def experimental_variogram(
             else np.square(change, out=change)
         )
         weights = (None, block.distance.ravel(), term)
-        return np.array([np.bincount(number, w, lags + 2)[1:-1] for w in weights])
+        sums = np.array([np.bincount(number, w, lags + 2) for w in weights])
+        sums[:, 1] += sums[:, 0]
+        return sums[:, 1:-1]
 
     by_ranks = estimator in ("median", "genton")
     counts, distances, terms = np.zeros((3, lags)) + sum(
@@ -206,7 +208,7 @@ def _differences(
     """Class numbers and differences of a share of each class, every pair pointing east."""
 
     def collect(block: Block) -> np.ndarray:
-        number = classes(block)
+        number = np.maximum(classes(block), 1)
         kept = np.flatnonzero(chance(block, seed).ravel() < shares[number])
         row, column = np.divmod(kept, len(block.second))
         first, second = block.first[row], block.second[column]

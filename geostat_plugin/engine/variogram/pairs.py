@@ -20,7 +20,7 @@ from ..survey.space import east_and_north, lengths
 MOST_PAIRS = 300_000_000
 # A block of this many against this many stays in the processor's cache.
 _GROUP = 128
-_PARTNERS = 768
+_PARTNERS = 512
 
 Result = TypeVar("Result")
 
@@ -75,7 +75,7 @@ class Pairs:
     def _blocks(self, index: int) -> Iterator[Block]:
         first = self._groups[index]
         own = cdist(self.xy[first], self.xy[first])
-        own[np.tril_indices(len(first))] = np.inf
+        own[np.tri(len(first), dtype=bool)] = np.inf
         yield Block(first, first, own)
         later = slice(index + 1, None)
         gaps = np.maximum(
@@ -84,11 +84,12 @@ class Pairs:
         near = index + 1 + np.flatnonzero(lengths(np.maximum(gaps, 0)) <= self._cutoff)
         if near.size:
             partners = np.concatenate([self._groups[other] for other in near])
-            xy = self.xy[partners]
+            xy = self.xy.take(partners, axis=0)
             gaps = np.maximum(xy - self._high[index], self._low[index] - xy)
-            partners = partners[lengths(np.maximum(gaps, 0)) <= self._cutoff * (1 + 1e-12)]
+            within = lengths(np.maximum(gaps, 0)) <= self._cutoff * (1 + 1e-12)
+            partners, xy = partners[within], xy.compress(within, axis=0)
             for part in batches(len(partners), _PARTNERS):
-                yield Block(first, partners[part], cdist(self.xy[first], self.xy[partners[part]]))
+                yield Block(first, partners[part], cdist(self.xy[first], xy[part]))
 
 
 def chance(block: Block, seed: int) -> np.ndarray:

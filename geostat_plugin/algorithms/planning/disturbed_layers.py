@@ -83,8 +83,9 @@ def _of_raster(job: Job, model: Model | None) -> None:
     if not known.any():
         raise InputError(tr("Raster “{layer}” has no values.").format(layer=source.name), "RASTER")
     cells = np.argwhere(known)
-    workspace = _workspace(job, "RASTER", reader.centres(cells))
-    xy = workspace.points_from(reader.centres(cells), source.crs)
+    xy = reader.centres(cells)
+    workspace = _workspace(job, "RASTER", xy)
+    xy = workspace.points_from(xy, source.crs)
     # The errors are drawn on square cells in the working CRS, which are the raster's own if it can.
     steps = cells[len(cells) // 2] + np.array([(0, 0), (1, 0), (0, 1)])
     corner, *beside = workspace.points_from(reader.centres(steps), source.crs)

@@ -99,6 +99,7 @@ def inflation(count: int) -> float:
 
 def checked_samples(samples: Samples) -> np.ndarray:
     """Those to leave out in turn, whatever the order of the rows."""
+    # A view would keep the whole order in memory.
     return samples.spatial_order()[:: math.ceil(len(samples) / _MOST_CHECKED)].copy()
 
 

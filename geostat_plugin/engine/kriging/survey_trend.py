@@ -71,7 +71,8 @@ class SurveyTrend:
         tree = cKDTree(places[members])
         group = by_rows(lambda some: tree.query(some)[1], places)
         group[members] = np.arange(len(members))
-        shares = self._precision / np.bincount(group, self._precision)[group]
+        shares = self._precision
+        shares /= np.bincount(group, shares)[group]
         return sparse.csr_matrix((shares, (group, np.arange(len(data)))))
 
     def for_maps(self, values: np.ndarray) -> Coefficients:

@@ -46,7 +46,8 @@ def drive(iface: Any) -> Steps:
         yield None
         yield lambda: not bench.busy
         yield None
-        print(f"| Longest stall: {label} | {np.diff(beats).max():.3f} |")
+        lasted = beats[-1] - beats[0]
+        print(f"| Longest stall: {label}, in {lasted:.0f} s | {np.diff(beats).max():.3f} |")
         del beats[:-1]
 
     iface.mainWindow().findChild(QAction, "geostat_workbench").trigger()

@@ -23,7 +23,7 @@ NO_DATA = float(np.finfo(np.float32).min)
 NO_CLASS = 255
 _GDAL_TYPES = {"float32": gdal.GDT_Float32, "float64": gdal.GDT_Float64, "uint8": gdal.GDT_Byte}
 # Cells along the longer side. Each overview is a quarter as wide as the one before.
-_OVERVIEWS_FROM, _SMALLEST_OVERVIEW = 2048, 128
+_OVERVIEWS_FROM, _SMALLEST_OVERVIEW = 1024, 128
 _COG_OPTIONS = ["COMPRESS=DEFLATE", "PREDICTOR=YES", "BIGTIFF=IF_SAFER", "RESAMPLING=NEAREST"]
 # Without some CRS on its scratch layers, GDAL warns at every tile.
 _PLANE = 'LOCAL_CS["plane",UNIT["metre",1]]'

@@ -6,10 +6,8 @@ import threading
 import traceback
 from contextlib import suppress
 from typing import Any, Callable, NamedTuple
-from weakref import WeakSet
 
 from qgis.core import Qgis, QgsMessageLog
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..engine.runtime.errors import Cancelled, GeostatError
@@ -37,7 +35,6 @@ class Channel(QObject):
         self._waiting: _Order | None = None
         self._thread: threading.Thread | None = None
         self._ended.connect(self._deliver)
-        _channels.add(self)
 
     @property
     def busy(self) -> bool:
@@ -106,14 +103,6 @@ class Channel(QObject):
             order.failed(error)
 
 
-_channels = WeakSet[Channel]()
-
-
-def channels_of(owner: QObject, busy: bool = False) -> list[Channel]:
-    """Its own and its children's, or the ``busy`` ones. Qt's search is too slow for polling."""
-
-    def is_owned(one: QObject | None) -> bool:
-        return one is not None and (one is owner or is_owned(one.parent()))
-
-    some = [one for one in list(_channels) if one.busy or not busy]
-    return [one for one in some if not sip.isdeleted(one) and is_owned(one)]
+def channels_of(owner: QObject) -> list[Channel]:
+    """Without a call to Qt, each of which would wait for a working thread to give way."""
+    return [one for one in vars(owner).values() if isinstance(one, Channel)]

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QProgressBar, QVBoxLayout, 
 
 from ..gis.problems import InputError, Remark
 from ..gis.translation import tr
-from .background import channels_of
+from .background import Channel
 from .handover import Handover
 from .invitation import invitation, starters
 from .layers import layer_of
@@ -93,7 +93,7 @@ class Panel(QgsDockWidget):
 
     @property
     def busy(self) -> bool:
-        channels = self.probe.channel, *channels_of(self, busy=True)
+        channels = self.probe.channel, self.fields.channel
         running = self.session.run is not None or any(d.busy for d in table_dialogs(self))
         return running or any(channel.busy for channel in channels)
 
@@ -101,7 +101,7 @@ class Panel(QgsDockWidget):
         self.session.iface.mapCanvas().unsetMapTool(self.probe)
         for dialog in table_dialogs(self):
             dialog.reject()
-        for channel in self.probe.channel, *channels_of(self):
+        for channel in self.probe.channel, *self.findChildren(Channel):
             channel.cancel()
             channel.wait(3)
         self.probe.deleteLater()

@@ -21,6 +21,7 @@ from .session import Outcome, Session
 from .shells import shell_labels
 from .widgets.controls import button
 from .widgets.displays import show_message, show_notes
+from .widgets.form import forms_in
 
 
 class RunBar(QWidget):
@@ -75,7 +76,7 @@ class RunBar(QWidget):
 
     def refresh(self) -> None:
         page = self._page()
-        working = [c for c in (self._study.channel, *channels_of(page, busy=True)) if c.active]
+        working = [c for c in (self._study.channel, *channels_of(page)) if c.active]
         self.run_button.setText(self._session.label_of_run(page.algorithm))
         self.run_button.setEnabled(self.run is None)
         self.cancel_button.setEnabled(self.run is not None)
@@ -94,14 +95,10 @@ class RunBar(QWidget):
     def _parameters(self) -> dict[str, Any]:
         # A value still being typed counts.
         self.run_button.setFocus()
-        page = self._page()
-        refusal = next(
-            (form.refusal for form in self.window().findChildren(type(page.form)) if form.refusal),
-            "",
-        )
-        if refusal:
-            raise InputError(refusal)
-        return self._session.parameters(page.algorithm)
+        for form in forms_in(self.window()):
+            if form.refusal:
+                raise InputError(form.refusal)
+        return self._session.parameters(self._page().algorithm)
 
     def _refuse(self, error: InputError) -> None:
         self._page().form.report(error.key, str(error))

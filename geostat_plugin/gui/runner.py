@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 from qgis.core import (
@@ -18,6 +19,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..gis.problems import Remark
 from .commands import add_to_history
+from .stepwise import Stepwise
 
 # A task outlives the window and the plugin, and crashes QGIS if its context goes before it.
 _under_way: set[Run] = set()
@@ -65,7 +67,7 @@ class Run(QObject):
             for definition in registered.destinationParameterDefinitions()
             if definition.name() in parameters and definition.type() != "fileDestination"
         }
-        self._task = QgsProcessingAlgRunnerTask(
+        self._task: QgsProcessingAlgRunnerTask | None = QgsProcessingAlgRunnerTask(
             registered, parameters | loaded, self._context, self.feedback
         )
         self._task.executed.connect(self._finish)
@@ -77,18 +79,31 @@ class Run(QObject):
     def cancel(self) -> None:
         if self in _under_way:
             self._cancelled = True
-            self._task.cancel()
+            if self._task is not None:
+                self._task.cancel()
 
     def wait(self, milliseconds: int) -> None:
-        if self in _under_way:
+        if self in _under_way and self._task is not None:
             self._task.waitForFinished(milliseconds)
 
     def _finish(self, succeeded: bool, results: dict[str, Any]) -> None:
-        _under_way.discard(self)
-        succeeded = succeeded and bool(results) and not self._cancelled
-        if succeeded:
-            self._load_layers()
-        self.ended.emit(results if succeeded else None)
+        self._task = None
+        Stepwise(self._arrive(results if succeeded else {}))
+
+    def _arrive(self, results: dict[str, Any]) -> Iterator[None]:
+        """The layers are opened one by one, and only then join the project, all together."""
+        try:
+            for destination in self._context.layersToLoadOnCompletion() if results else ():
+                if not self._cancelled:
+                    QgsProcessingUtils.mapLayerFromString(destination, self._context)
+                    yield
+            if results and not self._cancelled:
+                self._load_layers()
+            else:
+                results = {}
+        finally:
+            _under_way.discard(self)
+        self.ended.emit(results or None)
 
     def _load_layers(self) -> None:
         context, project, layers = self._context, QgsProject.instance(), self.layers

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Iterator
+from typing import Any, Callable, TypeVar
 
 from qgis.core import Qgis, QgsMapLayer
 from qgis.gui import QgsMessageBar
@@ -13,7 +14,7 @@ from qgis.PyQt.QtWidgets import QDialog, QSizePolicy, QTabWidget, QVBoxLayout
 from ..gis.problems import InputError
 from ..gis.resources import plugin_icon
 from ..gis.translation import tr
-from .background import channels_of
+from .background import Channel, channels_of
 from .invitation import invitation, starters
 from .manual import show_manual
 from .pages.abrupt import AbruptPage
@@ -29,12 +30,16 @@ from .pages.zones import ZonesPage
 from .run_bar import RunBar
 from .session import Outcome, Session
 from .settings import WINDOW
+from .stepwise import Stepwise
+from .study import Study
 from .table_dialog import dragged_table, table_dialogs, take_drop
 from .widgets.controls import button
 from .widgets.displays import NoteBox, show_message
 
 # In pixels. It then scrolls, and the window still fits a small screen.
 _TALLEST_ANSWER = 110
+_LATER_PAGES = VariogramPage, ValidatePage, MapPage, AbruptPage, LinesPage, ZonesPage, OutliersPage
+_Kind = TypeVar("_Kind", bound=Page)
 
 
 class Workbench(QDialog):
@@ -51,23 +56,7 @@ class Workbench(QDialog):
         self.answer = NoteBox("answer")
         self.messages, self.tabs = QgsMessageBar(), QTabWidget(objectName="pages")
         self.messages.setSizePolicy(QSizePolicy.Policy.Minimum, QSizePolicy.Policy.Fixed)
-        kinds = (
-            DataPage,
-            VariogramPage,
-            ValidatePage,
-            MapPage,
-            AbruptPage,
-            LinesPage,
-            ZonesPage,
-            OutliersPage,
-            ToolsPage,
-        )
-        self.pages: dict[str, Any] = {
-            page.objectName(): page for page in (kind(self.study, iface) for kind in kinds)
-        }
-        self.pages["data"].left.insertLayout(0, side_by_side(*starters(self.session, self)))
-        for page in self.pages.values():
-            self.tabs.addTab(page, page.title())
+        self._pages: dict[str, Page] = {}
         self.bar = RunBar(self.session, self.tabs.currentWidget, self.messages)
         help_button = button("help", tr("Help"), tr("This page in the manual (F1)."), self._help)
         help_button.setShortcut("F1")
@@ -78,15 +67,12 @@ class Workbench(QDialog):
         layout = QVBoxLayout(self)
         for widget in self.messages, self.answer, self.tabs, self.bar:
             layout.addWidget(widget)
+        self._add_page(DataPage).left.insertLayout(0, side_by_side(*starters(self.session, self)))
+        self._building = Stepwise(self._add_later_pages())
         self.resize(1180, 660)
 
         self.tabs.currentChanged.connect(self.bar.refresh)
-        for channel in channels_of(self):
-            channel.activity.connect(self.bar.refresh)
-        self.pages["tools"].tool_changed.connect(self.bar.refresh)
-        for page in self.pages.values():
-            page.algorithm_wanted.connect(self.show_algorithm)
-            page.run_wanted.connect(self.bar.run_button.click)
+        self.study.channel.activity.connect(self.bar.refresh)
         self.study.model_changed.connect(self._show_problem)
         self.session.told.connect(self._tell)
         self.session.ended.connect(self._show_answer)
@@ -96,13 +82,38 @@ class Workbench(QDialog):
         self.answer.hide()
         self.bar.refresh()
 
+    def _add_page(self, kind: Callable[[Study, Any], _Kind]) -> _Kind:
+        page = kind(self.study, self.session.iface)
+        self._pages[page.objectName()] = page
+        self.tabs.addTab(page, page.title())
+        for channel in channels_of(page):
+            channel.activity.connect(self.bar.refresh)
+        page.algorithm_wanted.connect(self.show_algorithm)
+        page.run_wanted.connect(self.bar.run_button.click)
+        return page
+
+    def _add_later_pages(self) -> Iterator[None]:
+        """All of them at once would hold QGIS for half a second."""
+        for kind in _LATER_PAGES:
+            yield
+            self._add_page(kind)
+        yield
+        self._add_page(ToolsPage).tool_changed.connect(self.bar.refresh)
+
+    @property
+    def pages(self) -> dict[str, Any]:
+        """By name. Those that are not yet built are built now."""
+        self._building.finish()
+        return self._pages
+
     @property
     def busy(self) -> bool:
         return (
-            self.study.busy
+            self._building.active
+            or self.study.busy
             or self.bar.run is not None
             or any(dialog.busy for dialog in table_dialogs(self))
-            or any(page.busy for page in self.pages.values())
+            or any(page.busy for page in self._pages.values())
         )
 
     def open_window(self) -> None:
@@ -132,10 +143,11 @@ class Workbench(QDialog):
     def shut_down(self) -> None:
         """Stop all work, so that none of it outlives the plugin."""
         self.close()
+        self._building.active = False
         self.session.shut_down()
         for dialog in table_dialogs(self):
             dialog.reject()
-        for channel in channels_of(self):
+        for channel in self.findChildren(Channel):
             channel.cancel()
             channel.wait(3)
 

@@ -252,7 +252,8 @@ class PlotPainter:
         colour = _faded(self._colour(points.colour), points.opacity)
         if len(pixels) > _CROWD:
             # One small square for each occupied spot: far quicker, and it looks the same.
-            spots = np.unique(np.round(pixels / 2.5).view(complex)).view(float).reshape(-1, 2) * 2.5
+            spots = np.round(pixels / 2.5)
+            spots = spots[np.unique(spots @ (1, 2**20), return_index=True)[1]] * 2.5
             painter.save()
             painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
             painter.setPen(QPen(colour, 2))

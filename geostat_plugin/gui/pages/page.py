@@ -84,7 +84,7 @@ class Page(QWidget):
 
     @property
     def busy(self) -> bool:
-        return self._timer.isActive() or bool(channels_of(self, busy=True))
+        return self._timer.isActive() or any(one.busy for one in channels_of(self))
 
     def invalidate(self) -> None:
         self._stale = True

@@ -56,17 +56,19 @@ class BareInterface:
         return self.active
 
 
-def write_points(path: Path, xy: Any, values: Any) -> str:
-    """A GeoPackage in UTM with the field "z". Through QGIS, ten million would take too long."""
+def write_points(path: Path, xy: Any, values: Any = None, **fields: Any) -> str:
+    """A GeoPackage in UTM, with ``values`` as the field "z". QGIS is too slow for millions."""
+    fields = fields or {"z": values}
     crs, store = osr.SpatialReference(), ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     crs.ImportFromEPSG(_UTM)
     layer = store.CreateLayer("points", crs, ogr.wkbPoint, ["SPATIAL_INDEX=NO"])
-    layer.CreateField(ogr.FieldDefn("z", ogr.OFTReal))
+    for name in fields:
+        layer.CreateField(ogr.FieldDefn(name, ogr.OFTReal))
     del layer, store
     xy, point = xy + _CORNER, struct.Struct("<2sBBiBI2d").pack
-    rows = ((point(b"GP", 0, 1, _UTM, 1, 1, x, y), z) for x, y, z in zip(*xy.T, values))
+    rows = ((point(b"GP", 0, 1, _UTM, 1, 1, x, y), *z) for x, y, *z in zip(*xy.T, *fields.values()))
     with closing(sqlite3.connect(path)) as database, database:
-        database.executemany("INSERT INTO points (geom, z) VALUES (?, ?)", rows)
+        database.executemany(f"INSERT INTO points VALUES (NULL, ?{', ?' * len(fields)})", rows)
         database.execute(
             "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?",
             [*xy.min(axis=0), *xy.max(axis=0)],

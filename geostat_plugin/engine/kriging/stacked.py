@@ -28,9 +28,9 @@ _LEAST_NOISE = 0.005
 # which are slow. The other families gain too little from single precision.
 _FADED = {"exponential": 30, "matern": 30, "gaussian": 5.5, "spherical": 1, "cubic": 1}
 # Enough work for each call, so that other threads get the interpreter meanwhile.
-_PATCHES_AT_ONCE = 32
+_PATCHES_AT_ONCE = 64
 # Targets whose covariances with a patch stay in the processor's cache.
-_TARGETS_AT_ONCE = 1_536
+_TARGETS_AT_ONCE = 2_048
 # Added to every correlation, so that no product of the faintest ones is subnormal.
 _FAINTEST = 1e-8
 

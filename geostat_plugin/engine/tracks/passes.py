@@ -15,6 +15,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from ..runtime.arrays import rising_order
+from ..runtime.workers import by_rows
 
 # Fewer are transects that were sampled by hand, where each sample counts.
 _FEWEST_SAMPLES, _FEWEST_PASSES, _SHORTEST = 300, 5, 15
@@ -48,22 +49,27 @@ def find_passes(xy: np.ndarray) -> Passes | None:
     # On a track, the two nearest samples lie in line with each one.
     if np.mean(np.abs(np.sin(np.angle(first * second.conj()))) < 0.35) < 0.7:
         return None
-    distance, near = tree.query(xy, [2, 3, 4, 5])
-    steps, step = places[near] - places[:, None], float(np.median(distance[:, :2]))
+    near = by_rows(lambda some: tree.query(some, [2, 3, 4, 5])[1].astype(np.int32), xy)
+    steps = places[near[:, :2]] - places[:, None]
     # Doubled, an angle is the same for both ways along a line.
-    doubled = (steps[:, :2] ** 2).sum(axis=1)
-    main = float(np.angle(np.exp(1j * np.angle(doubled)).sum()))
-    sector = np.rint((np.angle(doubled) - main) / (np.pi / 2)).astype(int) % 4
-    ahead = np.cos(np.angle(steps**2 * doubled.conj()[:, None])) > 0.5
-    linked = ahead & (sector[near] == sector[:, None]) & (distance < 3 * step)
-    own = np.nonzero(linked)[0]
-    links = sparse.coo_matrix((np.ones(len(own)), (own, near[linked])), (len(xy),) * 2)
-    count, number = connected_components(links, directed=False)
+    step, doubled = float(np.median(np.abs(steps))), np.angle((steps**2).sum(axis=1))
+    del steps
+    main = float(np.angle(np.exp(1j * doubled).sum()))
+    sector = np.rint((doubled - main) / (np.pi / 2)).astype(np.int8) % 4
+
+    def followers(rows: np.ndarray) -> np.ndarray:
+        """Of their nearest samples. Each sample itself stands for those that do not follow it."""
+        steps = places[near[rows]] - places[rows, None]
+        ahead = np.cos(2 * np.angle(steps) - doubled[rows, None]) > 0.5
+        linked = ahead & (sector[near[rows]] == sector[rows, None]) & (np.abs(steps) < 3 * step)
+        return np.where(linked, near[rows], rows[:, None])
+
+    count, number = _chains(by_rows(followers, np.arange(len(xy), dtype=np.int32)))
     sizes = np.bincount(number)
     long = sizes >= _SHORTEST
     if long.sum() < _FEWEST_PASSES or sizes[long].sum() < len(xy) / 2:
         return None
-    spacing = spacing_of(tree, probes[long[number[probes]]], number, np.angle(doubled) / 2)
+    spacing = spacing_of(tree, probes[long[number[probes]]], number, doubled / 2)
     if not spacing > _WIDER * step:
         return None
     along = (places * np.exp(-1j * (main / 2 + sector * np.pi / 4))).real
@@ -73,6 +79,18 @@ def find_passes(xy: np.ndarray) -> Passes | None:
     return Passes(
         number, along - starts[number], regular, (90 - math.degrees(main / 2)) % 180, spacing
     )
+
+
+def _chains(followers: np.ndarray) -> tuple[int, np.ndarray]:
+    """How many there are, and that of each sample. A column at a time takes far less memory."""
+    count, number = len(followers), np.arange(len(followers), dtype=np.int32)
+    for column in followers.T:
+        apart = np.flatnonzero(number != number[column])
+        ends = number[apart], number[column[apart]]
+        links = sparse.coo_matrix((np.ones(len(apart)), ends), (count, count))
+        count, joined = connected_components(links, directed=False)
+        number = joined[number]
+    return count, number
 
 
 def spacing_of(tree: cKDTree, probes: np.ndarray, number: np.ndarray, heading: np.ndarray) -> float:

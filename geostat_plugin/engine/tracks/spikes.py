@@ -10,6 +10,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..runtime.workers import by_rows
 from .passes import Passes
 
 # With itself. A high or a low that spans more than half of these is the field's, and stays.
@@ -19,8 +20,8 @@ _LIMIT = 3
 
 
 def without_spikes(xy: np.ndarray, values: np.ndarray, passes: Passes) -> np.ndarray:
-    near = cKDTree(xy, balanced_tree=False).query(xy, _AROUND)[1]
-    middle = np.median(values[near], axis=1)
+    tree = cKDTree(xy, balanced_tree=False)
+    middle = by_rows(lambda some: np.median(values[tree.query(some, _AROUND)[1]], axis=1), xy)
     reach = np.full(len(values), _reach(values - middle))
     if values.min() >= 0 and (positive := (values > 0) & (middle > 0)).any():
         # Noise often grows with the level, and its highs are then part of the mean.

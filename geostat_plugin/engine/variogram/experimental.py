@@ -125,10 +125,10 @@ def experimental_variogram(
     pairs = Pairs(samples, cutoff, seed, most_pairs)
 
     def classes(block: Block) -> np.ndarray:
-        """From 1, or 0 for no distance. The one past the last takes the pairs that do not count."""
+        """From 1, or 0 for no distance. Those past the last take the pairs that do not count."""
         steps, number = block.distance / width, np.empty(block.distance.shape, np.intp)
-        # Against a row, which some versions of numpy do several times quicker than one number.
-        np.minimum(steps, np.full(steps.shape[1], lags + 1.0), out=steps)
+        if block.farthest > 4 * cutoff:
+            np.minimum(steps, lags + 1, out=steps)
         np.ceil(steps, out=number, casting="unsafe")
         if azimuth is not None:
             number[~_aligned(pairs, block, azimuth, tolerance, bandwidth)] = lags + 1
@@ -146,9 +146,9 @@ def experimental_variogram(
             else np.square(change, out=change)
         )
         weights = (None, block.distance.ravel(), term)
-        sums = np.array([np.bincount(number, w, lags + 2) for w in weights])
+        sums = np.array([np.bincount(number, w, lags + 1)[: lags + 1] for w in weights])
         sums[:, 1] += sums[:, 0]
-        return sums[:, 1:-1]
+        return sums[:, 1:]
 
     by_ranks = estimator in ("median", "genton")
     counts, distances, terms = np.zeros((3, lags)) + sum(
@@ -209,7 +209,7 @@ def _differences(
 
     def collect(block: Block) -> np.ndarray:
         number = np.maximum(classes(block), 1)
-        kept = np.flatnonzero(chance(block, seed).ravel() < shares[number])
+        kept = np.flatnonzero(chance(block, seed).ravel() < shares.take(number, mode="clip"))
         row, column = np.divmod(kept, len(block.second))
         first, second = block.first[row], block.second[column]
         east, north = (pairs.xy[second] - pairs.xy[first]).T[:2]

@@ -18,19 +18,23 @@ from ..survey.space import east_and_north, lengths
 
 # Some seconds of work. More pairs would not change the variogram.
 MOST_PAIRS = 300_000_000
-# A block of this many against this many stays in the processor's cache.
-_GROUP = 128
-_PARTNERS = 512
+# The most samples on one side of a block, and the pairs that stay in the processor's cache.
+_GROUP = 256
+_BLOCK = 65_536
 
 Result = TypeVar("Result")
 
 
 class Block(NamedTuple):
-    """Some samples against others. A pair that is not to count here is infinitely far apart."""
+    """Some samples against others. A pair that is not to count here is infinitely far apart.
+
+    No distance passes ``farthest``.
+    """
 
     first: np.ndarray
     second: np.ndarray
     distance: np.ndarray
+    farthest: float = math.inf
 
     def differences(self, per_sample: np.ndarray) -> np.ndarray:
         """Second less first, for each pair."""
@@ -88,8 +92,9 @@ class Pairs:
             gaps = np.maximum(xy - self._high[index], self._low[index] - xy)
             within = lengths(np.maximum(gaps, 0)) <= self._cutoff * (1 + 1e-12)
             partners, xy = partners[within], xy.compress(within, axis=0)
-            for part in batches(len(partners), _PARTNERS):
-                yield Block(first, partners[part], cdist(self.xy[first], xy[part]))
+            farthest = self._cutoff + math.dist(self._low[index], self._high[index])
+            for part in batches(len(partners), _BLOCK // len(first)):
+                yield Block(first, partners[part], cdist(self.xy[first], xy[part]), farthest)
 
 
 def chance(block: Block, seed: int) -> np.ndarray:

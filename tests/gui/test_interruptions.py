@@ -96,3 +96,12 @@ def test_a_newer_preview_supersedes_an_older_one_off_the_main_thread(qtbot):
     (worker,) = shown
     assert isinstance(worker, int)
     assert worker != threading.get_ident()
+
+
+def test_closing_the_project_as_the_results_are_opened_leaves_the_next_one_empty(zinc, project):
+    zinc.bench.settings.set("kriging", "PIXEL_SIZE", 200)
+    zinc.click("run")
+    zinc.bench.bar.run._task.executed.connect(lambda: project.clear())
+    zinc.wait()
+    assert zinc.message == "The run was cancelled."
+    assert not project.mapLayers()

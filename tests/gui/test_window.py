@@ -10,6 +10,7 @@ from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QTextBrowser, QToolButton
 
 from benchmarks.public_data import ROOT
+from geostat_plugin.gui.workbench import Workbench
 from tests.known import MEUSE_TEXT
 from tests.layers import read_raster
 
@@ -109,3 +110,23 @@ def test_every_page_fits_a_small_screen_has_help_and_can_be_tabbed_through(user)
         assert len(window.window().findChild(QTextBrowser, "manual").toPlainText()) > 1000
         window.window().close()
         QApplication.processEvents()
+
+
+def test_a_second_window_opens_on_one_page_and_the_rest_catch_up(tuned):
+    late = Workbench(tuned.iface, tuned.bench.session)
+    assert late.tabs.count() == 1
+    assert late.busy
+    late.open_window()
+    tuned.qtbot.waitUntil(lambda: not late.busy, timeout=60_000)
+    assert late.tabs.count() == tuned.bench.tabs.count() == 9
+    late.tabs.setCurrentIndex(1)
+    tuned.qtbot.waitUntil(lambda: not late.busy, timeout=60_000)
+    assert late.tabs.currentWidget().text.text() == tuned.bench.pages["variogram"].text.text() != ""
+    late.shut_down()
+
+
+def test_a_tool_can_be_asked_for_before_its_page_is_built(user):
+    late = Workbench(user.iface, user.bench.session)
+    late.show_algorithm("simulation")
+    assert late.bar.run_button.text() == "Run: Simulation"
+    late.shut_down()

@@ -8,11 +8,11 @@ import numpy as np
 
 from ...engine.comparison.effect_sizes import EffectSizes, effects_at_samples, manageable
 from ...engine.comparison.ranking import scored_samples
-from ...engine.interpolation.balance import BalancedMap
+from ...engine.interpolation.balance import predictor
 from ...engine.interpolation.choice import kriger_for
 from ...engine.interpolation.directions import DirectionKriger
 from ...engine.interpolation.kriger import Kriger
-from ...engine.interpolation.result import LEAST_INFORMED, KrigingResult
+from ...engine.interpolation.result import LEAST_INFORMED
 from ...engine.interpolation.setup import Setup
 from ...engine.runtime.errors import Cancelled, GeostatError, NotForDirections
 from ...engine.runtime.progress import Progress
@@ -52,15 +52,9 @@ def make_map(job: Job) -> None:
     if setup.method == "mean" or samples.is_constant:
         outputs.skip("FADED")
     slopes = slope_kriger(job, kriger)
-    stage, balanced = job.progress.part(0.2, 0.35 if slopes else 0.85), None
-    if kriger.samples.has_polygons:
-        balanced, stage = BalancedMap(kriger, grid, block, stage.part(0, 0.9)), stage.part(0.9, 1)
-
-    def predict(xy: np.ndarray, variance: bool) -> KrigingResult:
-        return (
-            balanced.predict(xy) if balanced else kriger.predict(xy, block, variance, job.progress)
-        )
-
+    predict, stage = predictor(
+        kriger, grid, block, job.progress.part(0.2, 0.35 if slopes else 0.85)
+    )
     overview, limits = write_estimates(job, inputs, samples, grid, predict, stage, directions)
     if slopes:
         write_slopes(job, inputs, slopes, grid, job.progress.part(0.35, 0.85))

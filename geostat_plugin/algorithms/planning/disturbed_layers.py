@@ -9,8 +9,8 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ...engine.simulation.disturbed_shapes import DisturbedShapes
-from ...engine.simulation.propagation import NoErrorModel, error_model, known_mean, settled_model
-from ...engine.simulation.realisations import MAX_CELLS, simulate
+from ...engine.simulation.propagation import NoErrorModel, error_model, raster_errors
+from ...engine.simulation.realisations import MAX_CELLS
 from ...engine.simulation.summaries import Answer
 from ...engine.survey.grid import Grid
 from ...engine.survey.samples import Samples
@@ -97,12 +97,9 @@ def _of_raster(job: Job, model: Model | None) -> None:
         places, (true,) = _seen(job, ["TRUE_FIELD"], workspace)
         checks = Samples(places, reader.at(workspace.points_to(places, source.crs)) - true)
         job.remarks.pass_on(checks.notes)
-    found = settled_model(model, checks, job.progress.part(0, 0.1))
+    count = request["COPIES"]
+    found, errors = raster_errors(grid, count, model, checks, request["SEED"], job.progress)
     job.used_model(found)
-    count, stage = request["COPIES"], job.progress.part(0.1, 1)
-    errors = simulate(
-        checks, grid, count, found, seed=request["SEED"], mean=known_mean(model), progress=stage
-    )
     raster = Raster(
         "OUTPUT_RASTER",
         tr("{layer} copies").format(layer=source.name),

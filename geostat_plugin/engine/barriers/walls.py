@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..runtime.arrays import runs_of
 from ..runtime.workers import batches
 from ..survey.space import lengths
 
@@ -29,8 +30,7 @@ class Walls:
         )
         starts, spans = starts + enter[:, None] * spans, (leave - enter).clip(0)[:, None] * spans
         counts = np.ceil(lengths(spans) / step).astype(np.intp)
-        edge = np.repeat(np.arange(len(counts)), counts)
-        piece = np.arange(len(edge)) - (np.cumsum(counts) - counts)[edge]
+        edge, piece = runs_of(counts)
         self._spans = spans[edge] / counts[edge, None]
         self._starts, self._step = starts[edge] + piece[:, None] * self._spans, step
         self._tree = cKDTree(self._starts + self._spans / 2) if len(edge) else None

@@ -14,8 +14,10 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy import ndimage, sparse
 from scipy.sparse.linalg import spsolve
 
@@ -56,6 +58,16 @@ class _Places:
 
     def covers(self, grid: Grid) -> np.ndarray:
         return self.wanted[self.grid.cells_at(grid.centres())].reshape(grid.shape)
+
+
+def predictor(
+    kriger: Kriger, targets: Grid | ArrayLike, block: float | None, progress: Progress
+) -> tuple[Callable[..., KrigingResult], Progress]:
+    """It takes places, and whether their variance is wanted. Also gives the progress left."""
+    if isinstance(targets, Grid) and kriger.samples.has_polygons:
+        balanced = BalancedMap(kriger, targets, block, progress.part(0, 0.9))
+        return lambda xy, variance=True: balanced.predict(xy), progress.part(0.9, 1)
+    return lambda xy, variance=True: kriger.predict(xy, block, variance, progress), progress
 
 
 class BalancedMap:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from ..kriging.search import Neighbours
@@ -13,7 +12,7 @@ from ..survey.samples import Samples
 from ..survey.trend import Covariates
 from ..tracks.levelling import levelled
 from ..variogram.model import Model
-from .balance import BalancedMap
+from .balance import predictor
 from .choice import kriger_for
 from .result import KrigingResult
 from .setup import Setup
@@ -87,13 +86,5 @@ def krige(
     samples = levelled(samples, model, progress.quiet())
     kriger = kriger_for(samples, setup, progress.part(0, 0.3))
     kriger.review(progress.quiet())
-
-    balanced = None
-    if isinstance(targets, Grid) and samples.has_polygons:
-        balanced = BalancedMap(kriger, targets, block, progress.part(0.3, 0.95))
-
-    def predict(xy: np.ndarray) -> KrigingResult:
-        return balanced.predict(xy) if balanced else kriger.predict(xy, block, progress=progress)
-
-    stage = progress.part(0.95 if balanced else 0.3, 1)
+    predict, stage = predictor(kriger, targets, block, progress.part(0.3, 1))
     return kriger.result_at(targets, predict, block is not None, stage)

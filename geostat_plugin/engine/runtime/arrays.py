@@ -1,4 +1,4 @@
-"""Quicker or smaller forms of some of numpy's routines, for the busiest places."""
+"""Routines on plain arrays that numpy lacks, or has in a slower or larger form."""
 
 from __future__ import annotations
 
@@ -28,3 +28,9 @@ def lean(array: np.ndarray) -> np.ndarray:
 def clipped(array: np.ndarray, low: float, high: float) -> np.ndarray:
     """Before numpy 1.25, its own takes several times as long."""
     return np.minimum(np.maximum(array, low), high)
+
+
+def runs_of(counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Runs of these lengths, end to end: each item's run, and its place in that from 0."""
+    run = np.repeat(np.arange(len(counts)), counts)
+    return run, np.arange(len(run)) - (np.cumsum(counts) - counts)[run]

@@ -20,6 +20,7 @@ import numpy as np
 
 from ..kriging.observations import Observations
 from ..kriging.routing import route_for
+from ..runtime.arrays import runs_of
 from ..runtime.blas import single_threaded_blas
 from ..runtime.errors import BeyondLimits, GeostatError
 from ..runtime.progress import SILENT, Progress
@@ -217,9 +218,8 @@ def _longest_piece(model: Model) -> float:
 def _densified(xy: np.ndarray, longest: float) -> np.ndarray:
     start, end = xy[:-1], xy[1:]
     pieces = np.ceil(lengths(end - start) / longest).clip(1, 10_000).astype(np.intp)
-    edge = np.repeat(np.arange(len(pieces)), pieces)
-    done = (np.arange(len(edge)) - (np.cumsum(pieces) - pieces)[edge])[:, None]
-    whole = pieces[edge, None]
+    edge, piece = runs_of(pieces)
+    done, whole = piece[:, None], pieces[edge, None]
     # The same from either end to the last digit, as two neighbours run their edge opposite ways.
     between = (start[edge] * (whole - done) + end[edge] * done) / whole
     return np.vstack([np.where(done > 0, between, start[edge]), xy[-1:]])

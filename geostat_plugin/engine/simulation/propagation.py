@@ -7,7 +7,7 @@ Source: Méneroux (2019).
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -53,6 +53,20 @@ def known_mean(model: Model | None) -> float | None:
     return 0.0 if model is not None and model.is_complete and model.is_bounded else None
 
 
+def raster_errors(
+    grid: Grid,
+    copies: int,
+    model: Model | None,
+    checks: Samples | None,
+    seed: int,
+    progress: Progress,
+) -> tuple[Model, Iterable[np.ndarray]]:
+    """Their model, and the errors of each copy."""
+    found = settled_model(model, checks, progress.part(0, 0.1))
+    mean, stage = known_mean(model), progress.part(0.1, 1)
+    return found, simulate(checks, grid, copies, found, seed=seed, mean=mean, progress=stage)
+
+
 def disturb_raster(
     values: ArrayLike,
     grid: Grid,
@@ -81,7 +95,5 @@ def disturb_raster(
     >>> round(float(np.std(list(disturb_raster(np.ones((9, 9)), grid, 50, model)))))
     2
     """
-    found = settled_model(model, checks, progress.part(0, 0.1))
-    mean, stage = known_mean(model), progress.part(0.1, 1)
-    errors = simulate(checks, grid, copies, found, seed=seed, mean=mean, progress=stage)
+    errors = raster_errors(grid, copies, model, checks, seed, progress)[1]
     return (np.asarray(values) - error for error in errors)

@@ -16,7 +16,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import Delaunay, cKDTree
 
-from ..runtime.arrays import rising_order
+from ..runtime.arrays import rising_order, runs_of
 from .hull import Hull
 
 # More samples would only sharpen an outline that is already finer than a map shows.
@@ -102,8 +102,8 @@ class Coverage:
         """For a coverage with gaps: the samples, and points ``step`` apart on its outline."""
         starts, ends, corners = self._edges
         counts = np.ceil(np.hypot(*(ends - starts).T) / step).astype(np.intp).clip(1, 1_000)
-        edge = np.repeat(np.arange(len(counts)), counts)
-        along = (np.arange(len(edge)) - (np.cumsum(counts) - counts)[edge]) / counts[edge]
+        edge, piece = runs_of(counts)
+        along = piece / counts[edge]
         return (
             np.vstack([starts[edge] + along[:, None] * (ends - starts)[edge], corners])
             + self._origin

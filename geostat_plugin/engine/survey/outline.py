@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..runtime.arrays import runs_of
 from .grid import Bounds, Grid
 from .space import lengths
 
@@ -49,8 +50,8 @@ class Outline:
         low, high = np.where(rising, start, end), np.where(rising, end, start)
         first = y.searchsorted(low[:, 1])
         counts = y.searchsorted(high[:, 1]) - first
-        edge = np.repeat(np.arange(len(low)), counts)
-        point = first[edge] + np.arange(len(edge)) - (np.cumsum(counts) - counts)[edge]
+        edge, rank = runs_of(counts)
+        point = first[edge] + rank
         low, span = low[edge], (high - low)[edge]
         crossed = (x[point] - low[:, 0]) * span[:, 1] < (y[point] - low[:, 1]) * span[:, 0]
         inside = np.empty(len(xy), dtype=bool)
@@ -111,8 +112,8 @@ def _cut(start: np.ndarray, end: np.ndarray, shape: tuple[int, int]) -> list[np.
         first = np.maximum(np.floor(low[:, axis]) + 1, 0)
         last = np.minimum(np.ceil(high[:, axis]) - 1, size)
         counts = np.maximum(last - first + 1, 0).astype(np.intp)
-        edge = np.repeat(every, counts)
-        side = first[edge] + np.arange(len(edge)) - (np.cumsum(counts) - counts)[edge]
+        edge, rank = runs_of(counts)
+        side = first[edge] + rank
         edges.append(edge)
         stops.append((side - start[edge, axis]) / span[edge, axis])
     edge, stop = np.concatenate(edges), np.concatenate(stops)

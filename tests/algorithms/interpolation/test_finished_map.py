@@ -126,3 +126,14 @@ def test_the_weights_of_a_place_give_its_estimate(count, setup, slack):
     assert weights @ samples.values[chosen] == pytest.approx(
         kriger.predict(place).estimate[0], abs=slack
     )
+
+
+def test_each_band_of_a_large_raster_has_overviews_of_its_own_cells(run):
+    options = {"FIELDS": ["v", "w"], "MODEL": MEUSE_TEXT, "PIXEL_SIZE": 1.25}
+    strip = "178700,181260,331000,331080"
+    found = run("series", meuse(w=ZINC), EXTENT=strip, **options)
+    raster = gdal.Open(found["ESTIMATE"])
+    for band in map(raster.GetRasterBand, (1, 2)):
+        assert [band.GetOverview(n).XSize for n in range(band.GetOverviewCount())] == [512, 128]
+        blocks, small = band.ReadAsArray().reshape(16, 4, 512, 4), band.GetOverview(0).ReadAsArray()
+        assert (blocks == small[:, None, :, None]).any(axis=(1, 3)).all()

@@ -8,7 +8,6 @@ import numpy as np
 
 from ..runtime.errors import SingularSystem
 from ..runtime.matrices import cholesky, diagonal, invert_lower, product, transpose
-from ..runtime.workers import batches
 
 # Shares of the variance added to the diagonal, in turn, until the factor can be trusted.
 JITTERS = (0.0, *(10.0**power for power in range(-10, -2)))
@@ -16,7 +15,6 @@ JITTERS = (0.0, *(10.0**power for power in range(-10, -2)))
 SMALLEST_PIVOT = 1e-12
 # Of the values: a solution this good is exact in a single-precision raster.
 _LARGEST_RESIDUAL = 1e-7
-_BAND = 10
 
 
 def whiten(covariance: np.ndarray, probe: np.ndarray) -> tuple[np.ndarray, float]:
@@ -39,26 +37,6 @@ def whiten(covariance: np.ndarray, probe: np.ndarray) -> tuple[np.ndarray, float
                 if np.abs(residual).max() <= _LARGEST_RESIDUAL * np.abs(probe).max():
                     return whitener, jitter * variance
     raise SingularSystem
-
-
-def whiten_roughly(covariance: np.ndarray) -> np.ndarray:
-    """The inverse Cholesky factors of a well-conditioned stack, unchecked, in its own precision.
-
-    It goes by bands of rows, as products are far quicker than LAPACK on such small matrices.
-    """
-    whitener = np.zeros_like(covariance)
-    for band in batches(covariance.shape[-1], _BAND):
-        known = whitener[:, : band.start, : band.start]
-        lower = product(covariance[:, band, : band.start], transpose(known))
-        size = band.stop - band.start
-        bordered = np.zeros((len(covariance), 2 * size, 2 * size))
-        bordered[:, size:, :size] = np.eye(size)
-        bordered[:, :size, :size] = covariance[:, band, band] - product(
-            lower, transpose(lower).copy()
-        )
-        whitener[:, band, band] = transpose(whiten_columns(bordered, size)[0])
-        whitener[:, band, : band.start] = product(product(-whitener[:, band, band], lower), known)
-    return whitener
 
 
 def whiten_columns(bordered: np.ndarray, size: int) -> tuple[np.ndarray, np.ndarray]:

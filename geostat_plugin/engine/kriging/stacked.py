@@ -12,12 +12,11 @@ import math
 
 import numpy as np
 
-from ..runtime.matrices import diagonal, product, transpose
+from ..runtime.matrices import cholesky, diagonal, invert_lower, product, transpose
 from ..runtime.progress import Progress
 from ..runtime.workers import batches
 from ..variogram.model import Model
 from ..variogram.structure import given
-from .factor import whiten_roughly
 from .observations import Observations, Targets
 from .patches import Cover
 from .prediction import LinearPrediction
@@ -108,7 +107,7 @@ def _predict(
     among = _correlations(model, partners, stacked, _farthest(samples, samples))
     among += np.float32(_FAINTEST)
     diagonal(among)[...] = 1 + data.noise(members) / model.partial_sill
-    whitener = whiten_roughly(among)
+    whitener = invert_lower(cholesky(among))
     white = product(whitener, (values / largest).astype(np.float32))
     # One product then gives the estimates and the variance, from their factors set in a column.
     factors, sets = product(transpose(white), whitener), len(largest)

@@ -86,8 +86,9 @@ def cholesky(matrix: np.ndarray) -> np.ndarray:
     size = matrix.shape[-1]
     if not (_suits_lapack(size) or size >= _IN_PLACE_FROM):
         return np.linalg.cholesky(matrix)
-    lower = np.ascontiguousarray(np.where(np.tri(size, dtype=bool), matrix, 0.0))
-    (n,), potrf, status = _integers(size), _routine("dpotrf", 5), _Status()
+    kind, letter = _precision(matrix)
+    lower = np.ascontiguousarray(np.where(np.tri(size, dtype=bool), matrix, kind(0)), kind)
+    (n,), potrf, status = _integers(size), _routine(letter + "potrf", 5), _Status()
     for a in _addresses(lower):
         potrf(b"U", n, a, n, status.address)
         status.check()
@@ -96,8 +97,9 @@ def cholesky(matrix: np.ndarray) -> np.ndarray:
 
 def invert_lower(lower: np.ndarray) -> np.ndarray:
     """The inverse of a lower triangle, which numpy has no routine for."""
-    inverse = np.array(lower, float, order="C")
-    (n,), trtri, status = _integers(lower.shape[-1]), _routine("dtrtri", 6), _Status()
+    kind, letter = _precision(lower)
+    inverse = np.array(lower, kind, order="C")
+    (n,), trtri, status = _integers(lower.shape[-1]), _routine(letter + "trtri", 6), _Status()
     for a in _addresses(inverse) if inverse.size else ():
         trtri(b"U", b"N", n, a, n, status.address)
         status.check()
@@ -134,6 +136,11 @@ def eigenvectors(matrix: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     )
     status.check()
     return values, vectors.T
+
+
+def _precision(matrix: np.ndarray) -> tuple[type, str]:
+    """Single stays single, and all else is double. With the letter of LAPACK's routines for it."""
+    return (np.float32, "s") if matrix.dtype == np.float32 else (np.float64, "d")
 
 
 def _suits_lapack(size: int) -> bool:

@@ -58,6 +58,17 @@ def test_products_of_any_layout(sizes, stacks, layouts, kinds):
     np.testing.assert_array_equal(found, first @ second)
 
 
+@pytest.mark.parametrize("size", [5, 80])
+@pytest.mark.parametrize(("given", "kept"), [("f4", "f4"), ("f8", "f8"), ("i4", "f8")])
+def test_a_whitener_keeps_the_precision_of_its_stack(size, given, kept):
+    roots = np.random.default_rng(0).integers(-3, 4, (3, size, 2 * size))
+    stack = (roots @ roots.transpose(0, 2, 1)).astype(given)
+    whitener = matrices.invert_lower(matrices.cholesky(stack))
+    assert whitener.dtype == kept
+    off = whitener @ stack @ whitener.transpose(0, 2, 1) - np.eye(size)
+    assert np.abs(off).max() < 100 * np.finfo(kept).eps
+
+
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_factors_solutions_and_eigenvectors(monkeypatch, layout):
     monkeypatch.setattr(matrices, "THROUGH_SCIPY", True)

@@ -6,6 +6,7 @@ import os
 from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from functools import cache
 from itertools import islice
 from typing import Callable, TypeVar
 
@@ -34,6 +35,15 @@ def thread_count() -> int:
     return os.cpu_count() or 1
 
 
+@cache
+def _keep_freed_memory() -> None:
+    """Else glibc returns each job's arrays to the system, and the next job faults them in again.
+
+    It keeps blocks up to the size of the largest that it has seen freed, if that is under 32 MB.
+    """
+    np.empty(30_000_000, np.uint8)
+
+
 def in_parallel(
     work: Callable[[Job], Result], jobs: Sequence[Job], progress: Progress
 ) -> Iterator[Result]:
@@ -42,6 +52,7 @@ def in_parallel(
     Only a few jobs run ahead of the consumer, so memory does not grow with their number.
     """
     progress.step(0)
+    _keep_freed_memory()
     threads = thread_count()
     waiting = iter(jobs)
     running: deque[Future[Result]] = deque()

@@ -87,7 +87,8 @@ def cholesky(matrix: np.ndarray) -> np.ndarray:
     if not (_suits_lapack(size) or size >= _IN_PLACE_FROM):
         return np.linalg.cholesky(matrix)
     kind, letter = _precision(matrix)
-    lower = np.ascontiguousarray(np.where(np.tri(size, dtype=bool), matrix, kind(0)), kind)
+    zeroed = np.where(np.tri(size, dtype=bool), matrix, kind(0))
+    lower: np.ndarray = np.ascontiguousarray(zeroed, kind)
     (n,), potrf, status = _integers(size), _routine(letter + "potrf", 5), _Status()
     for a in _addresses(lower):
         potrf(b"U", n, a, n, status.address)
@@ -98,7 +99,7 @@ def cholesky(matrix: np.ndarray) -> np.ndarray:
 def invert_lower(lower: np.ndarray) -> np.ndarray:
     """The inverse of a lower triangle, which numpy has no routine for."""
     kind, letter = _precision(lower)
-    inverse = np.array(lower, kind, order="C")
+    inverse: np.ndarray = np.array(lower, kind, order="C")
     (n,), trtri, status = _integers(lower.shape[-1]), _routine(letter + "trtri", 6), _Status()
     for a in _addresses(inverse) if inverse.size else ():
         trtri(b"U", b"N", n, a, n, status.address)

@@ -120,25 +120,26 @@ def _gap(work: Work, who: str, ours: np.ndarray, theirs: np.ndarray) -> float:
     return float(np.quantile(np.abs(gaps), 0.999))
 
 
-def check_agreement(work: Work, ours: Run, peers: dict[str, Run]) -> float:
+def _tolerated(work: Work) -> float:
     """Other neighbours, fits and random numbers can only give nearly the same answer."""
-    gaps = sorted((_gap(work, who, ours.answer, one.answer), who) for who, one in peers.items())
-    # A peer's own fit may fail, as SAGA's does on 1,000 points. Its time still counts.
-    (gap, who), tolerated = gaps[len(gaps) // 2 if work.task == "fit" else -1], 1e-5
-    if work.neighbours == "auto":
-        # Between tracks or clusters, the 32 nearest all lie on one side.
-        tolerated = 0.15 if work.layout == "uniform" and work.task != "fit" else 0.5
-    if not gap < tolerated:
-        sys.exit(f"{work.name}: {who} differs from Geostat by {gap:.2g}")
-    return gap
+    if work.neighbours != "auto":
+        return 1e-5
+    # Between tracks or clusters, the 32 nearest all lie on one side.
+    return 0.15 if work.layout == "uniform" and work.task != "fit" else 0.5
 
 
 def main() -> None:
     print("| Work | Geostat | Peers (* from a strip) | Ratio | Without BLAS | Target | Gap |")
     print("|---" * 7 + "|")
+    failures: list[str] = []
     for work in [WORKS[int(number) - 1] for number in sys.argv[1:]] or WORKS:
         (ours, without), peers = (run_ours(who, work) for who in OURS), peers_of(work)
-        gap = check_agreement(work, ours, peers)
+        gaps = {who: _gap(work, who, ours.answer, one.answer) for who, one in peers.items()}
+        failures += [
+            f"{work.name}: {who} differs from Geostat by {gap:.2g}"
+            for who, gap in gaps.items()
+            if not gap < _tolerated(work)
+        ]
         fastest, mark = min(one.seconds for one in peers.values()), "*" * (work.strip < work.side)
         cells = [
             work.name,
@@ -146,9 +147,10 @@ def main() -> None:
             "; ".join(f"{who} {one.seconds:.3g} s{mark}" for who, one in peers.items()),
             *(f"{fastest / one.seconds:.1f}×" for one in (ours, without)),
             f"{work.target}×",
-            f"{gap:.0e}",
+            f"{max(gaps.values()):.0e}",
         ]
         print(f"| {' | '.join(cells)} |", flush=True)
+    sys.exit("\n".join(failures) or 0)
 
 
 if __name__ == "__main__":

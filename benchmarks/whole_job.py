@@ -53,7 +53,7 @@ def one_point_more() -> Iterator[Check]:
             held = krige(surveys[2], grid, last.model)
             for step, old, new, most, off in (
                 (f"point {LAST}", before, last, np.inf, np.inf),
-                (f"point {LAST + 1}", last, after, 0.1, np.inf),
+                (f"point {LAST + 1}", last, after, 0.1, 0.03),
                 ("the same, model held", last, held, 0.1, 0.03),
             ):
                 change = np.sqrt(np.mean(((new.estimate - old.estimate) / old.std_error) ** 2))

@@ -8,16 +8,24 @@ import sys
 
 from .public_data import ROOT
 
+# A process starts with its parent's peak, so a small one goes between.
+_LAUNCHER = (
+    "import resource, subprocess, sys; failed = subprocess.call(sys.argv[1:]); "
+    "print(); print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss); sys.exit(failed)"
+)
+
 
 def run_measured(command: list[str]) -> tuple[str, float]:
     """What it printed, and its peak memory in MB."""
-    environment = {**os.environ, "PYTHONPATH": str(ROOT)}
-    with subprocess.Popen(
-        command, stdout=subprocess.PIPE, text=True, cwd=ROOT, env=environment
-    ) as process:
-        printed = process.stdout.read() if process.stdout else ""
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
+    done = subprocess.run(
+        [sys.executable, "-S", "-c", _LAUNCHER, *command],
+        stdout=subprocess.PIPE,
+        text=True,
+        cwd=ROOT,
+        env={**os.environ, "PYTHONPATH": str(ROOT)},
+        check=False,
+    )
+    if done.returncode:
         sys.exit(f"Failed: {' '.join(command)}")
-    return printed.strip(), usage.ru_maxrss / 1024
+    printed, kilobytes = done.stdout.rstrip().rsplit("\n", 1)
+    return printed.strip(), int(kilobytes) / 1024

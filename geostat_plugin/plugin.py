@@ -7,7 +7,7 @@ from typing import Any, Callable
 
 from qgis.core import Qgis, QgsApplication, QgsMapLayerType
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QCoreApplication, Qt, QTimer
+from qgis.PyQt.QtCore import QCoreApplication, Qt
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from .algorithms.provider import ALGORITHMS, GeostatProvider
@@ -135,13 +135,7 @@ class GeostatPlugin:
         self._panel.setUserVisible(True)
 
     def _show_workbench(self) -> None:
-        if self._workbench is None:
-            from .gui.stepwise import BREATH
-
-            # Building it and first showing it each take a while, so QGIS gets a turn between them.
-            QTimer.singleShot(BREATH, self._open_workbench().open_window)
-        else:
-            self._workbench.open_window()
+        self._open_workbench().open_soon()
 
     def _show_manual(self) -> None:
         from .gui.manual import show_manual

@@ -8,7 +8,15 @@ from typing import Any, Callable
 from qgis.core import Qgis
 from qgis.gui import QgsMessageBar
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QApplication, QHBoxLayout, QMenu, QProgressBar, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QHBoxLayout,
+    QMenu,
+    QProgressBar,
+    QPushButton,
+    QTabWidget,
+    QWidget,
+)
 
 from ..gis.problems import InputError
 from ..gis.translation import tr
@@ -21,15 +29,14 @@ from .session import Outcome, Session
 from .shells import shell_labels
 from .widgets.controls import button
 from .widgets.displays import show_message, show_notes
-from .widgets.form import forms_in
 
 
 class RunBar(QWidget):
-    """``page`` gives the page in view, which says what Run starts."""
+    """The page in view among the ``tabs`` says what Run starts."""
 
-    def __init__(self, session: Session, page: Callable[[], Page], messages: QgsMessageBar) -> None:
+    def __init__(self, session: Session, tabs: QTabWidget, messages: QgsMessageBar) -> None:
         super().__init__()
-        self._session, self._page, self._messages = session, page, messages
+        self._session, self._tabs, self._messages = session, tabs, messages
         self._study, self._handover = session.study, Handover(session.iface, self)
         self.progress = QProgressBar(
             objectName="progress", maximumHeight=self.fontMetrics().height() + 4
@@ -92,12 +99,16 @@ class RunBar(QWidget):
         elif not self._poll.isActive():
             self._poll.start()
 
+    def _page(self) -> Page:
+        return self._tabs.currentWidget()
+
     def _parameters(self) -> dict[str, Any]:
         # A value still being typed counts.
         self.run_button.setFocus()
-        for form in forms_in(self.window()):
-            if form.refusal:
-                raise InputError(form.refusal)
+        for page in self._page(), *map(self._tabs.widget, range(self._tabs.count())):
+            for form in page.forms:
+                if form.refusal:
+                    raise InputError(form.refusal)
         return self._session.parameters(self._page().algorithm)
 
     def _refuse(self, error: InputError) -> None:

@@ -108,6 +108,7 @@ class Run(QObject):
     def _load_layers(self) -> None:
         context, project, layers = self._context, QgsProject.instance(), self.layers
         for destination, details in context.layersToLoadOnCompletion().items():
+            # It is open by now, but the user may have removed a layer of the project meanwhile.
             layer = QgsProcessingUtils.mapLayerFromString(destination, context)
             if layer is None:
                 continue

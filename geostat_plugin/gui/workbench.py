@@ -7,7 +7,7 @@ from typing import Any, Callable, TypeVar
 
 from qgis.core import Qgis, QgsMapLayer
 from qgis.gui import QgsMessageBar
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QDialog, QSizePolicy, QTabWidget, QVBoxLayout
 
@@ -30,7 +30,7 @@ from .pages.zones import ZonesPage
 from .run_bar import RunBar
 from .session import Outcome, Session
 from .settings import WINDOW
-from .stepwise import Stepwise
+from .stepwise import BREATH, Stepwise
 from .study import Study
 from .table_dialog import dragged_table, table_dialogs, take_drop
 from .widgets.controls import button
@@ -57,7 +57,7 @@ class Workbench(QDialog):
         self.messages, self.tabs = QgsMessageBar(), QTabWidget(objectName="pages")
         self.messages.setSizePolicy(QSizePolicy.Policy.Minimum, QSizePolicy.Policy.Fixed)
         self._pages: dict[str, Page] = {}
-        self.bar = RunBar(self.session, self.tabs.currentWidget, self.messages)
+        self.bar = RunBar(self.session, self.tabs, self.messages)
         help_button = button("help", tr("Help"), tr("This page in the manual (F1)."), self._help)
         help_button.setShortcut("F1")
         self.bar.row.insertWidget(0, help_button)
@@ -94,10 +94,11 @@ class Workbench(QDialog):
 
     def _add_later_pages(self) -> Iterator[None]:
         """All of them at once would hold QGIS for half a second."""
-        for kind in _LATER_PAGES:
-            yield
-            self._add_page(kind)
+        # The first turn is for showing the window.
         yield
+        for kind in _LATER_PAGES:
+            self._add_page(kind)
+            yield
         self._add_page(ToolsPage).tool_changed.connect(self.bar.refresh)
 
     @property
@@ -119,6 +120,10 @@ class Workbench(QDialog):
     def open_window(self) -> None:
         self.session.use_active_layer()
         self._come_forward()
+
+    def open_soon(self) -> None:
+        """Building it and first showing it each take a while, so QGIS gets a turn between them."""
+        QTimer.singleShot(BREATH, self.open_window)
 
     def reopen(self, raster: QgsMapLayer | None) -> None:
         """With the settings that made this raster."""

@@ -83,6 +83,10 @@ class Page(QWidget):
         """Start computing what the page shows."""
 
     @property
+    def forms(self) -> list[Form]:
+        return [self.form]
+
+    @property
     def busy(self) -> bool:
         return self._timer.isActive() or any(one.busy for one in channels_of(self))
 

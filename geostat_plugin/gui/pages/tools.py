@@ -92,6 +92,10 @@ class ToolsPage(Page):
         chosen = self.settings.get(WINDOW, "TOOL")
         return chosen if chosen in TOOLS else TOOLS[0]
 
+    @property
+    def forms(self) -> list[Form]:
+        return list(self._forms.values())
+
     def title(self) -> str:
         return tr("More")
 

@@ -5,11 +5,9 @@ from __future__ import annotations
 from functools import partial
 from html import escape
 from typing import Any
-from weakref import WeakSet
 
 from qgis.core import QgsProject
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsMapCanvas
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QLabel, QLineEdit, QScrollArea, QVBoxLayout, QWidget
 
@@ -52,7 +50,6 @@ class Form(QScrollArea):
         self._column.setContentsMargins(0, 0, 6, 0)
         self._column.setSpacing(3)
         self._column.setAlignment(Qt.AlignmentFlag.AlignTop)
-        _forms.add(self)
         settings.changed.connect(self._on_setting)
         QgsProject.instance().layersAdded.connect(self.refresh)
         QgsProject.instance().layersRemoved.connect(self.refresh)
@@ -147,11 +144,3 @@ class Form(QScrollArea):
             editor.show_value(self._settings.get(algorithm, key), layer)
         finally:
             self._showing = False
-
-
-_forms = WeakSet[Form]()
-
-
-def forms_in(window: QWidget) -> list[Form]:
-    """Qt's search would wrap each of the window's thousands of widgets."""
-    return [form for form in _forms if not sip.isdeleted(form) and form.window() is window]

@@ -80,10 +80,14 @@ def _level(
         group = groups[index]
         if len(group) > _PREDICTED:
             group = group[compact_groups(xy[group], _PREDICTED)[0]]
-        nearest = tree.query(xy[group], min(6 * _CONDITIONING, len(known)))[1]
-        # Everyone's nearest first, then everyone's second nearest, and so on.
-        ranked = np.concatenate([nearest.T.ravel(), np.arange(_CONDITIONING)])
-        ranked = ranked[turn[ranked] < index]
+        # The short search is enough for most groups.
+        for count in _PREDICTED + 8, 6 * _CONDITIONING:
+            # Everyone's nearest first, then everyone's second nearest, and so on.
+            ranked = tree.query(xy[group], min(count, len(known)))[1].T.ravel()
+            ranked = ranked[turn[ranked] < index]
+            if len(np.unique(ranked)) >= _CONDITIONING:
+                break
+        ranked = np.concatenate([ranked, np.arange(_CONDITIONING)])
         first = np.sort(np.unique(ranked, return_index=True)[1])[:_CONDITIONING]
         rows.append(np.concatenate([known[ranked[first]], group]))
     return rows

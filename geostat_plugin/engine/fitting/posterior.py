@@ -21,12 +21,13 @@ from scipy import optimize, special
 
 from ..runtime.errors import SingularSystem
 from ..runtime.progress import Progress
+from ..runtime.workers import batches, on_each
 from ..survey.samples import Samples
 from ..survey.trend import residuals
 from ..survey.warps import Warp, warp_charges
 from ..variogram.model import Model
 from ..variogram.structure import Structure
-from .blocks import likelihood_blocks
+from .blocks import Blocks, likelihood_blocks
 from .gram import GramStack
 from .likelihood import rounded
 
@@ -54,6 +55,8 @@ _EXCESS_SPREAD, _EXCESS_YIELDS = 0.2, 10.0
 _ISOTROPIC, _NEGLIGIBLE = 0.9, 1e-5
 # The deviance of a model that cannot be factored. Infinity would stop the search.
 _IMPOSSIBLE = 1e9
+# Blocks in one thread's stack, whose arrays then stay in the processor's cache.
+_STACKED = 64
 
 
 class Drift(NamedTuple):
@@ -94,7 +97,11 @@ class Posterior:
         xy = samples.coordinates - samples.coordinates.mean(axis=0)
         self.size = 3 * math.sqrt(np.mean(xy * xy) * xy.shape[1])
         xy = rounded(xy / self.size)
-        blocks = likelihood_blocks(xy)
+        blocks = [
+            Blocks(members[part], given)
+            for members, given in likelihood_blocks(xy)
+            for part in batches(len(members), _STACKED)
+        ]
         supports = samples.supports and samples.supports.scaled(1 / self.size)
         self._stacks = [GramStack(some, xy, supports) for some in blocks]
         self._drift, self._rough = drift, rough
@@ -167,14 +174,17 @@ class Posterior:
         return self._means + self._spreads * np.sinh(vector * self._opening) / self._opening
 
     def _factor(self, values: np.ndarray) -> tuple[float, np.ndarray, list[_Kernel]]:
-        kernels = [_Kernel(values, stack.lags, self._rough) for stack in self._stacks]
-        nugget, error, parts = math.exp(values[_NUGGET]), math.exp(-values[_LEVEL]), []
-        for stack, kernel, columns in zip(self._stacks, kernels, self._columns):
+        nugget, error = math.exp(values[_NUGGET]), math.exp(-values[_LEVEL])
+
+        def factor(stack: GramStack, columns: np.ndarray) -> tuple[float, np.ndarray, _Kernel]:
+            kernel = _Kernel(values, stack.lags, self._rough)
             pairs, own = stack.pairs.gathered(kernel.correlation, 1.0)
             own = own + nugget * self._with_nugget[stack.members]
             kernel.semivariance = float(own.mean() - pairs.mean())
-            parts.append(stack.factor(pairs, own + self._errors[stack.members] * error, columns))
-        return sum(part[0] for part in parts), np.sum([part[1] for part in parts], axis=0), kernels
+            return *stack.factor(pairs, own + self._errors[stack.members] * error, columns), kernel
+
+        log_determinants, grams, kernels = zip(*on_each(factor, self._stacks, self._columns))
+        return sum(log_determinants), np.sum(grams, axis=0), list(kernels)
 
     def _solve(self, values: np.ndarray, log_determinant: float, gram: np.ndarray) -> _Solution:
         terms, shrinkage = self._terms, values[_EFFECTS:][self._drift.groups]
@@ -207,8 +217,10 @@ class Posterior:
         misses = np.vstack([-found.coefficients, np.eye(len(weights))]) * np.sqrt(by_squares)
         of_drift = np.pad(np.linalg.cholesky(found.covariance), ((0, len(weights)), (0, 0)))
         pull = np.hstack([of_drift, misses[:, weights > 1e-6]])
-        slope, by_expected = np.zeros(len(vector)), float(weights @ by_excess) / expected
-        for stack, kernel in zip(self._stacks, kernels):
+        by_expected = float(weights @ by_excess) / expected
+
+        def slope_of(stack: GramStack, kernel: _Kernel) -> np.ndarray:
+            slope = np.zeros(len(vector))
             by_pairs, by_variances = stack.slopes(pull)
             by_own = by_variances
             if stack is self._stacks[0]:
@@ -217,6 +229,9 @@ class Posterior:
             slope[:_LEVEL] += kernel.slopes(stack.pairs.scattered(by_pairs, by_own))
             slope[_NUGGET] += nugget * (by_own * self._with_nugget[stack.members]).sum()
             slope[_LEVEL] -= (by_variances * self._errors[stack.members]).sum() / found.levels[0]
+            return slope
+
+        slope = np.sum(on_each(slope_of, self._stacks, kernels), axis=0)
         slope[_LEVEL] += self._freedom - found.squares[0] / found.levels[0] + by_excess[0]
         groups, shrunk = self._drift.groups, (pull[self._free : self._terms] ** 2).sum(axis=1)
         np.add.at(slope, _EFFECTS + groups, 1 - shrunk * np.exp(-values[_EFFECTS:][groups]))

@@ -127,14 +127,17 @@ def _by_runs(
     # What each target's own neighbours explain is then what elimination takes off the corner.
     count = len(own)
     np.negative(_submatrices(explained, ends), out=systems[count:, count:])
+    # Cholesky's factor, a column at a time for all the targets at once.
     for step in range(count):
-        pivot, column = systems[step, step], systems[step + 1 :, step]
-        if pivot.min() <= floor:
+        column = systems[step:, step]
+        column -= np.einsum("ikt,kt->it", systems[step:, :step], systems[step, :step])
+        if column[0].min() <= floor:
             raise np.linalg.LinAlgError
-        for row, factor in enumerate(column / pivot, step + 1):
-            systems[row, step + 1 : row + 1] -= factor * column[: row - step]
-    corner = np.moveaxis(systems[count:, count:], -1, 0)
-    return -np.where(np.tri(len(ends), dtype=bool), corner, transpose(corner))
+        column[1:] /= np.sqrt(column[0])
+    white = systems[count:, :count]
+    corner = np.einsum("ikt,jkt->ijt", white, white) - systems[count:, count:]
+    corner = np.moveaxis(corner, -1, 0)
+    return np.where(np.tri(len(ends), dtype=bool), corner, transpose(corner))
 
 
 def _own_rows(picked: np.ndarray, columns: int) -> tuple[np.ndarray, np.ndarray]:

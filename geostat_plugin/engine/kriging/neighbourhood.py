@@ -125,7 +125,7 @@ class NearestSamples:
 
     def groups(self, places: np.ndarray, left_out: np.ndarray | None = None) -> Iterator[Group]:
         """``left_out`` names a sample of the first variable that each target must do without."""
-        for targets in compact_groups(places, max(32_768 // self._count, 64)):
+        for targets in compact_groups(places, max(65_536 // self._count, 64)):
             targets = targets[run_order(places[targets])]
             own = None if left_out is None else left_out[targets]
             yield from sharing(places, targets, self.nearest(places[targets], own))

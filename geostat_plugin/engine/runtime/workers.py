@@ -69,6 +69,14 @@ def in_parallel(
                 future.cancel()
 
 
+def on_each(work: Callable[..., Result], *arguments: Sequence[object]) -> list[Result]:
+    """As ``map``, for a few quick jobs. They share the cores if there are several."""
+    jobs = list(zip(*arguments))
+    if len(jobs) < 2:
+        return [work(*job) for job in jobs]
+    return list(in_parallel(lambda job: work(*job), jobs, SILENT))
+
+
 def by_rows(work: Callable[[np.ndarray], np.ndarray], rows: np.ndarray) -> np.ndarray:
     """``work(rows)``, for quick work on each row, shared among the cores if there are many."""
     parts = batches(len(rows), max(len(rows) // 64, _FEWEST_ROWS))

@@ -23,6 +23,9 @@ from scipy.linalg import cython_blas, cython_lapack
 _WORTH_A_CALL = 6_000
 # From this size, numpy's own factor loses more time to its copies than that.
 _IN_PLACE_FROM = 64
+# Up to this size, OpenBLAS is twice as quick on a factor that is stored by columns, and solves for
+# an inverse quicker than it inverts.
+_SMALL = 128
 
 
 def _numpy_lacks_blas() -> bool:
@@ -71,8 +74,7 @@ def product(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     (first, first_turn, first_step), (second, second_turn, second_step) = (
         _for_fortran(matrix.astype(kind, copy=False)) for matrix in (first, second)
     )
-    real = ctypes.c_double if kind.char == "d" else ctypes.c_float
-    one, zero = ctypes.byref(real(1)), ctypes.byref(real(0))
+    one, zero = _real(1, kind.type), _real(0, kind.type)
     m, n, k, a_step, b_step = _integers(columns, rows, inner, second_step, first_step)
     gemm = _routine("dgemm" if kind.char == "d" else "sgemm", 13)
     # Fortran sees each matrix transposed, and (AB)' = B'A'.
@@ -87,23 +89,35 @@ def cholesky(matrix: np.ndarray) -> np.ndarray:
     if not (_suits_lapack(size) or size >= _IN_PLACE_FROM):
         return np.linalg.cholesky(matrix)
     kind, letter = _precision(matrix)
-    zeroed = np.where(np.tri(size, dtype=bool), matrix, kind(0))
-    lower: np.ndarray = np.ascontiguousarray(zeroed, kind)
+    kept, turned = np.tri(size, dtype=bool), size <= _SMALL
+    if turned:
+        kept, matrix = kept.T, transpose(matrix)
+    stored: np.ndarray = np.zeros(matrix.shape, kind)
+    np.copyto(stored, matrix, where=np.ascontiguousarray(kept))
     (n,), potrf, status = _integers(size), _routine(letter + "potrf", 5), _Status()
-    for a in _addresses(lower):
-        potrf(b"U", n, a, n, status.address)
+    for a in _addresses(stored):
+        potrf(b"L" if turned else b"U", n, a, n, status.address)
         status.check()
-    return lower
+    return transpose(stored) if turned else stored
 
 
 def invert_lower(lower: np.ndarray) -> np.ndarray:
     """The inverse of a lower triangle, which numpy has no routine for."""
-    kind, letter = _precision(lower)
-    inverse: np.ndarray = np.array(lower, kind, order="C")
-    (n,), trtri, status = _integers(lower.shape[-1]), _routine(letter + "trtri", 6), _Status()
-    for a in _addresses(inverse) if inverse.size else ():
-        trtri(b"U", b"N", n, a, n, status.address)
-        status.check()
+    (kind, letter), size = _precision(lower), lower.shape[-1]
+    if not diagonal(lower).all():
+        raise np.linalg.LinAlgError
+    if not 1 < size <= _SMALL:
+        inverse: np.ndarray = np.array(lower, kind, order="C")
+        (n,), trtri, status = _integers(size), _routine(letter + "trtri", 6), _Status()
+        for a in _addresses(inverse) if inverse.size else ():
+            trtri(b"U", b"N", n, a, n, status.address)
+        return inverse
+    lower, turn, step = _for_fortran(lower.astype(kind, copy=False))
+    inverse, half = np.zeros(lower.shape, kind), b"U" if turn == b"N" else b"L"
+    diagonal(inverse)[...] = 1
+    (n, a_step), one, trsm = _integers(size, step), _real(1, kind), _routine(letter + "trsm", 11)
+    for a, b in zip(_addresses(lower), _addresses(inverse)):
+        trsm(b"R", half, turn, b"N", n, n, one, a, a_step, b, n)
     return inverse
 
 
@@ -166,6 +180,10 @@ def _routine(name: str, arguments: int) -> Any:
 def _integers(*values: int) -> list[Any]:
     # The low half comes first on every machine that QGIS runs on, so 64 bits serve any BLAS.
     return [ctypes.byref(ctypes.c_int64(value)) for value in values]
+
+
+def _real(value: float, kind: type) -> Any:
+    return ctypes.byref(ctypes.c_float(value) if kind is np.float32 else ctypes.c_double(value))
 
 
 class _Status:

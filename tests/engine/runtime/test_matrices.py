@@ -58,7 +58,7 @@ def test_products_of_any_layout(sizes, stacks, layouts, kinds):
     np.testing.assert_array_equal(found, first @ second)
 
 
-@pytest.mark.parametrize("size", [5, 80])
+@pytest.mark.parametrize("size", [1, 5, 80, 150])
 @pytest.mark.parametrize(("given", "kept"), [("f4", "f4"), ("f8", "f8"), ("i4", "f8")])
 def test_a_whitener_keeps_the_precision_of_its_stack(size, given, kept):
     roots = np.random.default_rng(0).integers(-3, 4, (3, size, 2 * size))
@@ -67,6 +67,17 @@ def test_a_whitener_keeps_the_precision_of_its_stack(size, given, kept):
     assert whitener.dtype == kept
     off = whitener @ stack @ whitener.transpose(0, 2, 1) - np.eye(size)
     assert np.abs(off).max() < 100 * np.finfo(kept).eps
+
+
+@pytest.mark.parametrize("size", [1, 30, 150])
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_the_inverse_of_a_triangle_of_any_layout(size, layout):
+    lower = np.tril(np.random.default_rng(0).uniform(size=(2, size, size))) + 9 * np.eye(size)
+    found = matrices.invert_lower(LAYOUTS[layout](lower))
+    np.testing.assert_allclose(found, np.linalg.inv(lower), atol=1e-14)
+    lower[1, -1, -1] = 0
+    with pytest.raises(np.linalg.LinAlgError):
+        matrices.invert_lower(LAYOUTS[layout](lower))
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)

@@ -79,6 +79,11 @@ save(do.call(rbind, lapply(c(7, 1, 6), function(method) {
   fitted <- fit.variogram(plain, model, fit.method = method)
   data.frame(method = method, nugget = fitted$psill[1], sill = fitted$psill[2], range = fitted$range[2])
 })), "fits.csv")
+# Plain values, whose misfit has a second dip at a short range.
+save(do.call(rbind, lapply(c("zinc", "elev"), function(field) {
+  fitted <- fit.variogram(variogram(reformulate("1", field), meuse), vgm(NA, "Sph", 900, NA))
+  data.frame(nugget = fitted$psill[1], sill = fitted$psill[2], range = fitted$range[2])
+})), "plain_fits.csv")
 
 # From the means of six squares of side 4, each filled with 16 points, to points.
 square <- function(x, y) {

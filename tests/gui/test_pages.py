@@ -135,6 +135,10 @@ def test_a_problem_shows_beside_its_input(user):
     user.click("run")
     assert user.problem("PIXEL_SIZE") == "Enter a number."
     assert user.message == "Cell size: Enter a number."
+    user.open("data")
+    user.bench.messages.clearWidgets()
+    user.click("run")
+    assert user.message == "Cell size: Enter a number."
 
 
 @pytest.fixture

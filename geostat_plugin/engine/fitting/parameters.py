@@ -19,7 +19,7 @@ from .descent import descend
 _VARIANCE_UNIT = 1e-4
 # Shares of the data's variance: enough to keep a system solvable, and for a range beyond the
 # survey.
-_SMALLEST_NOISE = 1e-8
+SMALLEST_NOISE = 1e-8
 _LARGEST_VARIANCE = 1e4
 # In sizes of the survey. The data cannot tell a longer range from this one.
 LONGEST_RANGE = 8.0
@@ -138,7 +138,7 @@ class Parameters:
     def _build(self, take: Callable[[Free], float]) -> Model:
         outline = self._outline
         nugget, error = outline.nugget, outline.error
-        noise = _variance(_SMALLEST_NOISE, 0.1, 1e-3, 1.0)
+        noise = _variance(SMALLEST_NOISE, 0.1, 1e-3, 1.0)
         if not outline.structures and self._relative:
             nugget, error = (
                 (self._variance, error or 0.0) if nugget is None else (nugget, self._variance)

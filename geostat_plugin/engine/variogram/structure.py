@@ -108,6 +108,6 @@ class Structure:
     def rescaled(self, length: float, variance: float) -> Structure:
         """The same structure once distances and variances are multiplied by these factors."""
         sill = None if self.sill is None else self.sill * variance
-        if sill is not None and not self.kind.bounded:
+        if sill and not self.kind.bounded:
             sill /= length**self.function.shape
         return replace(self, sill=sill, reach=None if self.reach is None else self.reach * length)

@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from geostat_plugin.engine import Model
+from benchmarks.public_data import locations, table
+from geostat_plugin.engine import Model, Samples
 from geostat_plugin.engine.fitting.least_squares import fit_variogram
 from geostat_plugin.engine.variogram.classes import FOUR_DIRECTIONS
 from geostat_plugin.engine.variogram.experimental import Variogram, experimental_variogram
@@ -19,6 +20,16 @@ def test_least_squares_matches_gstat(log_zinc, row, weights):
     )
 
 
+@pytest.mark.parametrize(("row", "field"), list(enumerate(["zinc", "elev"])))
+def test_the_deepest_dip_of_the_misfit_is_found(row, field):
+    dots = experimental_variogram(Samples(locations("meuse"), table("meuse")[field]))
+    model = fit_variogram([dots], Model.parse("spherical()")).model
+    assert (model.nugget, model.structures[0].sill, model.structures[0].range) == pytest.approx(
+        gstat("plain_fits")[row].tolist(), rel=0.01
+    )
+
+
+@pytest.mark.parametrize("weights", ["cressie", "distance"])
 @pytest.mark.parametrize(
     ("truth", "outline"),
     [
@@ -38,12 +49,12 @@ def test_least_squares_matches_gstat(log_zinc, row, weights):
         ),
     ],
 )
-def test_least_squares_recovers_exact_curves(truth, outline):
+def test_least_squares_recovers_exact_curves(truth, outline, weights):
     truth, lags = Model.parse(truth), np.linspace(3, 100, 20)
     variograms = [
         Variogram(lags, truth.variogram(lags, a), np.full(20, 100), a) for a in FOUR_DIRECTIONS
     ]
-    model = fit_variogram(variograms, Model.parse(outline), "cressie").model
+    model = fit_variogram(variograms, Model.parse(outline), weights).model
     np.testing.assert_allclose(model.variogram(lags, 20), truth.variogram(lags, 20), rtol=0.01)
 
 

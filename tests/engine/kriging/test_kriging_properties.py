@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from geostat_plugin.engine import Cancelled, Grid, Model, Progress, Samples, krige
+from geostat_plugin.engine import Cancelled, Grid, Model, Progress, Samples, fit_model, krige
 from geostat_plugin.engine.runtime import errors
 from geostat_plugin.engine.runtime.blas import single_threaded_blas, thread_controls
 from tests.known import MEUSE_MODEL, SIX, SIX_MODEL, kinds, simulated
@@ -66,6 +66,14 @@ def test_ties_between_neighbours_do_not_depend_on_row_order():
         for o in (order, np.sort(order))
     ]
     np.testing.assert_allclose(*maps, atol=1e-12)
+
+
+def test_the_automatic_model_does_not_depend_on_the_threads(monkeypatch):
+    samples, models = simulated(TEXT, 1500), set()
+    for threads in "1", "3":
+        monkeypatch.setenv("GEOSTAT_THREADS", threads)
+        models.add(fit_model(samples).model)
+    assert len(models) == 1
 
 
 @pytest.mark.parametrize("neighbours", [None, 0, 16])

@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import lru_cache
+from typing import Callable
 
 import numpy as np
 
@@ -40,6 +42,8 @@ MAX_MAPS = 1_000
 _AT_FULL_SIZE, _WORTH = 12, 3
 # Cells of each map that tell its distribution.
 _SEEN = 5_000
+# Tiles whose part of the study area is kept for the next map: 16 MB at most.
+_MASKS_KEPT = 256
 
 
 @dataclass
@@ -83,7 +87,7 @@ def make_series(job: Job) -> None:
     for name in inputs.fields:
         own = {m.name: m.samples for m in maps if m.measure == name and m.samples is not None}
         pools[name] = Series(own, setup, job.progress.quiet())
-    quiet = job.progress.quiet()
+    quiet, inside = job.progress.quiet(), lru_cache(_MASKS_KEPT)(Grid.inside)
 
     def fitted(one: _Map) -> Kriger | None:
         with one.on_its_own(job.request.labels):
@@ -97,7 +101,7 @@ def make_series(job: Job) -> None:
         for band, (kriger, one) in enumerate(zip(krigers, maps)):
             stage = job.progress.part(band / len(maps), (band + 1) / len(maps))
             if kriger:
-                _write(one, kriger, grid, writers, band, stage)
+                _write(one, kriger, grid, inside, writers, band, stage)
     if all(one.problem for one in maps):
         raise InputError(f"{maps[0].name}: {maps[0].problem}", "FIELDS")
     text = job.outputs.results["FITTED_MODEL"] = "; ".join(str(m.model or "") for m in maps)
@@ -197,6 +201,7 @@ def _write(
     one: _Map,
     kriger: Kriger,
     grid: Grid,
+    inside: Callable[[Grid], np.ndarray],
     writers: dict[int, RasterWriter],
     band: int,
     progress: Progress,
@@ -205,7 +210,7 @@ def _write(
         found = kriger.predict(xy, progress=progress.quiet())
         return np.array([found.estimate, found.std_error])
 
-    for tile, layers in tiles_of(evaluate, grid, progress):
+    for tile, layers in tiles_of(evaluate, grid, progress, inside=inside):
         for layer, writer in writers.items():
             writer.write(layers[layer], tile, band)
         one.seen.append(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from typing import Callable
 
@@ -22,13 +23,20 @@ _POINTS_PER_JOB = 16_384
 
 
 def tiles_of(
-    evaluate: Evaluate, grid: Grid, progress: Progress = SILENT, size: int | None = None
+    evaluate: Evaluate,
+    grid: Grid,
+    progress: Progress = SILENT,
+    size: int | None = None,
+    inside: Callable[[Grid], np.ndarray] = Grid.inside,
 ) -> Iterator[tuple[Tile, np.ndarray]]:
-    """Finished tiles, each of shape (k, rows, columns). Those off the study area are skipped."""
+    """Finished tiles, each of shape (k, rows, columns). Those off the study area are skipped.
+
+    Many maps on one grid can share an ``inside`` that remembers its masks.
+    """
 
     def work(tile: Tile) -> np.ndarray | None:
         progress.check()
-        row, column = np.nonzero(grid.window(tile).inside())
+        row, column = np.nonzero(inside(grid.window(tile)))
         if not row.size:
             return None
         found = evaluate(grid.centres((tile.row + row) * grid.columns + tile.column + column))
@@ -49,10 +57,12 @@ def tiles_of(
 
 def _tile_size(grid: Grid) -> int:
     """Small enough that a small grid still keeps every core busy."""
-    cells = grid.rows * grid.columns
-    return next(
-        (size for size in (TILE_SIZE, TILE_SIZE // 2) if cells >= 12 * size**2), TILE_SIZE // 4
-    )
+    cells, longest = grid.rows * grid.columns, max(grid.shape)
+    if cells >= 12 * TILE_SIZE**2:
+        return TILE_SIZE
+    size = TILE_SIZE // (2 if cells >= 12 * (TILE_SIZE // 2) ** 2 else 4)
+    # A sliver along the edge would cost half as much as a whole tile.
+    return math.ceil(longest / max(round(longest / size), 1))
 
 
 def evaluate_at(

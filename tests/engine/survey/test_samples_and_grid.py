@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 from geostat_plugin.engine import Grid, Samples
 from geostat_plugin.engine.runtime import errors, notes
 from geostat_plugin.engine.survey.grid import map_pixel_size
+from geostat_plugin.engine.survey.mapping import tiles_of
 
 
 def test_missing_rows_are_skipped_and_counted():
@@ -83,3 +84,14 @@ def test_too_many_cells_suggest_a_size_that_works():
     with pytest.raises(errors.TooManyCells) as caught:
         Grid.from_bounds((0, 0, 4000, 3000), 0.0001)
     assert Grid.from_bounds((0, 0, 4000, 3000), caught.value.suggestion).columns <= 2000
+
+
+@given(st.integers(1, 700), st.integers(1, 700))
+def test_tiles_give_each_cell_once_and_leave_no_sliver_along_the_longer_side(rows, columns):
+    grid = Grid(0, rows, 1, rows, columns)
+    found, sides = np.zeros((2, rows, columns)), set()
+    for tile, layers in tiles_of(np.transpose, grid):
+        found[(slice(None), *tile.slices)] += layers
+        sides.add(tile.rows if rows > columns else tile.columns)
+    assert np.array_equal(found.reshape(2, -1).T, grid.centres())
+    assert min(sides) > 0.75 * max(sides)

@@ -45,7 +45,8 @@ class Canvas:
         west, north = self.scaled(np.array([grid.west, grid.north]))
         self.scaled_grid = Grid(west, north, size / self.unit, *grid.shape)
         spots = study.positions(grid.centres())
-        self.inside = ((spots >= 0) & (spots <= study.shape)).all(axis=1).reshape(grid.shape)
+        within = ((spots >= 0) & (spots <= study.shape)).all(axis=1)
+        self.inside: np.ndarray = np.reshape(within, grid.shape)
         self.inside &= replace(grid, region=study.region).centres_inside()
         if not self.inside.any():
             raise NoCellInside

@@ -71,7 +71,7 @@ class SideSearch:
     def _running(self, matrix: np.ndarray) -> np.ndarray:
         """s'Ms for the first k + 1 sites of each order, shape (n, orders)."""
         matrix, forms = matrix.astype(np.float32), np.empty(self._orders.shape, np.float32)
-        for part in batches(forms.shape[1], 256):
+        for part in batches(len(forms.T), 256):
             sums = np.zeros(self._orders[:, part].T.shape, np.float32)
             rows = np.arange(len(sums))
             for k, site in enumerate(self._orders[:, part]):

@@ -71,7 +71,7 @@ class TransformedSamples:
         self._measured = np.empty((len(samples), 0))
         if setup.covariates is not None:
             self._measured = _over_supports(partial(covariates_at, setup.covariates), samples)
-            known = np.isfinite(self._measured).all(axis=1)
+            known = np.asarray(np.isfinite(self._measured).all(axis=1))
             if not known.all():
                 self._first_notes.append(SamplesWithoutCovariates(int((~known).sum())))
                 samples, self._measured = samples.take(known), self._measured[known]

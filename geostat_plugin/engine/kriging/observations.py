@@ -151,7 +151,7 @@ class Observations:
 
     def by_site(self, values: np.ndarray, errors: np.ndarray, doubts: np.ndarray) -> Observations:
         """One sample at each location, in their order, with these centred values."""
-        other, each = copy.copy(self), np.arange(len(self._sites))
+        other, each = copy.copy(self), np.arange(len(self._sites), dtype=np.int32)
         other.xy, other.drift, other.mean = self.xy[self.first_at], self.drift[self.first_at], 0.0
         other.first_at, other.site, other.variables = each, each, [each]
         other.errors, other.doubts = errors, doubts

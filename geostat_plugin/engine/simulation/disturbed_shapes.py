@@ -120,7 +120,7 @@ class DisturbedShapes:
             sizes = [self._sizes(self._moved(copy, progress)) for copy in range(copies)]
             self.areas, self.lengths = np.swapaxes(sizes, 0, 1)
             self.area_error = self.areas.std(axis=0, ddof=min(copies - 1, 1))
-            for shape in np.flatnonzero(self.area) if checks is None else ():
+            for shape in np.flatnonzero(self.area).tolist() if checks is None else ():
                 progress.check()
                 self._exact_error(shape)
 

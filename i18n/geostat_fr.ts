@@ -1173,7 +1173,7 @@
     </message>
     <message>
       <source>Detection limits and intervals</source>
-      <translation>Limites de détection et intervalles</translation>
+      <translation>Limite de détection, intervalles</translation>
     </message>
     <message>
       <source>Detection power</source>
@@ -1473,7 +1473,7 @@
     </message>
     <message>
       <source>Errors of values and positions</source>
-      <translation>Erreurs des valeurs et des positions</translation>
+      <translation>Erreurs de valeur et de position</translation>
     </message>
     <message>
       <source>Errors of {layer}</source>

@@ -80,8 +80,11 @@ class Reader:
             raise AssertionError(f"Not an order that can be followed: {sentence}")
 
     def _translated(self, label: str) -> str:
-        tool = label.partition("Run: ")[2]
-        return str(self._tr("Run: {tool}").format(tool=self._tr(tool)) if tool else self._tr(label))
+        if tool := label.partition("Run: ")[2]:
+            return str(self._tr("Run: {tool}").format(tool=self._tr(tool)))
+        if self._tr(label) == label and (made := re.fullmatch(r"(\w+) (tracks|estimate)", label)):
+            return str(self._tr("{field} " + made[2]).format(field=made[1]))
+        return str(self._tr(label))
 
     def settle(self) -> Steps:
         def is_idle() -> bool:

@@ -4,11 +4,15 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from qgis.core import QgsFields
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsFields
 from qgis.PyQt.QtCore import QLocale
 
+from geostat_plugin.engine import Grid
+from geostat_plugin.gis.area import describe_grid
 from geostat_plugin.gis.classing import class_labels, class_limits
+from geostat_plugin.gis.crs import Workspace
 from geostat_plugin.gis.measure import Measure
+from geostat_plugin.gis.problems import Remarks
 from geostat_plugin.gis.translation import tr
 from geostat_plugin.gis.wording import area_text, number
 from geostat_plugin.gui.widgets.editors import typed_number
@@ -37,6 +41,14 @@ def test_numbers_follow_the_locale_but_coordinates_and_texts_do_not(locale):
     assert (number(1234567.0, 7), number(0.25)) == ("1.234.567", "0,25")
     said = tr("{size:g} at ({x:g}, {y:g}), {model}").format(size=2.5, x=1.5, y=2.5, model="a(0.1)")
     assert said == "2,5 at (1.5, 2.5), a(0.1)"
+
+
+def test_the_cell_size_follows_the_locale(locale, qapp):
+    locale("fr_FR")
+    crs, remarks = QgsCoordinateReferenceSystem("EPSG:2154"), Remarks()
+    grid = Grid.from_bounds((0, 0, 10, 10), 2.5)
+    describe_grid(grid, Workspace(crs, QgsCoordinateTransformContext()), remarks)
+    assert remarks.said[0].text.endswith("cells of 2,5 m.")
 
 
 @pytest.mark.parametrize("name", ["en_GB", "de_DE", "fr_FR", "de_CH"])

@@ -11,7 +11,7 @@ from ...engine.variogram.experimental import Variogram
 from ...engine.variogram.model import Model
 from ...engine.variogram.views import VariogramCloud, VariogramMap
 from .. import colours
-from ..translation import tr
+from ..translation import in_locale, tr
 from .maps import image_of
 from .plot import Line, Mark, Plot, Points
 
@@ -37,7 +37,7 @@ def variogram_plot(
     for index, found in enumerate(variograms):
         colour = colours.SERIES[index % len(colours.SERIES)]
         alone = found.azimuth is None
-        label = tr("Data, sized by pairs") if alone else f"{found.azimuth:g}°"
+        label = tr("Data, sized by pairs") if alone else in_locale(f"{found.azimuth:g}°")
         marks.append(
             Points(
                 found.distance,

@@ -1,6 +1,6 @@
 """False alarms and power of the default detector, given nothing but locations and values.
 
-About 40 minutes on two cores. Arguments name the layouts to run; the default is all of them.
+About 20 minutes on two cores. Arguments name the layouts to run; the default is all of them.
 """
 
 from __future__ import annotations

@@ -19,7 +19,8 @@ from .projecting import in_degrees, is_continental
 from .rasters import memory_layer, memory_raster
 from .sources import Source, VectorSource
 from .supports import rings_of, valid_polygon
-from .translation import in_locale, tr
+from .translation import tr
+from .wording import number
 
 # An extent of more degrees of latitude than this is meant to be the whole world.
 _WHOLE_WORLD = 120
@@ -119,7 +120,7 @@ def study_grid(
 
 def describe_grid(grid: Grid, workspace: Workspace, remarks: Remarks) -> None:
     message = tr("The grid has {rows} rows and {columns} columns, with cells of {size}.")
-    size = " ".join([in_locale(f"{grid.pixel_size:g}"), workspace.unit]).strip()
+    size = f"{number(grid.pixel_size, 6, grouped=False)} {workspace.unit}".strip()
     remarks.say(message.format(rows=grid.rows, columns=grid.columns, size=size))
     if isinstance(grid.region, Footprint) and grid.region.coverage.has_gaps:
         remarks.say(

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
-
 from qgis.core import (
     QgsLayerTree,
     QgsLayerTreeGroup,
@@ -16,13 +14,10 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from .styles import HEADING
+from .file_names import numbered
+from .layer_properties import HEADING, OUTPUT, RANK, RUN
 from .translation import tr
 
-# Properties of a result: the key of its output, and its rank. Lower ranks are drawn on top.
-OUTPUT, RANK = "geostat/output", "geostat/rank"
-# The property of a run's group.
-_RUN = "geostat/run"
 _POINTS, _POLYGONS = (
     QgsWkbTypes.GeometryType.PointGeometry,
     QgsWkbTypes.GeometryType.PolygonGeometry,
@@ -63,7 +58,7 @@ class Arrival:
             other.setExpanded(False)
             if maps or any(_holds(one, _POLYGONS) for one in layers):
                 _hide_labelled_lines(other)
-        names = itertools.chain([self.title], (f"{self.title} ({n})" for n in itertools.count(2)))
+        names = numbered(self.title)
         group.setName(next(n for n in names if n not in [other.name() for other in others]))
         shown: QgsLayerTreeNode | None = group
         while shown is not None:
@@ -80,7 +75,7 @@ class Arrival:
         )
         place = 0 if points is None else parent.children().index(points) + (not over)
         group = parent.insertGroup(place, "")
-        group.setCustomProperty(_RUN, True)
+        group.setCustomProperty(RUN, True)
         return group
 
 
@@ -88,7 +83,7 @@ def run_groups(parent: QgsLayerTreeGroup | None = None) -> list[QgsLayerTreeGrou
     """From the top of the tree down."""
     found = []
     for group in (QgsProject.instance().layerTreeRoot() if parent is None else parent).findGroups():
-        found += [group] * bool(group.customProperty(_RUN)) + run_groups(group)
+        found += [group] * bool(group.customProperty(RUN)) + run_groups(group)
     return found
 
 
@@ -97,7 +92,7 @@ def head_legend(node: QgsLayerTreeLayer) -> None:
     layer = node.layer()
     if isinstance(layer, QgsRasterLayer):
         heading = layer.customProperty(HEADING) or tr("Value")
-        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, heading)
+        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, str(heading))
         layer.legendChanged.emit()
 
 
@@ -116,5 +111,5 @@ def _remove(node: QgsLayerTreeNode) -> None:
     """With its run's group, if that is left empty: its name would tell of a result that is gone."""
     group = node.parent()
     group.removeChildNode(node)
-    if not group.children() and group.customProperty(_RUN):
+    if not group.children() and group.customProperty(RUN):
         group.parent().removeChildNode(group)

@@ -15,12 +15,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QTimer
 
-from .arrival import OUTPUT, RANK, Arrival, head_legend
+from .arrival import Arrival, head_legend
+from .layer_properties import OUTPUT, RANK, TITLE, set_text
+from .layout_refresh import refresh_layouts
 from .styles import Style
 from .translation import tr
 
-# What a layer shows, whatever the user has named it since.
-_TITLE = "geostat/title"
 _KEPT = 2_000
 _counter = itertools.count()
 
@@ -28,7 +28,7 @@ _counter = itertools.count()
 def _dress(
     layer: QgsMapLayer, title: str, style: Style | None, feedback: QgsProcessingFeedback | None
 ) -> None:
-    layer.setCustomProperty(_TITLE, title)
+    set_text(layer, TITLE, title)
     try:
         if style is not None:
             style(layer)
@@ -43,11 +43,20 @@ def _dress(
 
 def renew_layer(layer: QgsMapLayer, title: str, style: Style | None) -> None:
     """Its file was replaced. If a layer of ours now shows something else, it must say so."""
-    if layer.customProperty(RANK) is not None and layer.customProperty(_TITLE) != title:
+    if layer.customProperty(RANK) is not None and layer.customProperty(TITLE) != title:
         layer.setName(title)
         _dress(layer, title, style, None)
         if node := QgsProject.instance().layerTreeRoot().findLayer(layer):
             head_legend(node)
+    # Later, when the run's other layers are open again too.
+    layer_id = layer.id()
+    QTimer.singleShot(0, lambda: _refresh_layouts_of(layer_id))
+
+
+def _refresh_layouts_of(layer_id: str) -> None:
+    if (layer := QgsProject.instance().mapLayer(layer_id)) is not None:
+        for warning in refresh_layouts([layer]):
+            QgsMessageLog.logMessage(warning, "Geostat", Qgis.MessageLevel.Warning)
 
 
 class Finisher(QgsProcessingLayerPostProcessorInterface):

@@ -10,6 +10,8 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry
 
+from .band_files import file_with_the_data
+
 # Such as ogr: or spatialite://, but not a Windows drive.
 _PROVIDER = re.compile(r"(\w{3,}):(?://)?(.*)", re.DOTALL)
 _DATABASES = (".gpkg", ".sqlite", ".db", ".spatialite")
@@ -31,7 +33,7 @@ class Place:
     def of_layer(cls, provider: str, uri: str) -> Place:
         parts = QgsProviderRegistry.instance().decodeUri(provider, uri)
         if parts.get("path"):
-            return cls(Path(parts["path"]), parts.get("layerName") or "")
+            return cls(file_with_the_data(Path(parts["path"])), parts.get("layerName") or "")
         return cls() if provider in ("memory", "virtual") else cls._of_table(provider, uri)
 
     @classmethod

@@ -5,9 +5,10 @@ from __future__ import annotations
 import itertools
 from collections.abc import Sequence
 from pathlib import Path
-from textwrap import fill
 
 from qgis.core import (
+    Qgis,
+    QgsLayerTreeLayer,
     QgsLayoutExporter,
     QgsLayoutItem,
     QgsLayoutItemLabel,
@@ -25,19 +26,17 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
     QgsRectangle,
+    QgsTextFormat,
     QgsUnitTypes,
 )
-from qgis.PyQt.QtCore import QDate, Qt
 from qgis.PyQt.QtGui import QFont
 
 from ..engine.survey.grid import round_size
-from ..engine.variogram.model import Model
-from .arrival import OUTPUT
+from .layer_properties import GIVEN, MAP_LAYER, POINTS_LAYER, set_text
+from .layout_texts import label_texts, legend_heading
 from .problems import cannot_write
-from .reports.methods import METHODS_ITEM, references_of
-from .results import Result, stored_text
+from .results import Result
 from .staging import Staging
-from .styles import HEADING
 from .translation import tr
 
 # On A4 landscape, in millimetres: left, top, width, height.
@@ -48,7 +47,7 @@ _SMALL_MAP, _SMALL_LEGEND = (208, 26, 79, 72), (207, 98, 80, 28)
 _METHODS = (152, 132, 135, 68)
 # More points than this would hide the map.
 _MOST_POINTS = 1_500
-_LEGEND_CHARACTERS = 27
+_ENTRY_LABEL = "legend/title-label"
 _PARTS = QgsLegendStyle.Style
 
 
@@ -62,12 +61,11 @@ def make_layout(project: QgsProject, result: Result, points: QgsMapLayer | None)
     layout.setName(next(name for name in names if manager.layoutByName(name) is None))
     samples = [points] if points is not None and points.featureCount() <= _MOST_POINTS else []
 
-    heading = main.customProperty(HEADING) if main.customProperty(OUTPUT) == "ESTIMATE" else ""
-    title = heading if heading and main.bandCount() == 1 else main.name()
-    date = QDate.currentDate().toString(Qt.DateFormat.ISODate)
-    subtitle = [result.title, *([points.name()] if points is not None else []), date]
-    _label(layout, "title", title, _TITLE, 20, bold=True)
-    _label(layout, "subtitle", " · ".join(subtitle), _SUBTITLE, 10)
+    texts = label_texts(result, points)
+    layout.setCustomProperty(MAP_LAYER, main.id())
+    layout.setCustomProperty(POINTS_LAYER, "" if points is None else points.id())
+    _label(layout, "title", texts["title"], _TITLE, 20, bold=True)
+    _label(layout, "subtitle", texts["subtitle"], _SUBTITLE, 10)
     view = _map(layout, "map", [*samples, *result.overlays, main], _MAP)
     _legend(layout, "legend", view, [main, *result.overlays, *samples], _LEGEND, 8.5)
     _scale_bar(layout, view)
@@ -78,17 +76,11 @@ def make_layout(project: QgsProject, result: Result, points: QgsMapLayer | None)
         key = _legend(layout, "uncertainty legend", small, [result.uncertainty], _SMALL_LEGEND, 7)
         key.setSplitLayer(True)
         key.setColumnCount(2)
-    methods = stored_text(main, METHODS_ITEM)
-    text = "\n".join([methods, "", *references_of(methods)]) if methods else _model_text(main)
-    _label(layout, "methods", text, _METHODS, 7.5 if len(text) < 1_500 else 6.5)
+    _label(
+        layout, "methods", texts["methods"], _METHODS, 7.5 if len(texts["methods"]) < 1_500 else 6.5
+    )
     manager.addLayout(layout)
     return layout
-
-
-def _model_text(layer: QgsRasterLayer) -> str:
-    models = stored_text(layer, "GEOSTAT_MODEL").split("; ")
-    model = models[min(layer.renderer().usesBands()[0], len(models)) - 1]
-    return tr("Model: {model}").format(model=Model.parse(model).text(3)) if model else ""
 
 
 def _place(layout: QgsPrintLayout, item: QgsLayoutItem, name: str, box: Box) -> None:
@@ -96,11 +88,6 @@ def _place(layout: QgsPrintLayout, item: QgsLayoutItem, name: str, box: Box) -> 
     layout.addLayoutItem(item)
     item.attemptMove(QgsLayoutPoint(*box[:2]))
     item.attemptResize(QgsLayoutSize(*box[2:]))
-
-
-def _as_text(text: str) -> str:
-    """QGIS would run what a field's or a layer's name holds between [% and %]."""
-    return text.replace("[%", "[\N{ZERO WIDTH SPACE}%")
 
 
 def _font(size: float, bold: bool = False) -> QFont:
@@ -114,27 +101,66 @@ def _label(
     layout: QgsPrintLayout, name: str, text: str, box: Box, size: float, bold: bool = False
 ) -> None:
     label = QgsLayoutItemLabel(layout)
-    label.setText(_as_text(text))
-    label.setFont(_font(size, bold))
+    label.setText(text)
+    set_text(label, GIVEN, text)
+    # Text formats replace fonts from QGIS 3.24.
+    if hasattr(label, "setTextFormat"):
+        label.setTextFormat(QgsTextFormat.fromQFont(_font(size, bold)))
+    else:
+        label.setFont(_font(size, bold))
     _place(layout, label, name, box)
 
 
 def _map(
     layout: QgsPrintLayout, name: str, layers: list[QgsMapLayer], box: Box
 ) -> QgsLayoutItemMap:
-    view, extent = QgsLayoutItemMap(layout), QgsRectangle(layers[-1].extent())
+    view = QgsLayoutItemMap(layout)
     _place(layout, view, name, box)
-    view.setCrs(layers[-1].crs())
     view.setLayers(layers)
     view.setKeepLayerSet(True)
+    frame_layer(view, layers[-1])
+    view.setFrameEnabled(True)
+    return view
+
+
+def frame_layer(view: QgsLayoutItemMap, layer: QgsMapLayer) -> None:
+    """Show the whole of it, in its own CRS."""
+    extent, frame = QgsRectangle(layer.extent()), view.rect()
+    view.setCrs(layer.crs())
     # Room for the scale bar.
     extent.scale(1.05)
     extent.setYMinimum(extent.yMinimum() - 0.06 * extent.height())
     # The frame would otherwise take the extent's shape.
-    scale = max(extent.width() / box[2], extent.height() / box[3])
-    view.setExtent(QgsRectangle.fromCenterAndSize(extent.center(), scale * box[2], scale * box[3]))
-    view.setFrameEnabled(True)
-    return view
+    scale = max(extent.width() / frame.width(), extent.height() / frame.height())
+    width, height = scale * frame.width(), scale * frame.height()
+    view.setExtent(QgsRectangle.fromCenterAndSize(extent.center(), width, height))
+    set_text(view, GIVEN, view.extent().asWktPolygon())
+
+
+def is_as_framed(view: QgsLayoutItemMap) -> bool:
+    """Whether the user has left its extent alone, but for what saving rounds."""
+    given, now = QgsRectangle.fromWkt(view.customProperty(GIVEN) or ""), view.extent()
+    moved = given.center().distance(now.center()) + abs(given.width() - now.width())
+    return bool(moved < 1e-4 * now.width())
+
+
+def list_layer(legend: QgsLayoutItemLegend, layer: QgsMapLayer) -> None:
+    node = legend.model().rootGroup().addLayer(layer)
+    if isinstance(layer, QgsRasterLayer):
+        QgsLegendRenderer.setNodeLegendStyle(node, _PARTS.Hidden)
+    head_entry(legend, node)
+
+
+def head_entry(legend: QgsLayoutItemLegend, node: QgsLayerTreeLayer) -> None:
+    """Give a layer its heading in the legend, unless the user has written another."""
+    heading, given = legend_heading(node.layer()), node.customProperty(GIVEN)
+    if isinstance(node.layer(), QgsRasterLayer):
+        if given in (None, QgsMapLayerLegendUtils.legendNodeUserLabel(node, 0)):
+            QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, heading)
+    elif given in (None, node.customProperty(_ENTRY_LABEL)):
+        set_text(node, _ENTRY_LABEL, heading)
+    set_text(node, GIVEN, heading)
+    legend.model().refreshLayerLegend(node)
 
 
 def _legend(
@@ -147,23 +173,20 @@ def _legend(
 ) -> QgsLayoutItemLegend:
     legend = QgsLayoutItemLegend(layout)
     legend.setLinkedMap(view)
-    legend.setAutoUpdateModel(False)
-    tree = legend.model().rootGroup()
-    tree.clear()
+    # QGIS 4 has modes in place of the switch.
+    if hasattr(legend, "setSyncMode"):
+        legend.setSyncMode(Qgis.LegendSyncMode.Manual)
+    else:
+        legend.setAutoUpdateModel(False)
+    legend.model().rootGroup().clear()
     for layer in layers:
-        node = tree.addLayer(layer)
-        if isinstance(layer, QgsRasterLayer):
-            QgsLegendRenderer.setNodeLegendStyle(node, _PARTS.Hidden)
-            heading = fill(layer.customProperty(HEADING) or layer.name(), _LEGEND_CHARACTERS)
-            QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, _as_text(heading))
-            legend.model().refreshLayerLegend(node)
-        else:
-            node.setCustomProperty(
-                "legend/title-label", _as_text(fill(layer.name(), _LEGEND_CHARACTERS))
-            )
-            legend.model().refreshLayerLegend(node)
+        list_layer(legend, layer)
     for part in _PARTS.Subgroup, _PARTS.SymbolLabel:
-        legend.setStyleFont(part, _font(size))
+        # Text formats replace fonts from QGIS 3.30.
+        if hasattr(QgsLegendStyle, "setTextFormat"):
+            legend.rstyle(part).setTextFormat(QgsTextFormat.fromQFont(_font(size)))
+        else:
+            legend.setStyleFont(part, _font(size))
     legend.setStyleMargin(_PARTS.Symbol, QgsLegendStyle.Side.Top, 1.2)
     legend.setSymbolWidth(size * 0.7)
     legend.setSymbolHeight(size * 0.45)
@@ -173,15 +196,20 @@ def _legend(
     return legend
 
 
-def _scale_bar(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
-    bar, units = QgsLayoutItemScaleBar(layout), QgsUnitTypes.DistanceUnit
-    bar.setLinkedMap(view)
-    bar.setStyle("Single Box")
+def fit_scale_bar(bar: QgsLayoutItemScaleBar) -> None:
+    view, units = bar.linkedMap(), QgsUnitTypes.DistanceUnit
     own, width = view.crs().mapUnits(), view.extent().width()
     in_km = own == units.DistanceMeters and width > 8_000
     bar.setUnits(units.DistanceKilometers if in_km else own)
     bar.setUnitLabel(QgsUnitTypes.toAbbreviatedString(bar.units()) if view.crs().isValid() else "")
     bar.setUnitsPerSegment(round_size(width / (1_000 if in_km else 1) / 6))
+
+
+def _scale_bar(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
+    bar = QgsLayoutItemScaleBar(layout)
+    bar.setLinkedMap(view)
+    bar.setStyle("Single Box")
+    fit_scale_bar(bar)
     bar.setNumberOfSegments(2)
     bar.setHeight(1.8)
     look = bar.textFormat()

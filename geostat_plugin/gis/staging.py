@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
+from .band_files import FOLDER_ENDING
 from .problems import cannot_write
 from .translation import tr
 
@@ -20,7 +21,7 @@ _UNFINISHED = ".unfinished"
 _OLDER = ".older"
 _ABANDONED_AFTER = 2 * 24 * 3600
 # Files that belong to an older result of the same name, and would be believed.
-_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal")
+_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal", FOLDER_ENDING)
 _SHAPEFILE_PARTS = (".dbf", ".shx", ".prj", ".qpj", ".qix", ".sbn", ".sbx", ".cpg")
 # A virus scanner, or a map that is being drawn, lets go of a file within this many seconds.
 _PATIENCE = 2.0

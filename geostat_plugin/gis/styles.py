@@ -22,18 +22,19 @@ from qgis.PyQt.QtGui import QColor
 
 from . import colours
 from .classing import class_labels, class_limits
+from .layer_properties import HEADING, set_text
 from .measure import Measure
 from .translation import tr
 from .wording import number
 
 Style = Callable[[Any], None]
 
-# A raster's property: the words that stand over its legend, in place of the band's name.
-HEADING = "geostat/heading"
 CHANCE_LIMITS = (0.05, 0.2, 0.35, 0.5, 0.65, 0.8, 0.95)
 # Cells each way that tell a raster's distribution.
 _SAMPLED = 300
-_ENDS = QgsRasterBandStats.Stats.Min | QgsRasterBandStats.Stats.Max
+# QGIS 3.36 moved these flags. In later versions, plain integers choose a deprecated overload.
+_STATISTICS = getattr(Qgis, "RasterBandStatistic", None) or QgsRasterBandStats.Stats
+_ENDS = _STATISTICS.Min | _STATISTICS.Max
 
 
 def _gradient(stops: Sequence[str]) -> QgsGradientColorRamp:
@@ -42,15 +43,12 @@ def _gradient(stops: Sequence[str]) -> QgsGradientColorRamp:
 
 
 def ramp(
-    stops: Sequence[str],
-    limits: tuple[float, float] | None = None,
-    band: int = 1,
-    heading: str = "",
+    stops: Sequence[str], limits: tuple[float, float] | None = None, heading: str = ""
 ) -> Style:
-    """A continuous ramp between the limits, or over the values of the band."""
+    """A continuous ramp between the limits, or over the raster's values."""
 
     def apply(layer: QgsRasterLayer) -> None:
-        low, high = limits or _span(layer, band)
+        low, high = limits or _span(layer)
         high = high if high > low else low + (abs(low) or 1) * 1e-6
         function = QgsColorRampShader(low, high, _gradient(stops))
         levels = [low + (high - low) * i / (len(stops) - 1) for i in range(len(stops))]
@@ -64,7 +62,7 @@ def ramp(
         digits = 4 if high - low > 0.01 * abs(high) else 12
         legend.setMinimumLabel(number(low, digits))
         legend.setMaximumLabel(number(high, digits))
-        _shade(layer, band, function, heading)
+        _shade(layer, function, heading)
 
     return apply
 
@@ -75,58 +73,58 @@ def class_colours(stops: Sequence[str], count: int) -> list[QColor]:
 
 
 def stepped(
-    stops: Sequence[str], limits: Sequence[float] | None = None, band: int = 1, heading: str = ""
+    stops: Sequence[str], limits: Sequence[float] | None = None, heading: str = ""
 ) -> Style:
-    """Classes between these limits, or between round ones that suit the band's values."""
+    """Classes between these limits, or between round ones that suit the raster's values."""
 
     def apply(layer: QgsRasterLayer) -> None:
-        edges = list(limits or class_limits(_some_values(layer, band)))
-        low, high = _span(layer, band)
+        edges = list(limits or class_limits(_some_values(layer)))
+        low, high = _span(layer)
         labels = [number(low, 6)] if low == high and not edges else class_labels(edges)
         function = QgsColorRampShader(low, high, _gradient(stops), QgsColorRampShader.Type.Discrete)
         entries = zip([*edges, math.inf], class_colours(stops, len(labels)), labels)
         function.setColorRampItemList([QgsColorRampShader.ColorRampItem(*one) for one in entries])
-        _shade(layer, band, function, heading)
+        _shade(layer, function, heading)
 
     return apply
 
 
-def _span(layer: QgsRasterLayer, band: int) -> tuple[float, float]:
-    found = layer.dataProvider().bandStatistics(band, _ENDS, sampleSize=1_000_000)
+def _span(layer: QgsRasterLayer) -> tuple[float, float]:
+    found = layer.dataProvider().bandStatistics(1, _ENDS, sampleSize=1_000_000)
     low, high = found.minimumValue, found.maximumValue
-    # Unless the band is empty.
+    # Unless the raster is empty.
     return (low, high) if low <= high else (0.0, 1.0)
 
 
-def _some_values(layer: QgsRasterLayer, band: int) -> np.ndarray:
+def _some_values(layer: QgsRasterLayer) -> np.ndarray:
     columns, rows = (min(side, _SAMPLED) for side in (layer.width(), layer.height()))
-    block = layer.dataProvider().block(band, layer.extent(), columns, rows)
+    block = layer.dataProvider().block(1, layer.extent(), columns, rows)
     block.convert(Qgis.DataType.Float64)
     values = np.frombuffer(bytes(block.data()))
-    return values[np.isfinite(values) & (values != layer.dataProvider().sourceNoDataValue(band))]
+    return values[np.isfinite(values) & (values != layer.dataProvider().sourceNoDataValue(1))]
 
 
-def _shade(layer: QgsRasterLayer, band: int, function: QgsColorRampShader, heading: str) -> None:
+def _shade(layer: QgsRasterLayer, function: QgsColorRampShader, heading: str) -> None:
     low, high = function.minimumValue(), function.maximumValue()
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(function)
-    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
     renderer.setClassificationMin(low)
     renderer.setClassificationMax(high)
     layer.setRenderer(renderer)
-    layer.setCustomProperty(HEADING, heading)
+    set_text(layer, HEADING, heading)
 
 
 # For values that are not in the field's units.
 AMOUNT, STRENGTH = stepped(colours.VIRIDIS), stepped(colours.MAGMA)
 
 
-def estimate(measure: Measure, limits: Sequence[float] | None = None, band: int = 1) -> Style:
-    return stepped(colours.VIRIDIS, limits, band, measure.title)
+def estimate(measure: Measure, limits: Sequence[float] | None = None) -> Style:
+    return stepped(colours.VIRIDIS, limits, measure.title)
 
 
-def uncertainty(measure: Measure, limits: Sequence[float] | None = None, band: int = 1) -> Style:
-    return stepped(colours.MAGMA, limits, band, measure.with_unit(tr("Standard error")))
+def uncertainty(measure: Measure, limits: Sequence[float] | None = None) -> Style:
+    return stepped(colours.MAGMA, limits, measure.with_unit(tr("Standard error")))
 
 
 def variance(measure: Measure) -> Style:
@@ -134,12 +132,12 @@ def variance(measure: Measure) -> Style:
     return stepped(colours.MAGMA, heading=tr("Variance") + squared)
 
 
-def chance(band: int = 1) -> Style:
-    return stepped(colours.CIVIDIS, CHANCE_LIMITS, band, tr("Chance, from 0 to 1"))
+def chance() -> Style:
+    return stepped(colours.CIVIDIS, CHANCE_LIMITS, tr("Chance, from 0 to 1"))
 
 
-def directions(signed: bool, band: int = 1) -> Style:
-    return ramp(colours.CYCLE, (-180, 180) if signed else (0, 360), band, tr("Degrees"))
+def directions(signed: bool) -> Style:
+    return ramp(colours.CYCLE, (-180, 180) if signed else (0, 360), tr("Degrees"))
 
 
 def classes(entries: dict[int, tuple[str, str]]) -> Style:
@@ -151,6 +149,6 @@ def classes(entries: dict[int, tuple[str, str]]) -> Style:
             for v, (c, label) in entries.items()
         ]
         layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, table))
-        layer.setCustomProperty(HEADING, tr("Class"))
+        set_text(layer, HEADING, tr("Class"))
 
     return apply

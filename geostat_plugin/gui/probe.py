@@ -27,8 +27,9 @@ from ..engine.interpolation.kriger import Kriger
 from ..engine.interpolation.weights import weights_at
 from ..engine.runtime.progress import Progress
 from ..gis import colours
-from ..gis.arrival import OUTPUT
+from ..gis.band_files import MODEL_ITEM
 from ..gis.crs import Workspace
+from ..gis.layer_properties import OUTPUT
 from ..gis.problems import InputError, Remark, Remarks
 from ..gis.reports.place import place_sentences, weight_lines
 from ..gis.results import stored_text
@@ -96,7 +97,7 @@ class Probe(QgsMapTool):
     def _explain(self, point: QgsPointXY) -> None:
         result, settings = result_in_view(self._iface), Settings(None)
         raster = None if result is None else result.main
-        key = tuple(stored_text(raster, item) for item in (METADATA_ITEM, "GEOSTAT_MODEL"))
+        key = tuple(stored_text(raster, item) for item in (METADATA_ITEM, MODEL_ITEM))
         if raster is None or not key[0] or settings.load(key[0]) != BASE:
             raise InputError(
                 tr("This explains a map made by Kriging. Run that, or select one of its layers.")

@@ -18,8 +18,8 @@ from ..gis.covariates import RasterCovariates, RasterReader
 from ..gis.problems import InputError, Remarks
 from ..gis.sources import RasterSource
 from ..gis.translation import tr
+from .live_fit import Study
 from .settings import BASE
-from .study import Study
 from .widgets.displays import ResultTable
 
 _KEYS = ("COVARIATES", "CLASS_COVARIATES")

@@ -12,12 +12,12 @@ from ..gis.problems import InputError, Remark
 from ..gis.translation import tr
 from ..gis.wording import method_labels
 from .layers import describe, keep_shapes, layer_of, show_whole
+from .live_fit import Study
 from .overwriting import agreed_files, saved_files
 from .runner import Run
 from .sample_menu import load_sample_data
 from .settings import BASE, PREPARING, WINDOW, Settings, algorithm_named
 from .storage import Storage
-from .study import Study
 from .table_dialog import TableDialog
 from .widgets.displays import show_message
 

@@ -16,6 +16,7 @@ from ..gis.resources import plugin_icon
 from ..gis.translation import tr
 from .background import Channel, channels_of
 from .invitation import invitation, starters
+from .live_fit import Study
 from .manual import show_manual
 from .pages.abrupt import AbruptPage
 from .pages.data import DataPage
@@ -31,7 +32,6 @@ from .run_bar import RunBar
 from .session import Outcome, Session
 from .settings import WINDOW
 from .stepwise import BREATH, Stepwise
-from .study import Study
 from .table_dialog import dragged_table, table_dialogs, take_drop
 from .widgets.controls import button
 from .widgets.displays import NoteBox, show_message

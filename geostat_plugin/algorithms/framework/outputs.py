@@ -23,6 +23,8 @@ from ...engine.runtime.progress import Progress
 from ...engine.survey.grid import Grid, Tile
 from ...engine.survey.mapping import Evaluate, tiles_of
 from ...gis.arrival import Arrival
+from ...gis.band_files import band_folder, write_band_files
+from ...gis.band_layers import BandByBand
 from ...gis.crs import crs_wkt
 from ...gis.features import Table, fill_sink, vector_driver, verify_table, write_table
 from ...gis.holders import Holders
@@ -215,6 +217,7 @@ class Outputs:
     def commit(self) -> None:
         for writer in self._writers:
             writer.finish(self._progress)
+        self._write_band_files()
         # A server cannot be staged, so its features are all made before the first is sent.
         ready = {key: list(table.features(self._progress)) for key, table in self._tables.items()}
         self._progress.check()
@@ -235,6 +238,18 @@ class Outputs:
             kept = "”, “".join(map(str, self._staging.keep()))
             message = tr("The finished files were kept in “{folder}”.").format(folder=kept)
             raise InputError(f"{error} {message}" if kept else str(error), error.key) from error
+
+    def _write_band_files(self) -> None:
+        """For a raster that is shown band by band, now or since an earlier run."""
+        for key, (_, style) in self._looks.items():
+            if isinstance(style, BandByBand):
+                path, final = self._files[key]
+                loaded = self._context.willLoadLayerOnCompletion(self.results[key])
+                try:
+                    if loaded or band_folder(final).exists():
+                        write_band_files(path, style.names)
+                except OSError as error:
+                    raise cannot_write(band_folder(final), error.strerror) from error
 
     def _send(self, key: str, features: list[QgsFeature]) -> None:
         table, place = self._tables[key], self._destinations[key].place

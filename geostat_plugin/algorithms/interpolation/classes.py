@@ -95,10 +95,7 @@ class Classes(GeostatAlgorithm):
         codes = _codes(names)
         job.outputs.metadata["GEOSTAT_CLASSES"] = json.dumps(dict(zip(codes, names)))
         legend = {code: (_colour(n), names[n]) for n, code in enumerate(codes)}
-        chances = [
-            Band(tr("Chance of {name}").format(name=one), styles.chance(n))
-            for n, one in enumerate(names, 1)
-        ]
+        chances = [Band(tr("Chance of {name}").format(name=one), styles.chance()) for one in names]
         rasters = [
             Raster(
                 "OUTPUT",

@@ -95,10 +95,8 @@ class IndicatorKriging(GeostatAlgorithm):
         estimate = estimate_rasters(inputs.measure, samples)[0]
         chances = tuple(chance_name(name, threshold) for threshold in kriger.thresholds)
         quantiles = tuple(quantile_name(name, level) for level in levels)
-        by_threshold = [Band(one, styles.chance(n)) for n, one in enumerate(chances, 1)]
-        by_level = [
-            Band(one, styles.estimate(inputs.measure, band=n)) for n, one in enumerate(quantiles, 1)
-        ]
+        by_threshold = [Band(one, styles.chance()) for one in chances]
+        by_level = [Band(one, styles.estimate(inputs.measure)) for one in quantiles]
         title = chances[0] if len(chances) == 1 else tr("{field} chances").format(field=name)
         rasters = [
             Raster("PROBABILITY", title, band_by_band(by_threshold, True), bands=chances),

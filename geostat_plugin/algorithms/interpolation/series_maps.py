@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Callable
 
 import numpy as np
@@ -155,22 +155,27 @@ def _writers(
 ) -> dict[int, RasterWriter]:
     """By the layer of the results that each takes."""
 
-    def style(layer: int) -> styles.Style:
+    def style(layer: int, index: int) -> styles.Style:
         # Called once the maps are made, and their values known.
-        return lambda raster: band_by_band(_bands(maps, layer, measures), layer == 0)(raster)
+        return lambda raster: styles_of(layer)[index](raster)
 
     measures = dict(zip(inputs.fields, inputs.measures))
+    styles_of = cache(lambda layer: _styles(maps, layer, measures))
     titles = tr("{field} estimate"), tr("{field} standard error")
     names, writers = tuple(one.name for one in maps), {}
     for layer, key in enumerate(("ESTIMATE", "STD_ERROR")):
         if key in job.outputs:
             title = titles[layer].format(field=inputs.name)
-            raster = Raster(key, title, style(layer), data_type, names)
+            bands = [
+                Band(titles[layer].format(field=one.name), style(layer, index), one.time)
+                for index, one in enumerate(maps)
+            ]
+            raster = Raster(key, title, band_by_band(bands, layer == 0), data_type, names)
             writers[layer] = job.outputs.raster_writer(raster, grid, inputs.workspace.crs)
     return writers
 
 
-def _bands(maps: list[_Map], layer: int, measures: dict[str, Measure]) -> list[Band]:
+def _styles(maps: list[_Map], layer: int, measures: dict[str, Measure]) -> list[styles.Style]:
     """A field's maps share their classes, unless that would leave some of them all one colour."""
     made, shared = [one for one in maps if not one.problem], {}
     for name in {one.measure for one in made}:
@@ -178,13 +183,13 @@ def _bands(maps: list[_Map], layer: int, measures: dict[str, Measure]) -> list[B
         widths, together = np.array([np.ptp(own[0]) for own in seen]), np.hstack(seen)
         if made[0].time or (widths[widths > 0] > np.ptp(together[0]) / 8).all():
             shared[name] = class_limits(together[layer])
-    bands, style_of = [], (styles.estimate, styles.uncertainty)[layer]
-    for number, one in enumerate(maps, 1):
-        style = style_of(measures[one.measure], shared.get(one.measure), number)
+    chosen, style_of = [], (styles.estimate, styles.uncertainty)[layer]
+    for one in maps:
+        style = style_of(measures[one.measure], shared.get(one.measure))
         if one.are_directions and layer == 0:
-            style = styles.directions(np.hstack(one.seen)[0].min() < 0, number)
-        bands.append(Band(one.name, style, one.time))
-    return bands
+            style = styles.directions(np.hstack(one.seen)[0].min() < 0)
+        chosen.append(style)
+    return chosen
 
 
 def _check(one: _Map, kriger: Kriger, progress: Progress) -> None:

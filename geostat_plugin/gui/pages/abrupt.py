@@ -19,8 +19,8 @@ from ...gis.reports import detection as words
 from ...gis.reports import shared
 from ...gis.translation import tr
 from ..layers import zoom_to_shape
+from ..live_fit import Study
 from ..settings import algorithm_named, definition_of
-from ..study import Study
 from ..widgets.controls import button
 from ..widgets.displays import ResultTable
 from ..widgets.plot_view import PlotView

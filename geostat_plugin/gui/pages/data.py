@@ -19,9 +19,9 @@ from ...gis.translation import tr
 from ...gis.wording import number
 from ..background import Channel
 from ..layers import select
+from ..live_fit import Data, Study
 from ..raster_gains import RasterGains, try_rasters
 from ..settings import BASE, BOUNDS, DIPS, INTERVALS, POLYGON_DATA, POSITIONS
-from ..study import Data, Study
 from ..widgets.displays import ResultTable
 from ..widgets.plot_view import PlotView
 from .page import Page, side_by_side

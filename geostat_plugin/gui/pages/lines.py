@@ -14,9 +14,9 @@ from ...gis.reports import boundaries as words
 from ...gis.supports import line_geometry
 from ...gis.translation import tr
 from ..layers import zoom_to_shape
+from ..live_fit import Study
 from ..previews import coarse
 from ..settings import algorithm_named, definition_of
-from ..study import Study
 from ..widgets.displays import ResultTable
 from ..widgets.plot_view import PlotView
 from .page import Page, own_model_label, side_by_side

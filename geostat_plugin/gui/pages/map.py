@@ -16,9 +16,9 @@ from ...gis.problems import Remark
 from ...gis.rasters import lossless_type
 from ...gis.translation import tr
 from ...gis.wording import number
+from ..live_fit import Study
 from ..previews import MapPreview, preview_map
 from ..settings import BASE, SEARCH, algorithm_named
-from ..study import Study
 from ..widgets.plot_view import PlotView
 from .page import Page, side_by_side
 

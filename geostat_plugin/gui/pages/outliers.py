@@ -24,9 +24,9 @@ from ...gis.problems import Remark
 from ...gis.reports import outliers as words
 from ...gis.translation import tr
 from ..layers import flash, layer_of, select
+from ..live_fit import Study
 from ..previews import coarse, quick_neighbours
 from ..settings import BASE, BOUNDS, algorithm_named, definition_of
-from ..study import Study
 from ..widgets.displays import ResultTable
 from ..widgets.plot_view import PlotView
 from .page import Page, own_model_label, side_by_side

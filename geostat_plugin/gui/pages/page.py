@@ -17,8 +17,8 @@ from ...gis.translation import tr
 from ..background import Channel, channels_of
 from ..faults import input_at_fault
 from ..invitation import invitation
+from ..live_fit import Study
 from ..settings import BASE, algorithm_named
-from ..study import Study
 from ..widgets.displays import NoteBox
 from ..widgets.form import WIDTH, Form
 

@@ -12,8 +12,8 @@ from ...algorithms.framework.declare import Parameter
 from ...gis.problems import Remark
 from ...gis.translation import tr
 from ...gis.wording import words_of
+from ..live_fit import Study
 from ..settings import BASE, BORROWERS, PREPARING, WINDOW, algorithm_named, definition_of, owner_of
-from ..study import Study
 from ..widgets.form import Form
 from .page import Page, own_model_sentence, side_by_side
 

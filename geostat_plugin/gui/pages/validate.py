@@ -22,8 +22,8 @@ from ...gis.reports import validation as words
 from ...gis.translation import tr
 from ..background import Channel
 from ..layers import flash
+from ..live_fit import Study
 from ..settings import BASE
-from ..study import Study
 from ..widgets.controls import button
 from ..widgets.displays import ResultTable
 from ..widgets.plot_view import PlotView

@@ -32,9 +32,9 @@ from ...gis.translation import tr
 from .. import refits
 from ..background import Channel
 from ..layers import select
+from ..live_fit import Study
 from ..previews import MapPreview, preview_map
 from ..settings import BASE, SEARCH, WINDOW
-from ..study import Study
 from ..widgets.controls import button
 from ..widgets.displays import ProblemLabel
 from ..widgets.model_editor import ModelEditor

@@ -17,8 +17,8 @@ from ...gis.problems import InputError, Remarks
 from ...gis.reports import zoning as words
 from ...gis.reports.zoning import Zoning
 from ...gis.translation import tr
+from ..live_fit import Study
 from ..settings import algorithm_named, definition_of
-from ..study import Study
 from ..widgets.controls import button
 from ..widgets.displays import ResultTable
 from ..widgets.editors import typed_number

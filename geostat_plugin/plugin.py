@@ -25,6 +25,7 @@ class GeostatPlugin:
         self._translator = load_translator()
         self._provider: GeostatProvider | None = None
         self._menu: QMenu | None = None
+        self._notices: Any = None
         self._session: Any = None
         self._panel: Any = None
         self._workbench: Any = None
@@ -66,6 +67,10 @@ class GeostatPlugin:
         self._add(menu, "sample_data", tr("Load sample data"), self._load_sample_data)
         self._add(menu, "manual", tr("Manual"), self._show_manual)
         window.menuBar().insertMenu(self._iface.firstRightStandardMenu().menuAction(), menu)
+        from .gui.study.notices import Notices
+
+        self._notices = Notices.start(self._iface)
+        self._notices.offer_recovery()
 
     def unload(self) -> None:
         if self._workbench is not None:
@@ -78,6 +83,9 @@ class GeostatPlugin:
         if self._session is not None:
             self._session.shut_down()
             sip.delete(self._session)
+        if self._notices is not None:
+            self._notices.shut_down()
+            sip.delete(self._notices.keeper)
         if self._menu is not None:
             self._iface.removeToolBarIcon(self._actions[0])
             self._iface.removeCustomActionForLayerType(self._actions[1])
@@ -87,7 +95,7 @@ class GeostatPlugin:
             QgsApplication.processingRegistry().removeProvider(self._provider)
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
-        self._session = self._panel = self._workbench = None
+        self._notices = self._session = self._panel = self._workbench = None
         self._menu = self._provider = self._translator = None
 
     def _add(self, menu: QMenu, name: str, text: str, act: Callable[[], None]) -> QAction:
@@ -119,7 +127,7 @@ class GeostatPlugin:
         if self._session is None:
             from .gui.session import Session
 
-            self._session = Session(self._iface)
+            self._session = Session(self._iface, notices=self._notices)
         return self._session
 
     def _show_panel(self) -> None:
@@ -128,6 +136,7 @@ class GeostatPlugin:
 
             self._panel = Panel(self._shared_session())
             self._panel.workbench_wanted.connect(self._show_workbench)
+            self._panel.reopen_wanted.connect(lambda run: self._open_workbench().reopen_run(run))
             self._iface.addTabifiedDockWidget(
                 Qt.DockWidgetArea.RightDockWidgetArea, self._panel, [], True
             )
@@ -159,4 +168,4 @@ class GeostatPlugin:
     def _load_sample_data(self) -> None:
         from .gui.sample_menu import load_sample_data
 
-        load_sample_data(self._iface)
+        load_sample_data(self._iface, self._notices.keeper)

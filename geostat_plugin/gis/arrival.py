@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from qgis.core import (
     QgsLayerTree,
     QgsLayerTreeGroup,
@@ -15,7 +17,7 @@ from qgis.core import (
 )
 
 from .file_names import numbered
-from .layer_properties import HEADING, OUTPUT, RANK, RUN
+from .layer_properties import HEADING, HIDDEN_FOR_ANOTHER, OUTPUT, RANK, RUN, TITLE, set_text
 from .translation import tr
 
 _POINTS, _POLYGONS = (
@@ -45,38 +47,62 @@ class Arrival:
         if not self.title:
             return
         layers = [node.layer() for node in nodes]
-        group = self._new_group(root, all(_holds(one, _POINTS) for one in layers))
+        group = new_run_group(self.under, layers)
         maps = [layer for layer in layers if isinstance(layer, QgsRasterLayer)]
         for node in nodes:
             group.addChildNode(node.clone())
             # The other rasters lie under the first, and so would their legends.
             group.children()[-1].setExpanded(node.layer() not in maps[1:])
         for node in nodes:
-            _remove(node)
-        others = [other for other in run_groups() if other is not group]
-        for other in others:
-            other.setExpanded(False)
-            if maps or any(_holds(one, _POLYGONS) for one in layers):
-                _hide_labelled_lines(other)
-        names = numbered(self.title)
-        group.setName(next(n for n in names if n not in [other.name() for other in others]))
-        shown: QgsLayerTreeNode | None = group
-        while shown is not None:
-            shown.setExpanded(True)
-            shown.setItemVisibilityChecked(True)
-            shown = shown.parent()
+            remove_node(node)
+        name_group(group, self.title)
+        bring_forward(group)
 
-    def _new_group(self, root: QgsLayerTree, over: bool) -> QgsLayerTreeGroup:
-        """Just under the points, which stay visible; or ``over`` an input that would hide it."""
-        points = root.findLayer(self.under)
-        parent, source = root if points is None else points.parent(), points and points.layer()
-        over = over or bool(
-            source and (isinstance(source, QgsRasterLayer) or _holds(source, _POLYGONS))
-        )
-        place = 0 if points is None else parent.children().index(points) + (not over)
-        group = parent.insertGroup(place, "")
-        group.setCustomProperty(RUN, True)
-        return group
+
+def place_of_run(under: str, layers: Sequence[QgsMapLayer]) -> tuple[QgsLayerTreeGroup, int]:
+    """Just under the points, which stay visible; or over an input that would hide these layers."""
+    root = QgsProject.instance().layerTreeRoot()
+    points = root.findLayer(under)
+    if points is None:
+        return root, 0
+    source = points.layer()
+    opaque = source and (isinstance(source, QgsRasterLayer) or _holds(source, _POLYGONS))
+    over = opaque or all(_holds(one, _POINTS) for one in layers)
+    return points.parent(), points.parent().children().index(points) + (not over)
+
+
+def new_run_group(under: str, layers: Sequence[QgsMapLayer]) -> QgsLayerTreeGroup:
+    parent, place = place_of_run(under, layers)
+    group = parent.insertGroup(place, "")
+    group.setCustomProperty(RUN, True)
+    return group
+
+
+def name_group(group: QgsLayerTreeGroup, title: str) -> None:
+    """With a number, if another run has that name."""
+    taken = [other.name() for other in run_groups() if other is not group]
+    group.setName(next(name for name in numbered(title) if name not in taken))
+    set_text(group, TITLE, title)
+
+
+def bring_forward(group: QgsLayerTreeGroup) -> None:
+    """Open and show a run, and fold the others."""
+    layers = [node.layer() for node in group.findLayers() if node.layer()]
+    covers = any(isinstance(one, QgsRasterLayer) or _holds(one, _POLYGONS) for one in layers)
+    for other in run_groups():
+        if other is not group:
+            other.setExpanded(False)
+            if covers:
+                _hide_labelled_lines(other)
+    for node in group.findLayers():
+        if node.customProperty(HIDDEN_FOR_ANOTHER):
+            node.removeCustomProperty(HIDDEN_FOR_ANOTHER)
+            node.setItemVisibilityChecked(True)
+    shown: QgsLayerTreeNode | None = group
+    while shown is not None:
+        shown.setExpanded(True)
+        shown.setItemVisibilityChecked(True)
+        shown = shown.parent()
 
 
 def run_groups(parent: QgsLayerTreeGroup | None = None) -> list[QgsLayerTreeGroup]:
@@ -103,13 +129,15 @@ def _holds(layer: QgsMapLayer, kind: QgsWkbTypes.GeometryType) -> bool:
 def _hide_labelled_lines(group: QgsLayerTreeGroup) -> None:
     """Labels are drawn over every layer, so an older map's would be read as the new one's."""
     for node in filter(QgsLayerTree.isLayer, group.children()):
-        if node.layer() and node.layer().customProperty(OUTPUT) in ("CONTOURS", "LINES"):
+        labelled = node.layer() and node.layer().customProperty(OUTPUT) in ("CONTOURS", "LINES")
+        if labelled and node.itemVisibilityChecked():
+            node.setCustomProperty(HIDDEN_FOR_ANOTHER, 1)
             node.setItemVisibilityChecked(False)
 
 
-def _remove(node: QgsLayerTreeNode) -> None:
+def remove_node(node: QgsLayerTreeNode) -> None:
     """With its run's group, if that is left empty: its name would tell of a result that is gone."""
     group = node.parent()
     group.removeChildNode(node)
-    if not group.children() and group.customProperty(RUN):
-        group.parent().removeChildNode(group)
+    if not group.children() and (group.customProperty(RUN) or group.customProperty(OUTPUT)):
+        remove_node(group)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import datetime, timedelta
 from pathlib import Path
 from typing import NamedTuple
@@ -43,7 +44,8 @@ class Period(NamedTuple):
     end: datetime
 
 
-class BandByBand(NamedTuple):
+@dataclass(frozen=True)
+class BandByBand:
     """The style of a raster whose bands are maps of their own, of which one may be ``shown``.
 
     The raster's layer draws the first band, and is hidden under a group that has them all.

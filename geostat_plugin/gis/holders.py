@@ -22,6 +22,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QEvent
 from .main_thread import in_main_thread
 from .places import Place
 from .problems import InputError
+from .staging import is_locked, stays_locked
 from .translation import tr
 
 
@@ -43,6 +44,21 @@ class Holders:
     def refuse_edits(self) -> None:
         if self._places:
             in_main_thread(lambda: self._found(self._projects()))
+
+    def refuse_locks(self) -> None:
+        """For files that stay locked even once the project's layers have let go of them."""
+        files = {key: place.file for key, place in self._places.items() if place.file}
+        locked = {key: file for key, file in files.items() if is_locked(file)}
+        if not locked:
+            return
+        with self.released():
+            for key, file in locked.items():
+                if stays_locked(file):
+                    message = tr(
+                        "“{path}” is open in another program, or in a layer outside this project. "
+                        "Close it there, and try again."
+                    )
+                    raise InputError(message.format(path=file), key)
 
     @contextmanager
     def released(self, renew: Callable[[str, QgsMapLayer], None] | None = None) -> Iterator[None]:
@@ -83,14 +99,18 @@ class Holders:
         released = []
         for store, layer, key in self._found(stores):
             released.append(_Released(store, layer.id(), layer.source(), layer.crs(), key))
-            _point_at(layer, "")
+            point_at(layer, "")
         if released:
-            # QGIS's pool of open files closes them only when its event loop comes round.
-            QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+            close_unused_files()
         return released
 
 
-def _point_at(layer: QgsMapLayer, source: str) -> None:
+def close_unused_files() -> None:
+    """QGIS's pool of open files closes them only when its event loop comes round."""
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def point_at(layer: QgsMapLayer, source: str) -> None:
     layer.setDataSource(
         source, layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions()
     )
@@ -100,7 +120,7 @@ def _reopen(released: list[_Released], renew: Callable[[str, QgsMapLayer], None]
     for one in released:
         layer = one.store.mapLayer(one.layer_id)
         if layer is not None:
-            _point_at(layer, one.source)
+            point_at(layer, one.source)
             if renew is None:
                 layer.setCrs(one.crs)
             elif layer.isValid():

@@ -14,6 +14,8 @@ HEADING = "geostat/heading"
 BAND = "geostat/band"
 # Of a run's group: that it is one, and the name of the run's folder if a study keeps it.
 RUN, RUN_FOLDER = "geostat/run", "geostat/folder"
+# Of a layer's node: it was unticked for the sake of a later run, and not by the user.
+HIDDEN_FOR_ANOTHER = "geostat/hidden"
 # Of a layout: the ids of the layers of its map and of its samples.
 MAP_LAYER, POINTS_LAYER = "geostat/map", "geostat/points"
 # A legend, a text or an extent as Geostat gave it, which tells whether the user has changed it.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
+from typing import Any
 
 from qgis.core import (
     QgsLayoutItemLabel,
@@ -65,12 +66,14 @@ def _layouts() -> Iterator[tuple[QgsPrintLayout, Result]]:
         maps = [
             one for one in drawn if isinstance(one, QgsRasterLayer) and one.customProperty(OUTPUT)
         ]
-        main = maps[0] if maps else project.mapLayer(layout.customProperty(MAP_LAYER) or "")
+        main = project.mapLayer(layout.customProperty(MAP_LAYER) or "")
+        # The user may have put another map in its place. Older releases did not note which it is.
+        main = maps[0] if maps and main not in maps else main
         if main is not None and main.isValid():
             yield layout, result_of_layer(main)
 
 
-def _items(layout: QgsPrintLayout, kind: type, name: str | None = None) -> list:
+def _items(layout: QgsPrintLayout, kind: Any, name: str | None = None) -> list[Any]:
     return [item for item in layout.items() if isinstance(item, kind) and name in (None, item.id())]
 
 

@@ -16,8 +16,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QTimer
 
 from .arrival import Arrival, head_legend
-from .layer_properties import OUTPUT, RANK, TITLE, set_text
+from .layer_properties import BAND, OUTPUT, RANK, TITLE, set_text
 from .layout_refresh import refresh_layouts
+from .legends import note_legend
 from .styles import Style
 from .translation import tr
 
@@ -25,13 +26,14 @@ _KEPT = 2_000
 _counter = itertools.count()
 
 
-def _dress(
+def dress(
     layer: QgsMapLayer, title: str, style: Style | None, feedback: QgsProcessingFeedback | None
 ) -> None:
     set_text(layer, TITLE, title)
     try:
         if style is not None:
             style(layer)
+        note_legend(layer)
     except Exception as error:  # Whatever went wrong, the result itself is sound.
         message = tr("Layer “{layer}” is complete, but could not be styled: {error}")
         message = message.format(layer=layer.name(), error=error)
@@ -43,9 +45,10 @@ def _dress(
 
 def renew_layer(layer: QgsMapLayer, title: str, style: Style | None) -> None:
     """Its file was replaced. If a layer of ours now shows something else, it must say so."""
-    if layer.customProperty(RANK) is not None and layer.customProperty(TITLE) != title:
+    whole = layer.customProperty(RANK) is not None and not layer.customProperty(BAND)
+    if whole and layer.customProperty(TITLE) != title:
         layer.setName(title)
-        _dress(layer, title, style, None)
+        dress(layer, title, style, None)
         if node := QgsProject.instance().layerTreeRoot().findLayer(layer):
             head_legend(node)
     # Later, when the run's other layers are open again too.
@@ -64,15 +67,15 @@ class Finisher(QgsProcessingLayerPostProcessorInterface):
         self, key: str, title: str, style: Style | None, rank: int, arrival: Arrival
     ) -> None:
         super().__init__()
-        self._key, self.title, self._style, self._rank = key, title, style, rank
+        self.key, self.title, self.style, self.rank = key, title, style, rank
         self.arrival = arrival
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        layer.setCustomProperty(OUTPUT, self._key)
-        layer.setCustomProperty(RANK, self._rank)
-        _dress(layer, self.title, self._style, feedback)
+        layer.setCustomProperty(OUTPUT, self.key)
+        layer.setCustomProperty(RANK, self.rank)
+        dress(layer, self.title, self.style, feedback)
         self.arrival.layer_ids.append(layer.id())
         # Later, when QGIS has added them all, in an order of its own.
         arrival = self.arrival
@@ -81,6 +84,11 @@ class Finisher(QgsProcessingLayerPostProcessorInterface):
 
 # Without a lasting Python reference, a post-processor silently never runs.
 _finishers: dict[int, Finisher] = {}
+
+
+def forget_finishers() -> None:
+    """When the plugin is unloaded."""
+    _finishers.clear()
 
 
 def finish_on_load(context: QgsProcessingContext, destination: str, finisher: Finisher) -> None:

@@ -25,6 +25,7 @@ from .features import Table, point_geometries, write_table
 from .problems import Remarks
 from .resources import shipped_file
 from .staging import Staging
+from .study.addresses import layers_by_file
 from .translation import tr
 
 _CRS = "EPSG:28992"
@@ -90,7 +91,7 @@ def write_sample_data(folder: Path) -> dict[str, Path]:
 
 
 def add_sample_layers(project: QgsProject, folder: Path) -> dict[str, QgsVectorLayer]:
-    real = tr(
+    measured = tr(
         "Meuse topsoil samples: Rikken and Van Rijn (1993), compiled for the R package sp by "
         "Pebesma. GPL. Metals in ppm."
     )
@@ -101,8 +102,8 @@ def add_sample_layers(project: QgsProject, folder: Path) -> dict[str, QgsVectorL
     edge = {"style": "no", "outline_color": "#555555", "outline_width": "0.3"}
     dashes = {"color": "#222222", "width": "0.5", "line_style": "dash"}
     looks = {
-        "meuse": (tr("Meuse soil samples"), real, symbols.marker("#222222", 1.5)),
-        "meuse_area": (tr("Meuse study area"), real, QgsFillSymbol.createSimple(edge)),
+        "meuse": (tr("Meuse soil samples"), measured, symbols.marker("#222222", 1.5)),
+        "meuse_area": (tr("Meuse study area"), measured, QgsFillSymbol.createSimple(edge)),
         "synthetic": (tr("Synthetic field (simulated)"), made_up, symbols.marker("#222222", 1.2)),
         "synthetic_boundary": (
             tr("Synthetic field: true boundary"),
@@ -111,9 +112,9 @@ def add_sample_layers(project: QgsProject, folder: Path) -> dict[str, QgsVectorL
         ),
     }
     paths, layers = write_sample_data(folder), {}
-    loaded = {Path(layer.source()): layer for layer in project.mapLayers().values()}
-    if all(path in loaded for path in paths.values()):
-        return {key: loaded[path] for key, path in paths.items()}
+    loaded = layers_by_file()
+    if all(real(path) in loaded for path in paths.values()):
+        return {key: loaded[real(path)][0] for key, path in paths.items()}
     aliases = {
         "cadmium": tr("Cadmium (ppm)"),
         "copper": tr("Copper (ppm)"),

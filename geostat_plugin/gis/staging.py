@@ -15,7 +15,7 @@ from .band_files import FOLDER_ENDING
 from .problems import cannot_write
 from .translation import tr
 
-_PREFIX = ".geostat-partial-"
+PARTIAL = ".geostat-partial-"
 # Only a folder that holds this file is ever swept away. It goes once the results are whole.
 _UNFINISHED = ".unfinished"
 _OLDER = ".older"
@@ -68,7 +68,7 @@ class Staging:
                 raise cannot_write(final, tr("it is a folder, or is read-only"))
             _sweep(final.parent)
             # Not mkdtemp, whose files would keep their owner-only access on Windows.
-            folder = final.with_name(_PREFIX + secrets.token_hex(4))
+            folder = final.with_name(PARTIAL + secrets.token_hex(4))
             folder.mkdir()
             self._folders[final] = folder
             (folder / _OLDER).mkdir()
@@ -181,7 +181,7 @@ def _copy_database(source: Path, target: Path, named: Path) -> None:
 
 def _sweep(folder: Path) -> None:
     """Remove the half-written files that a killed process left behind."""
-    for left in folder.glob(f"{_PREFIX}*"):
+    for left in folder.glob(f"{PARTIAL}*"):
         with suppress(OSError):
             last = max(path.stat().st_mtime for path in [left / _UNFINISHED, *left.iterdir()])
             if time.time() - last > _ABANDONED_AFTER:

@@ -20,7 +20,7 @@ from ..gis.translation import tr
 from .settings import definition_of
 from .shells import command_line, qgis_process
 
-_EXTENSIONS = {"rasterDestination": "tif", "sink": "gpkg", "fileDestination": "html"}
+EXTENSIONS = {"rasterDestination": "tif", "sink": "gpkg", "fileDestination": "html"}
 
 
 def _needs_the_project(layer: Any) -> bool:
@@ -69,7 +69,7 @@ def shell_command(shell: str, algorithm: str, parameters: dict[str, Any]) -> str
     words = ["run", f"geostat:{algorithm}", "--"]
     for key, value in parameters.items():
         if isinstance(value, str) and value == QgsProcessing.TEMPORARY_OUTPUT:
-            value = f"{key.lower()}.{_EXTENSIONS[definition_of(algorithm, key).type()]}"
+            value = f"{key.lower()}.{EXTENSIONS[definition_of(algorithm, key).type()]}"
         for item in _portable(value if isinstance(value, list) else [value]):
             if isinstance(
                 item, QgsProcessingFeatureSourceDefinition

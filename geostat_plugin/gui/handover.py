@@ -38,9 +38,9 @@ class Handover(QObject):
         super().__init__(window)
         self._iface, self._window = iface, window
 
-    def buttons(self, outcome: Outcome) -> list[QPushButton]:
+    def buttons(self, outcome: Outcome, report: Callable[[], str]) -> list[QPushButton]:
         """Those that this run has a use for."""
-        made = [self.report_button(lambda: outcome.report)] if outcome.report else []
+        made = [self.report_button(report)] if report() else []
         return made + (self.print_buttons() if outcome.mapped else [])
 
     def report_button(self, path: Callable[[], str]) -> QPushButton:

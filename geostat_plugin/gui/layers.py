@@ -51,7 +51,7 @@ def find_again(description: dict[str, Any]) -> bool:
         description["provider"],
     )
     layer = layer_of(description) or next(
-        (x for x in project.mapLayers().values() if x.publicSource() == source), None
+        (x for x in project.mapLayers().values() if source and x.publicSource() == source), None
     )
     # Only a local file: settings may come from anyone, and must not make QGIS call a server.
     path = QgsProviderRegistry.instance().decodeUri(provider, source).get("path") or ""

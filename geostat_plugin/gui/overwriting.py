@@ -7,23 +7,29 @@ import re
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessing
+from qgis.core import QgsProcessing, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMessageBox, QWidget
 
+from ..gis.places import Place
+from ..gis.problems import InputError
 from ..gis.translation import tr
 from .settings import algorithm_named
 
 
 def saved_files(algorithm: str, parameters: dict[str, Any]) -> dict[str, Path]:
-    """The outputs that go to a file of the user's choice, by key."""
+    """The outputs that go to a file of the user's choice, by key. A bare name is the project's."""
     files = {}
     for definition in algorithm_named(algorithm).destinationParameterDefinitions():
         value = parameters.get(definition.name())
         if value and value != QgsProcessing.TEMPORARY_OUTPUT:
             # Processing adds the extension that is left out.
             ending = "" if Path(value).suffix else f".{definition.defaultFileExtension()}"
-            files[definition.name()] = Path(value + ending)
+            if Place.of_destination(value) is not None:
+                message = tr("“{name}” can only be saved to a file. Give a file's name.")
+                raise InputError(message.format(name=definition.description()), definition.name())
+            home = Path(QgsProject.instance().homePath() or Path.home())
+            files[definition.name()] = home / (value + ending)
     return files
 
 

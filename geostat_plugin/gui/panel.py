@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
@@ -9,6 +11,7 @@ from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QProgressBar, QVBoxLayout, QWidget
 
 from ..gis.problems import InputError, Remark
+from ..gis.study.freshness import Freshness
 from ..gis.translation import tr
 from .background import Channel
 from .handover import Handover
@@ -16,8 +19,10 @@ from .invitation import invitation, starters
 from .layers import layer_of
 from .pages.page import side_by_side
 from .probe import Probe
-from .session import Session
+from .session import Outcome, Session
 from .settings import BASE, algorithm_named
+from .study.keep_both import KeepBoth
+from .study.run_list import RunList, state_sentence
 from .table_dialog import dragged_table, table_dialogs, take_drop
 from .widgets.controls import button
 from .widgets.displays import NoteBox
@@ -29,6 +34,8 @@ _SHOWN_HERE = ("INPUT", "FIELD", "MASK")
 
 class Panel(QgsDockWidget):
     workbench_wanted = pyqtSignal()
+    # It carries the name of a run.
+    reopen_wanted = pyqtSignal(str)
 
     def __init__(self, session: Session) -> None:
         super().__init__("Geostat", session.iface.mainWindow())
@@ -56,9 +63,8 @@ class Panel(QgsDockWidget):
             "cancel", tr("Cancel"), tr("Stop the run. Nothing is written."), session.cancel
         )
         self._progress = QProgressBar()
-        self._report = self.handover.report_button(
-            lambda: session.outcome.report if session.outcome else ""
-        )
+        self._report = self.handover.report_button(lambda: session.report_of(session.outcome))
+        self.runs, self.keep_both = RunList(session, self), KeepBoth(session, self._next_run)
         tip = tr(
             "Click the map for the estimate there, its interval, and the samples that made it."
         )
@@ -76,7 +82,9 @@ class Panel(QgsDockWidget):
         column.addLayout(side_by_side(*starters(session, self)))
         column.addWidget(self.form)
         column.addLayout(side_by_side(self._run, self._progress, self._cancel, stretch=(1, 1, 0)))
+        column.addWidget(self.keep_both)
         column.addWidget(self.notes, 1)
+        column.addWidget(self.runs)
         column.addLayout(actions)
         column.addWidget(opener)
 
@@ -86,6 +94,8 @@ class Panel(QgsDockWidget):
         session.told.connect(self._tell)
         self.settings.changed.connect(self._refresh)
         self.fields.chosen.connect(self._choose)
+        self.runs.picked.connect(self._recall)
+        self.runs.reopen_wanted.connect(self.reopen_wanted)
         self.probe.explained.connect(self.notes.tell)
         self.probe.channel.activity.connect(self._show_explaining)
         QgsProject.instance().layersAdded.connect(self._refresh)
@@ -95,6 +105,7 @@ class Panel(QgsDockWidget):
     def busy(self) -> bool:
         channels = self.probe.channel, self.fields.channel
         running = self.session.run is not None or any(d.busy for d in table_dialogs(self))
+        running = running or self.runs.busy or self.session.notices.busy
         return running or any(channel.busy for channel in channels)
 
     def shut_down(self) -> None:
@@ -108,6 +119,8 @@ class Panel(QgsDockWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
+        self.session.watcher.doubt_servers()
+        self.runs.check()
         self._refresh()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
@@ -134,7 +147,8 @@ class Panel(QgsDockWidget):
         self.form.setFixedHeight(self.form.widget().sizeHint().height())
         self._run.setText(self.session.label_of_run(self._algorithm))
         self._run.setEnabled(invitation(settings) is None)
-        if self.session.outcome is None or not self._run.isEnabled():
+        self.keep_both.refresh_soon()
+        if self.session.outcome is None:
             self.notes.tell(
                 invitation(settings) or [tr("Ready: press Run.")], self._set_elsewhere()
             )
@@ -150,22 +164,33 @@ class Panel(QgsDockWidget):
         text = tr("Also set in the workbench: {parameters}.")
         return [Remark(text.format(parameters=", ".join(labels)))] if labels else []
 
+    def _next_run(self) -> tuple[str, dict[str, Any]]:
+        fields = {} if self._algorithm == BASE else {"FIELDS": self.fields.names}
+        return self._algorithm, self.session.parameters(self._algorithm) | fields
+
     def _start(self) -> None:
         try:
-            parameters = self.session.parameters(self._algorithm)
+            self.session.start(*self._next_run(), self)
         except InputError as error:
             self.notes.tell(problem=str(error))
+
+    def _recall(self, name: str) -> None:
+        """The verdict and the report of a run in the study."""
+        session, recipe = self.session, self.session.keeper.recipe(name)
+        if recipe is None or session.run is not None:
             return
-        if self._algorithm != BASE:
-            parameters["FIELDS"] = self.fields.names
-        self.session.start(self._algorithm, parameters, self)
+        session.outcome = Outcome(True, recipe.answers, recipe.remarks, run=name)
+        self._report.setEnabled(recipe.report is not None)
+        state = state_sentence(recipe, session.watcher.states.get(name, Freshness()))
+        warnings = [Remark(state, True)] if state else []
+        self.notes.tell([recipe.label], warnings + session.outcome.warnings, more=recipe.answers)
 
     def _show_outcome(self) -> None:
         running, outcome = self.session.run is not None, self.session.outcome
         self._run.setVisible(not running)
         for widget in self._progress, self._cancel:
             widget.setVisible(running)
-        self._report.setEnabled(bool(outcome and outcome.report))
+        self._report.setEnabled(bool(self.session.report_of(outcome)))
         (self._poll.start if running else self._poll.stop)()
         self._show_progress()
         if outcome:

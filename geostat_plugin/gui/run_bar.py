@@ -27,6 +27,8 @@ from .pages.page import Page
 from .runner import Run
 from .session import Outcome, Session
 from .shells import shell_labels
+from .study.keep_both import KeepBoth
+from .study.updating import Update
 from .widgets.controls import button
 from .widgets.displays import show_message, show_notes
 
@@ -68,7 +70,9 @@ class RunBar(QWidget):
         self.run_button.setStyleSheet("font-weight: bold")
         self.row = QHBoxLayout(self)
         self.row.setContentsMargins(0, 0, 0, 0)
-        for widget in self.copy, self.progress, self.cancel_button, self.run_button:
+        self.keep_both = KeepBoth(session, self._next_run)
+        tabs.currentChanged.connect(self.keep_both.refresh_soon)
+        for widget in self.copy, self.progress, self.keep_both, self.cancel_button, self.run_button:
             self.row.addWidget(widget, widget is self.progress)
         policy = self.progress.sizePolicy()
         policy.setRetainSizeWhenHidden(True)
@@ -78,7 +82,7 @@ class RunBar(QWidget):
         session.ended.connect(self._report)
 
     @property
-    def run(self) -> Run | None:
+    def run(self) -> Run | Update | None:
         return self._session.run
 
     def refresh(self) -> None:
@@ -101,6 +105,9 @@ class RunBar(QWidget):
 
     def _page(self) -> Page:
         return self._tabs.currentWidget()
+
+    def _next_run(self) -> tuple[str, dict[str, Any]]:
+        return self._page().algorithm, self._session.parameters(self._page().algorithm)
 
     def _parameters(self) -> dict[str, Any]:
         # A value still being typed counts.
@@ -155,4 +162,5 @@ class RunBar(QWidget):
             tr("What the run decided and found."),
             lambda: show_notes(self, tr("Details"), outcome.remarks),
         )
-        show_message(self._messages, text, level, [details, *self._handover.buttons(outcome)])
+        more = self._handover.buttons(outcome, lambda: self._session.report_of(outcome))
+        show_message(self._messages, text, level, [details, *more])

@@ -1,4 +1,4 @@
-"""Runs an algorithm as a task, and puts its results in a group of the project."""
+"""Runs an algorithm as a task, keeps its results in the study, and shows them in the project."""
 
 from __future__ import annotations
 
@@ -12,20 +12,24 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
     QgsProject,
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..gis.problems import Remark
+from ..algorithms.framework.settings_text import leave_sources_out
+from ..gis.problems import InputError, Remark
+from ..gis.study.recipe import Recipe
 from .commands import add_to_history
 from .stepwise import Stepwise
+from .study.keeper import Keeper
+from .study.keeping import Keeping
+from .study.plans import chosen_files
 
 # A task outlives the window and the plugin, and crashes QGIS if its context goes before it.
 _under_way: set[Run] = set()
 
 
-class _Feedback(QgsProcessingFeedback):
+class Feedback(QgsProcessingFeedback):
     def __init__(self) -> None:
         super().__init__()
         self.remarks: list[Remark] = []
@@ -47,36 +51,55 @@ class _Feedback(QgsProcessingFeedback):
 
 
 class Run(QObject):
-    """``ended`` carries the results, or None if the run failed or was cancelled."""
+    """``plan`` is the draft of these ``parameters``, and ``replaces`` names an earlier run.
+
+    It raises an ``InputError`` if the study cannot take it. ``ended`` carries the results, or None
+    if the run failed or was cancelled. By then it has its ``name`` in the study.
+    """
 
     ended = pyqtSignal(object)
 
-    def __init__(self, algorithm: str, parameters: dict[str, Any]) -> None:
+    def __init__(
+        self,
+        keeper: Keeper,
+        plan: Recipe,
+        parameters: dict[str, Any],
+        replaces: str = "",
+        forward: bool = True,
+    ) -> None:
         super().__init__()
-        self.algorithm, self._cancelled = algorithm, False
+        self._keeping = Keeping(keeper, plan, replaces)
+        self._keeper, self._forward, self.name = keeper, forward, ""
+        self._cancelled = self._closed = False
+        self._arrival: Stepwise | None = None
         self.layers: list[QgsMapLayer] = []
-        self.feedback, self._context = _Feedback(), QgsProcessingContext()
+        # About the files that it replaced.
+        self.warnings: list[Remark] = []
+        self.feedback, self._context = Feedback(), QgsProcessingContext()
         project = QgsProject.instance()
         self._context.setProject(project)
-        registered = QgsApplication.processingRegistry().algorithmById(f"geostat:{algorithm}")
+        if not chosen_files(plan):
+            leave_sources_out(self._context)
+        registered = QgsApplication.processingRegistry().algorithmById(f"geostat:{plan.algorithm}")
         add_to_history(registered, parameters, self._context)
-        loaded = {
-            definition.name(): QgsProcessingOutputLayerDefinition(
-                parameters[definition.name()], project
-            )
-            for definition in registered.destinationParameterDefinitions()
-            if definition.name() in parameters and definition.type() != "fileDestination"
-        }
+        files: dict[str, Any] = self._keeping.destinations()
+        for key, file in files.items():
+            if registered.parameterDefinition(key).type() != "fileDestination":
+                files[key] = QgsProcessingOutputLayerDefinition(file, project)
         self._task: QgsProcessingAlgRunnerTask | None = QgsProcessingAlgRunnerTask(
-            registered, parameters | loaded, self._context, self.feedback
+            registered, parameters | files, self._context, self.feedback
         )
         self._task.executed.connect(self._finish)
+        keeper.moving.connect(self._finish_showing)
+        keeper.destroyed.connect(self._on_closing)
+        project.cleared.connect(self._on_closing)
 
     def start(self) -> None:
         _under_way.add(self)
         QgsApplication.taskManager().addTask(self._task)
 
     def cancel(self) -> None:
+        """Once its files are in place, it is too late."""
         if self in _under_way:
             self._cancelled = True
             if self._task is not None:
@@ -86,43 +109,49 @@ class Run(QObject):
         if self in _under_way and self._task is not None:
             self._task.waitForFinished(milliseconds)
 
+    def _on_closing(self) -> None:
+        """Of the project, or of the plugin."""
+        self._closed = True
+        self.cancel()
+
+    def _finish_showing(self) -> None:
+        if self._arrival is not None and self.name:
+            self._arrival.finish()
+
     def _finish(self, succeeded: bool, results: dict[str, Any]) -> None:
         self._task = None
-        Stepwise(self._arrive(results if succeeded else {}))
+        self._arrival = Stepwise(self._arrive(results if succeeded else {}))
 
     def _arrive(self, results: dict[str, Any]) -> Iterator[None]:
-        """The layers are opened one by one, and only then join the project, all together."""
+        said, done = self.feedback, False
         try:
-            for destination in self._context.layersToLoadOnCompletion() if results else ():
-                if not self._cancelled:
-                    QgsProcessingUtils.mapLayerFromString(destination, self._context)
-                    yield
+            if results:
+                yield from self._keeping.wait_for_digests()
             if results and not self._cancelled:
-                self._load_layers()
-            else:
-                results = {}
+                yield from self._keep(results)
+                done = not self._closed
+        except InputError as error:
+            said.errors.append(str(error))
         finally:
+            self._keeping.close()
             _under_way.discard(self)
-        self.ended.emit(results or None)
+            said.errors[:] = map(self._keeping.in_users_terms, said.errors)
+            self.ended.emit(results if done else None)
 
-    def _load_layers(self) -> None:
-        context, project, layers = self._context, QgsProject.instance(), self.layers
-        for destination, details in context.layersToLoadOnCompletion().items():
-            # It is open by now, but the user may have removed a layer of the project meanwhile.
-            layer = QgsProcessingUtils.mapLayerFromString(destination, context)
-            if layer is None:
-                continue
-            # Else it is the project's layer of an older result, whose file was just replaced.
-            if context.temporaryLayerStore().mapLayer(layer.id()):
-                layer = project.addMapLayer(
-                    context.temporaryLayerStore().takeMapLayer(layer), False
-                )
-            layer.setName(details.name)
-            details.postProcessor().postProcessLayer(layer, context, self.feedback)
-            layers.append(layer)
-        root = project.layerTreeRoot()
-        for layer in layers:
-            if root.findLayer(layer) is None:
-                root.insertLayer(0, layer)
-        if layers:
-            details.postProcessor().arrival.arrange()
+    def _keep(self, results: dict[str, Any]) -> Iterator[None]:
+        said, keeping = self.feedback, self._keeping
+        loading = self._context.layersToLoadOnCompletion()
+        finishers = {destination: one.postProcessor() for destination, one in loading.items()}
+        recipe, warnings = keeping.commit(
+            finishers, results, list(said.answers), list(said.remarks)
+        )
+        self.name, showing = recipe.name, keeping.showing(recipe, self._forward, said)
+        for _ in showing.steps():
+            yield
+            if self._closed:
+                return
+        self.layers = showing.layers
+        self.warnings = warnings
+        said.remarks += [*warnings, *showing.remarks]
+        self._keeper.note_change()
+        self._keeper.take_snapshot()

@@ -2,27 +2,22 @@
 
 from __future__ import annotations
 
-import tempfile
-from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import Qgis, QgsProject, QgsVectorLayer
 
 from ..gis.problems import InputError
 from ..gis.sample_data import add_sample_layers
+from ..gis.study.folder import SAMPLE_DATA
 from ..gis.translation import tr
 from .layers import show_whole
+from .study.keeper import Keeper
 
 
-def load_sample_data(iface: Any) -> dict[str, QgsVectorLayer]:
+def load_sample_data(iface: Any, keeper: Keeper) -> dict[str, QgsVectorLayer]:
     """Empty if they could not be written."""
-    # In the profile, so that a saved project finds them again.
-    folder = (
-        Path(QgsApplication.qgisSettingsDirPath() or tempfile.gettempdir()) / "geostat" / "samples"
-    )
-    project = QgsProject.instance()
     try:
-        layers = add_sample_layers(project, folder)
+        layers = add_sample_layers(QgsProject.instance(), keeper.place().path / SAMPLE_DATA)
     except InputError as error:
         iface.messageBar().pushMessage("Geostat", str(error), Qgis.MessageLevel.Critical, 0)
         return {}

@@ -1,4 +1,4 @@
-"""What the panel and the workbench share: the settings, the study and the run under way."""
+"""What the panel and the workbench share: settings, live fit, study, and the run under way."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
 from ..gis.problems import InputError, Remark
+from ..gis.study.recipe import Recipe
 from ..gis.translation import tr
 from ..gis.wording import method_labels
 from .layers import describe, keep_shapes, layer_of, show_whole
@@ -18,8 +19,12 @@ from .runner import Run
 from .sample_menu import load_sample_data
 from .settings import BASE, PREPARING, WINDOW, Settings, algorithm_named
 from .storage import Storage
+from .study.notices import Notices
+from .study.plans import draft, earlier_run
+from .study.updating import Update
+from .study.watcher import Watcher
 from .table_dialog import TableDialog
-from .widgets.displays import show_message
+from .widgets.displays import add_message
 
 # Each value, and the output that it is typed for.
 _ASKS_FOR = {"THRESHOLD": "PROBABILITY", "QUANTILE_LEVEL": "QUANTILE"}
@@ -27,13 +32,16 @@ _MAPPING_CHANCES = (BASE, "cokriging", "simulation")
 
 
 class Outcome(NamedTuple):
-    """Of a run. ``problem`` says why it gave nothing, unless it was cancelled."""
+    """Of a run. ``problem`` says why it gave nothing, unless it was cancelled.
+
+    ``run`` is its name in the study.
+    """
 
     done: bool
     answers: list[str]
     remarks: list[Remark]
     problem: str = ""
-    report: str = ""
+    run: str = ""
     mapped: bool = False
 
     @property
@@ -54,10 +62,19 @@ class Session(QObject):
     # A text, and the level of a message.
     told = pyqtSignal(str, object)
 
-    def __init__(self, iface: Any, parent: QObject | None = None) -> None:
+    def __init__(
+        self, iface: Any, parent: QObject | None = None, notices: Notices | None = None
+    ) -> None:
+        """The plugin passes the ``notices`` that it has had since QGIS started."""
         super().__init__(parent)
+        self._own_notices = notices is None
+        self.notices = notices or Notices.start(iface, self)
+        self.keeper = self.notices.keeper
+        self.watcher = Watcher(self.keeper, self)
+        # Whether the next run leaves the one that it would replace.
+        self.keeps_both = False
         self.iface, self.views = iface, list[QWidget]()
-        self.run: Run | None = None
+        self.run: Run | Update | None = None
         self.outcome: Outcome | None = None
         self.settings = Settings(self, remembers=True)
         # Before the study listens, so that it never sees new data with the old model.
@@ -84,19 +101,43 @@ class Session(QObject):
                 )
         return parameters
 
+    def replaced_by(self, algorithm: str, parameters: dict[str, Any]) -> Recipe | None:
+        return earlier_run(draft(algorithm, parameters), self.keeper.recipes())
+
     def start(self, algorithm: str, parameters: dict[str, Any], window: QWidget) -> None:
         """Unless the user, asked in ``window``, will not have a file replaced."""
-        files = saved_files(algorithm, parameters)
-        agreed = agreed_files(window, files)
-        if agreed is None or self.run is not None:
-            return
-        for key, path in agreed.items() - files.items():
-            parameters[key] = str(path)
-            self.settings.set(algorithm, key, str(path))
-        self.run, self.outcome = Run(algorithm, parameters), None
-        self.run.ended.connect(self._finish)
-        self.run.start()
+        try:
+            files = saved_files(algorithm, parameters)
+            agreed = agreed_files(window, files)
+            if agreed is None or self.run is not None:
+                return
+            for key, path in agreed.items() - files.items():
+                self.settings.set(algorithm, key, str(path))
+            parameters = parameters | {key: str(path) for key, path in agreed.items()}
+            plan = draft(algorithm, parameters)
+            earlier = None if self.keeps_both else earlier_run(plan, self.keeper.recipes())
+            self.watcher.read_changed_files(plan)
+            run = Run(self.keeper, plan, parameters, earlier.name if earlier else "")
+        except InputError as error:
+            self._conclude(Outcome(False, [], [], str(error)))
+        else:
+            self.keeps_both = False
+            self._begin(run)
+
+    def update(self, window: QWidget) -> None:
+        if self.run is None:
+            self._begin(Update(self.keeper, self.watcher, window))
+
+    def _begin(self, run: Run | Update) -> None:
+        self.run, self.outcome = run, None
+        run.ended.connect(self._finish)
+        run.start()
         self.run_changed.emit()
+
+    def report_of(self, outcome: Outcome | None) -> str:
+        """Its path, or nothing. It is looked up, as the study moves when the project is saved."""
+        recipe = outcome and self.keeper.recipe(outcome.run)
+        return str(recipe.report or "") if recipe else ""
 
     def cancel(self) -> None:
         if self.run is not None:
@@ -109,6 +150,10 @@ class Session(QObject):
         self.study.channel.wait(3)
         if self.run is not None:
             self.run.wait(3000)
+        self.watcher.channel.cancel()
+        self.watcher.channel.wait(3)
+        if self._own_notices:
+            self.notices.shut_down()
 
     def _on_closing(self) -> None:
         self.cancel()
@@ -119,18 +164,21 @@ class Session(QObject):
         run, self.run = self.run, None
         if run is None:
             return
-        said, report = run.feedback, (results or {}).get("REPORT") or ""
+        said = run.feedback
         problem = "" if results else " ".join(said.errors[:1])
         mapped = any(isinstance(layer, QgsRasterLayer) for layer in run.layers)
-        outcome = self.outcome = Outcome(
-            bool(results), said.answers, said.remarks, problem, report, mapped
+        self._conclude(
+            Outcome(bool(results), said.answers, said.remarks, problem, run.name, mapped)
         )
+
+    def _conclude(self, outcome: Outcome) -> None:
+        self.outcome, problem = outcome, outcome.problem
         self.run_changed.emit()
         self.ended.emit(outcome)
         texts = [problem] if problem else [remark.text for remark in outcome.warnings]
         if texts and not any(view.isVisible() for view in self.views):
             level = Qgis.MessageLevel.Critical if problem else Qgis.MessageLevel.Warning
-            show_message(self.iface.messageBar(), " ".join(["Geostat.", *texts]), level)
+            add_message(self.iface.messageBar(), " ".join(["Geostat.", *texts]), level)
 
     def use_active_layer(self) -> None:
         """If it holds points, and none was chosen yet."""
@@ -140,7 +188,7 @@ class Session(QObject):
             self.settings.set(BASE, "INPUT", describe(active))
 
     def use_sample_data(self) -> None:
-        if layers := load_sample_data(self.iface):
+        if layers := load_sample_data(self.iface, self.keeper):
             self.settings.set(BASE, "INPUT", describe(layers["meuse"]))
             self.settings.set(BASE, "FIELD", "zinc")
             self.settings.set(BASE, "MASK", describe(layers["meuse_area"]))
@@ -148,12 +196,14 @@ class Session(QObject):
 
     def open_table(self, path: str, window: QWidget) -> None:
         if path:
-            dialog = TableDialog(path, self.iface.mapCanvas(), window)
+            dialog = TableDialog(path, self.keeper, self.iface.mapCanvas(), window)
             dialog.opened.connect(self._use_table)
             dialog.open()
 
-    def _use_table(self, layer: QgsMapLayer) -> None:
+    def _use_table(self, layer: QgsMapLayer, warnings: list[Remark]) -> None:
         self.settings.set(BASE, "INPUT", describe(layer))
+        for warning in warnings:
+            self.notices.warn(warning.text)
         keep_shapes(layer)
         show_whole(self.iface, layer)
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import json
 from functools import cache
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsProcessing, QgsProcessingFeatureSourceDefinition, QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
@@ -86,6 +87,17 @@ def owner_of(algorithm: str, key: str) -> str:
     return BASE if algorithm != WINDOW and key in _INHERITED.get(algorithm, _PLACE) else algorithm
 
 
+def _is_output(owner: str, key: str) -> bool:
+    definition = None if owner == WINDOW else definition_of(owner, key)
+    return definition is not None and definition.isDestination()
+
+
+def _without_sources(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: "" if key == "source" else _without_sources(x) for key, x in value.items()}
+    return list(map(_without_sources, value)) if isinstance(value, list) else value
+
+
 def _is_general(owner: str, key: str) -> bool:
     """Whether a value stays as it is, whatever the layer: the tool in view, and the outputs."""
     if owner == WINDOW:
@@ -117,7 +129,7 @@ class Settings(QObject):
         return default if isinstance(default, (bool, int, float)) else None
 
     def set(self, algorithm: str, key: str, value: Any) -> None:
-        if value != self.get(algorithm, key):
+        if _without_sources(value) != _without_sources(self.get(algorithm, key)):
             owner = owner_of(algorithm, key)
             if self._remembers and owner == BASE and key in ("INPUT", "FIELD"):
                 self._switch(key, value)
@@ -236,8 +248,30 @@ class Settings(QObject):
                     changed.append((owner, key))
         return changed
 
-    def text(self) -> str:
-        return write_settings(WINDOW, self._values)
+    def _output_files(self) -> list[tuple[str, str, str]]:
+        return [
+            (owner, key, value)
+            for owner, own in self._values.items()
+            for key, value in own.items()
+            if _is_output(owner, key) and value not in (None, "", QgsProcessing.TEMPORARY_OUTPUT)
+        ]
+
+    def output_files(self) -> list[str]:
+        """Those that the user named."""
+        return [file for _, _, file in self._output_files()]
+
+    def change_output_files(self, changed: Callable[[str], str]) -> None:
+        for owner, key, file in self._output_files():
+            self.set(owner, key, changed(file))
+
+    def text(self, stored_name: Callable[[str], str] = str) -> str:
+        """For the project, which knows the sources of its layers. ``stored_name`` is of a file."""
+        values = _without_sources(self._values)
+        for owner, key, file in self._output_files():
+            values[owner][key] = stored_name(file)
+        if values.get(WINDOW, {}).get("MEMORY"):
+            values[WINDOW]["MEMORY"] = json.dumps(_without_sources(json.loads(self._memory().text)))
+        return write_settings(WINDOW, values)
 
     def load(self, text: str) -> str:
         """Replace everything by a project's settings or a raster's, and say whose they were."""

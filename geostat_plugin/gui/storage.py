@@ -1,18 +1,29 @@
-"""Keeps the workbench's settings in the project, and takes them from result rasters."""
+"""Keeps the workbench's settings in the project, and takes them from results."""
 
 from __future__ import annotations
+
+from pathlib import Path
 
 from qgis.core import QgsMapLayer, QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..algorithms.framework.settings_text import METADATA_ITEM
+from ..algorithms.framework.settings_text import METADATA_ITEM, write_settings
 from ..gis.problems import InputError
 from ..gis.results import stored_text
+from ..gis.study.home import Home
+from ..gis.study.recipe import Recipe
 from ..gis.translation import tr
-from .layers import find_again
+from .layers import find_again, layer_of
+from .moved_files import former_folder, moved, relative
 from .settings import Settings
+from .study.plans import settings_of
 
 _ENTRY = ("geostat", "workbench")
+
+
+def _home() -> Path | None:
+    home = Home.of(QgsProject.instance())
+    return home.folder if home else None
 
 
 class Storage(QObject):
@@ -22,8 +33,10 @@ class Storage(QObject):
     def __init__(self, settings: Settings, parent: QObject) -> None:
         super().__init__(parent)
         self._settings, self._reading = settings, False
+        self._home = _home()
         project = QgsProject.instance()
         project.readProject.connect(self.read_project)
+        project.writeProject.connect(self._on_writing)
         project.cleared.connect(self._on_cleared)
         project.layersWillBeRemoved.connect(self._on_removal)
         settings.changed.connect(self._write)
@@ -32,6 +45,7 @@ class Storage(QObject):
         self._reading = True
         try:
             self._settings.load(QgsProject.instance().readEntry(*_ENTRY)[0])
+            self._find_files()
         except InputError as error:
             self._settings.load("")
             self.warned.emit(str(error))
@@ -43,6 +57,13 @@ class Storage(QObject):
         text = stored_text(layer, METADATA_ITEM)
         if not text:
             raise InputError(tr("Select a raster that Geostat made, in the Layers panel."))
+        return self._take(text)
+
+    def read_recipe(self, recipe: Recipe) -> str:
+        """The same for a run of a study, with its choice of outputs."""
+        return self._take(write_settings(recipe.algorithm, settings_of(recipe)))
+
+    def _take(self, text: str) -> str:
         algorithm = self._settings.load(text)
         for description in self._settings.layers():
             if not find_again(description):
@@ -51,9 +72,31 @@ class Storage(QObject):
         self._settings.changed.emit("", "")
         return algorithm
 
+    def _find_files(self) -> None:
+        """Those of the layers and of the outputs, where the project is now."""
+        self._home = home = _home()
+        if home is not None:
+            former = former_folder(home, self._settings.layers(), self._settings.output_files())
+            self._settings.change_output_files(lambda file: moved(file, former, home))
+        for description in self._settings.layers():
+            if (layer := layer_of(description)) is not None:
+                description["source"] = layer.publicSource()
+
+    def _on_writing(self) -> None:
+        """A copy that is saved elsewhere must not write into the folder of the original."""
+        former, home = self._home, _home()
+        if former is not None and home is not None and former != home:
+            self._reading = True
+            self._settings.change_output_files(lambda file: moved(file, str(former), home))
+            self._reading = False
+        self._home = home
+        if QgsProject.instance().readEntry(*_ENTRY)[0]:
+            self._write()
+
     def _write(self) -> None:
         if not self._reading:
-            QgsProject.instance().writeEntry(*_ENTRY, self._settings.text())
+            text = self._settings.text(lambda file: relative(file, self._home))
+            QgsProject.instance().writeEntry(*_ENTRY, text)
 
     def _on_removal(self, layers: list[str | QgsMapLayer]) -> None:
         # Also while a project closes, when writing would carry these settings into the next one.

@@ -32,6 +32,8 @@ from .background import Channel
 from .overwriting import agreed_files, saved_files
 from .runner import Run
 from .settings import Settings, algorithm_named, definition_of
+from .study.keeper import Keeper
+from .study.plans import draft, earlier_run
 from .widgets.controls import button
 from .widgets.displays import NoteBox, ResultTable
 from .widgets.form import WIDTH, Form
@@ -70,12 +72,14 @@ def table_dialogs(window: QWidget) -> list[TableDialog]:
 
 
 class TableDialog(QDialog):
-    opened = pyqtSignal(QgsMapLayer)
+    # The layer, and the warnings about the one that it replaced.
+    opened = pyqtSignal(QgsMapLayer, list)
 
-    def __init__(self, path: str, canvas: QgsMapCanvas, parent: QWidget) -> None:
+    def __init__(self, path: str, keeper: Keeper, canvas: QgsMapCanvas, parent: QWidget) -> None:
         super().__init__(parent, objectName="table_dialog", windowTitle=Path(path).name)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.run: Run | None = None
+        self._keeper = keeper
         self.settings, self.channel = Settings(self), Channel(self)
         self.settings.set(_IMPORT, "INPUT", path)
         self.form, self._axes = Form(self.settings, canvas), list[QComboBox]()
@@ -145,20 +149,28 @@ class TableDialog(QDialog):
 
     def _start(self) -> None:
         parameters = self.settings.parameters(_IMPORT)
-        agreed = agreed_files(self, saved_files(_IMPORT, parameters))
-        if agreed is not None:
-            self.run = Run(_IMPORT, parameters | {k: str(v) for k, v in agreed.items()})
-            self.run.ended.connect(self._finish)
-            self._open.setEnabled(False)
-            self._working.show()
-            self.run.start()
+        try:
+            agreed = agreed_files(self, saved_files(_IMPORT, parameters))
+            if agreed is None:
+                return
+            parameters |= {key: str(path) for key, path in agreed.items()}
+            plan = draft(_IMPORT, parameters)
+            earlier = earlier_run(plan, self._keeper.recipes())
+            self.run = Run(self._keeper, plan, parameters, earlier.name if earlier else "")
+        except InputError as error:
+            self.notes.tell(problem=str(error))
+            return
+        self.run.ended.connect(self._finish)
+        self._open.setEnabled(False)
+        self._working.show()
+        self.run.start()
 
     def _finish(self, results: dict[str, Any] | None) -> None:
         run, self.run = self.run, None
         self._working.hide()
         self._open.setEnabled(True)
         if run and run.layers:
-            self.opened.emit(run.layers[0])
+            self.opened.emit(run.layers[0], run.warnings)
             self.accept()
         elif run:
             self.notes.tell(problem=" ".join(run.feedback.errors[:1]))

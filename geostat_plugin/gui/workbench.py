@@ -13,6 +13,8 @@ from qgis.PyQt.QtWidgets import QDialog, QSizePolicy, QTabWidget, QVBoxLayout
 
 from ..gis.problems import InputError
 from ..gis.resources import plugin_icon
+from ..gis.study.addresses import Address
+from ..gis.study.recipe import recipe_of_file
 from ..gis.translation import tr
 from .background import Channel, channels_of
 from .invitation import invitation, starters
@@ -127,8 +129,18 @@ class Workbench(QDialog):
 
     def reopen(self, raster: QgsMapLayer | None) -> None:
         """With the settings that made this raster."""
+        address = raster and Address.of_layer(raster)
+        recipe = address and recipe_of_file(address.file)
+        storage = self.session.storage
+        self._reopen(lambda: storage.read_recipe(recipe) if recipe else storage.read_raster(raster))
+
+    def reopen_run(self, name: str) -> None:
+        if recipe := self.session.keeper.recipe(name):
+            self._reopen(lambda: self.session.storage.read_recipe(recipe))
+
+    def _reopen(self, read: Callable[[], str]) -> None:
         try:
-            self.show_algorithm(self.session.storage.read_raster(raster))
+            self.show_algorithm(read())
         except InputError as error:
             self._tell(str(error), Qgis.MessageLevel.Warning)
         self._come_forward()

@@ -79,7 +79,9 @@ class Outputs:
         on_top = {d.name() for d in definitions if d.type() == "sink"} - {"CLASSES"} | {"FLOODED"}
         self._ranks = sorted((d.name() for d in definitions), key=lambda key: key not in on_top)
         self.results: dict[str, Any] = {}
-        self.metadata = {METADATA_ITEM: write_settings(request.algorithm_name, request.typed)}
+        self.metadata = {
+            METADATA_ITEM: write_settings(request.algorithm_name, request.typed, context)
+        }
 
     def reserve(self) -> None:
         """Refuse now whatever would stop the results from being saved after the work."""

@@ -5,7 +5,13 @@ from __future__ import annotations
 import json
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsReferencedRectangle
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsExpressionContextScope,
+    QgsProcessingContext,
+    QgsRectangle,
+    QgsReferencedRectangle,
+)
 
 from ...gis.problems import InputError
 from ...gis.sources import Source
@@ -13,6 +19,7 @@ from ...gis.translation import tr
 
 FORMAT = 1
 METADATA_ITEM = "GEOSTAT_SETTINGS"
+_NO_SOURCES = "geostat_without_sources"
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
@@ -47,16 +54,25 @@ def layer_description(source: Source) -> dict[str, Any]:
     }
 
 
-def _plain(value: Any) -> Any:
-    if isinstance(value, Source):
-        return layer_description(value)
-    return extent_text(value) if isinstance(value, QgsReferencedRectangle) else crs_text(value)
+def leave_sources_out(context: QgsProcessingContext) -> None:
+    """For a run in a study. Its recipe has the paths, and they stay true there when it moves."""
+    scope = QgsExpressionContextScope()
+    scope.setVariable(_NO_SOURCES, True)
+    context.expressionContext().appendScope(scope)
 
 
-def write_settings(algorithm: str, parameters: dict[str, Any]) -> str:
-    return json.dumps(
-        {"format": FORMAT, "algorithm": algorithm, "parameters": parameters}, default=_plain
-    )
+def write_settings(
+    algorithm: str, parameters: dict[str, Any], context: QgsProcessingContext | None = None
+) -> str:
+    blank = context is not None and context.expressionContext().hasVariable(_NO_SOURCES)
+
+    def plain(value: Any) -> Any:
+        if isinstance(value, Source):
+            return layer_description(value) | ({"source": ""} if blank else {})
+        return extent_text(value) if isinstance(value, QgsReferencedRectangle) else crs_text(value)
+
+    stored = {"format": FORMAT, "algorithm": algorithm, "parameters": parameters}
+    return json.dumps(stored, default=plain)
 
 
 def read_settings(text: str) -> tuple[str, dict[str, Any]]:

@@ -25,7 +25,7 @@ from ...gis.wording import cell_text
 
 # Legible on a light background and on a dark one.
 PROBLEM_COLOUR = "#e5484d"
-_WARNING_COLOUR = "#d97706"
+WARNING_COLOUR = "#d97706"
 
 
 class NoteBox(QTextBrowser):
@@ -45,7 +45,7 @@ class NoteBox(QTextBrowser):
         parts += [f"<b>{escape(answer[0])}</b> {escape(' '.join(answer[1:]))}"] if answer else []
         parts += map(escape, more)
         for remark in sorted(dict.fromkeys(remarks), key=lambda one: not one.warning):
-            mark = f'<span style="color:{_WARNING_COLOUR}">▲</span>' if remark.warning else "•"
+            mark = f'<span style="color:{WARNING_COLOUR}">▲</span>' if remark.warning else "•"
             parts.append(f"{mark} {escape(remark.text)}")
         self.setHtml("".join(f'<p style="margin:0 0 4px 0">{part}</p>' for part in parts))
 
@@ -129,12 +129,20 @@ class ResultTable(QTableWidget):
 def show_message(
     bar: QgsMessageBar, text: str, level: Any, buttons: Sequence[QWidget] = (), seconds: int = 0
 ) -> None:
+    """In place of those that are there."""
+    bar.clearWidgets()
+    add_message(bar, text, level, buttons, seconds)
+
+
+def add_message(
+    bar: QgsMessageBar, text: str, level: Any, buttons: Sequence[QWidget] = (), seconds: int = 0
+) -> QWidget:
     # The bar reads HTML, and the text may quote a user's.
     item = bar.createMessage("", f"<span>{escape(text)}</span>")
     for widget in buttons:
         item.layout().addWidget(widget)
-    bar.clearWidgets()
     bar.pushWidget(item, level, seconds)
+    return item
 
 
 def show_notes(parent: QWidget, title: str, remarks: Iterable[Remark]) -> None:

@@ -281,8 +281,13 @@ class ExtentEditor(Editor):
             self.widget.clear()
 
 
+def _told_by_extension(formats: str) -> str:
+    """Only a file's name is kept here, and QGIS 4 also offers COG, which is named like any TIFF."""
+    return ";;".join(one for one in formats.split(";;") if not re.search(r"\bCOG\b|Cloud", one))
+
+
 class OutputEditor(Editor):
-    """Whether to make an output, and in which file. Without a file it is temporary."""
+    """Whether to make an output, and in which file. Without a file, the study keeps it."""
 
     labels_itself = is_live = True
 
@@ -295,8 +300,8 @@ class OutputEditor(Editor):
         )
         self.wanted.setEnabled(self.optional)
         self.file.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
-        self.file.setFilter(definition.createFileFilter())
-        self.file.lineEdit().setPlaceholderText(tr("Temporary file"))
+        self.file.setFilter(_told_by_extension(definition.createFileFilter()))
+        self.file.lineEdit().setPlaceholderText(tr("Kept with the project"))
         layout = QVBoxLayout(self.widget)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)

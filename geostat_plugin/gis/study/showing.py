@@ -1,0 +1,151 @@
+"""Brings the project's layers in line with a run: after it is made, made again or found."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import datetime
+from typing import Callable
+
+from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..arrival import head_legend
+from ..band_layers import Period, set_period
+from ..layer_properties import BAND, HEADING, OUTPUT, RANK, TITLE, set_text
+from ..layout_refresh import refresh_layouts
+from ..legends import renew_legend
+from ..problems import Remark, cannot_write
+from ..translation import tr
+from .addresses import layers_by_file
+from .recipe import Recipe, RunLayer
+from .run_tree import arrange, drop_layers
+from .stored_paths import real
+
+Dress = Callable[[RunLayer, QgsMapLayer], None]
+
+_PARTS = QgsMapLayer.StyleCategory
+_STYLE = _PARTS.Symbology | _PARTS.Labeling | _PARTS.CustomProperties
+
+
+def save_style(entry: RunLayer, layer: QgsMapLayer) -> None:
+    """Beside its file, where QGIS looks for a layer's default style."""
+    style = QDomDocument()
+    layer.exportNamedStyle(style, categories=_STYLE)
+    try:
+        entry.style.parent.mkdir(exist_ok=True)
+        entry.style.write_text(style.toString(), encoding="utf-8")
+    except OSError as error:
+        raise cannot_write(entry.style, error.strerror) from error
+
+
+def load_style(entry: RunLayer, layer: QgsMapLayer) -> None:
+    style = QDomDocument()
+    # Without its style, the layer is still worth having.
+    with suppress(OSError, ValueError):
+        style.setContent(entry.style.read_text(encoding="utf-8"))
+        layer.importNamedStyle(style, _STYLE)
+
+
+def period_of(entry: RunLayer) -> Period:
+    return Period(*map(datetime.fromisoformat, entry.period))
+
+
+class Showing:
+    """With ``forward``, the run is shown whole and on top. Else what the user removed stays away.
+
+    ``layers`` and ``remarks`` are there once the ``steps`` are taken.
+    """
+
+    def __init__(self, recipe: Recipe, forward: bool, dress: Dress = load_style) -> None:
+        self._recipe, self._forward, self._dress = recipe, forward, dress
+        self._project = QgsProject.instance()
+        self._own_classes: list[str] = []
+        self.layers: list[QgsMapLayer] = []
+        self.remarks: list[Remark] = []
+
+    def steps(self) -> Iterator[None]:
+        """The layers are opened one by one, and only then join the project, all together."""
+        loaded = self._drop_lost_layers()
+        renewed: list[str] = []
+        added: list[tuple[RunLayer, QgsMapLayer]] = []
+        for entry in self._recipe.layers:
+            fresh, ids = self._open(entry), loaded.get(real(entry.address.file), [])
+            existing = [one for one in map(self._project.mapLayer, ids) if one is not None]
+            for layer in existing if fresh else []:
+                self._renew(layer, fresh, entry)
+                renewed.append(layer.id())
+            if fresh and not existing and (self._forward or entry.is_new):
+                added.append((entry, fresh))
+            yield
+        old = [one for one in map(self._project.mapLayer, renewed) if one is not None]
+        new = [layer for _, layer in added] if old or self._forward else []
+        self._project.addMapLayers(new, False)
+        self.layers = [*old, *new]
+        if self.layers:
+            periods = [period_of(one) for one in self._recipe.layers if one.period and one.shown]
+            arrange(self._recipe, old, added, periods, self._forward)
+        self.remarks += [Remark(text, True) for text in refresh_layouts(old, new)]
+        if self._own_classes:
+            message = tr(
+                "These layers keep your own classes and colours: {layers}. For Geostat's, choose "
+                "Style › Restore Default in a layer's properties."
+            )
+            self.remarks.append(Remark(message.format(layers=", ".join(self._own_classes[:5]))))
+
+    def _drop_lost_layers(self) -> dict[object, list[str]]:
+        """Those that the run no longer has. Returns the ids of the others, by file."""
+        recipe, loaded = self._recipe, layers_by_file()
+        wanted = {real(entry.address.file) for entry in recipe.layers}
+        folders = {real(recipe.folder), *(file.parent for file in wanted if file.suffix == ".vrt")}
+        lost = [
+            layer
+            for file, layers in loaded.items()
+            for layer in layers
+            if file not in wanted
+            and not folders.isdisjoint(file.parents)
+            and (layer.customProperty(OUTPUT) or not file.exists())
+        ]
+        ids: dict[object, list[str]] = {
+            file: [layer.id() for layer in loaded[file]] for file in wanted & loaded.keys()
+        }
+        drop_layers(lost)
+        return ids
+
+    def _open(self, entry: RunLayer) -> QgsMapLayer | None:
+        kind = QgsRasterLayer if entry.address.provider == "gdal" else QgsVectorLayer
+        options = kind.LayerOptions()
+        options.loadDefaultStyle, options.skipCrsValidation = False, True
+        layer = kind(entry.address.source, entry.name, entry.address.provider, options)
+        if not layer.isValid():
+            message = tr("“{path}” is missing or cannot be opened. Run the tool again.")
+            self.remarks.append(Remark(message.format(path=entry.address.file), True))
+            return None
+        _mark(layer, entry)
+        self._dress(entry, layer)
+        return layer
+
+    def _renew(self, layer: QgsMapLayer, fresh: QgsMapLayer, entry: RunLayer) -> None:
+        if layer.customProperty(TITLE) != entry.name:
+            layer.setName(entry.name)
+        if not layer.isValid():
+            return
+        if renew_legend(layer, fresh):
+            self._own_classes.append(layer.name())
+        _mark(layer, entry)
+        heading = fresh.customProperty(HEADING)
+        if heading is not None and heading != layer.customProperty(HEADING):
+            set_text(layer, HEADING, heading)
+            if node := self._project.layerTreeRoot().findLayer(layer):
+                head_legend(node)
+        layer.triggerRepaint()
+
+
+def _mark(layer: QgsMapLayer, entry: RunLayer) -> None:
+    layer.setCustomProperty(OUTPUT, entry.key)
+    layer.setCustomProperty(RANK, entry.rank)
+    set_text(layer, TITLE, entry.name)
+    if entry.band:
+        layer.setCustomProperty(BAND, entry.band)
+    if entry.period:
+        set_period(layer, period_of(entry))

@@ -1,0 +1,1 @@
+"""Keeps the study with its project, lists its runs, and updates them."""

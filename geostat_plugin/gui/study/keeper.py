@@ -1,0 +1,265 @@
+"""Keeps the study's folder with the project, as that is saved, copied, opened and closed.
+
+It works from the start of QGIS, so it must not import the engine.
+"""
+
+from __future__ import annotations
+
+import json
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsProject
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...gis.holders import close_unused_files
+from ...gis.problems import InputError
+from ...gis.study.addresses import follow_folder, layers_in
+from ...gis.study.folder import StudyFolder, write_whole
+from ...gis.study.home import PROJECT_FILES, Home
+from ...gis.study.recipe import Recipe
+from ...gis.study.snapshot import snapshot_steps
+from ...gis.study.waiting import Waiting
+from ...gis.translation import tr
+from ..stepwise import Stepwise
+
+_SCOPE, _KEY = "geostat", "study"
+# Milliseconds from a change of an unsaved project to its snapshot.
+_SNAPSHOT_DELAY = 1_500
+
+
+class Keeper(QObject):
+    """``study`` is None until there is something to keep. ``opened_at`` is in nanoseconds."""
+
+    # The runs, or their folder, are no longer the same.
+    changed = pyqtSignal()
+    # Whatever holds a path into the study must be done with it.
+    moving = pyqtSignal()
+    # A project was opened. It carries the stamp of each run at the project's last save.
+    opened = pyqtSignal(dict)
+    warned = pyqtSignal(str)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.study: StudyFolder | None = None
+        self.opened_at = time.time_ns()
+        self._project = project = QgsProject.instance()
+        self._waiting: Waiting | None = None
+        self._snapshot: Stepwise | None = None
+        self._snapshot_failed = False
+        self._timer = QTimer(self, singleShot=True, interval=_SNAPSHOT_DELAY)
+        self._timer.timeout.connect(self.take_snapshot)
+        project.readProject.connect(self._on_read)
+        project.writeProject.connect(self._on_writing)
+        project.projectSaved.connect(self._on_saved)
+        project.cleared.connect(self._on_cleared)
+        project.dirtySet.connect(self._on_change)
+
+    def recipes(self) -> list[Recipe]:
+        return self.study.recipes() if self.study else []
+
+    def recipe(self, name: str) -> Recipe | None:
+        return self.study.recipe(name) if self.study else None
+
+    def place(self) -> StudyFolder:
+        """The project's own study, ready to be written to."""
+        home = Home.of(self._project)
+        try:
+            study = self._settle(home) or self._new_study(home)
+            study.claim(home.owner if home else "")
+        except InputError as error:
+            raise self.with_remedy(error) from error
+        if self._waiting and home is None:
+            self._waiting.hold()
+        if study is not self.study:
+            self.study = study
+            self._note_study()
+        return study
+
+    def with_remedy(self, error: InputError) -> InputError:
+        """For a failure to write into the study."""
+        remedy = tr("You can also save the project in another folder, with Project › Save As.")
+        return InputError(f"{error} {remedy}")
+
+    def note_change(self) -> None:
+        """A run was made, changed or removed."""
+        if self.study:
+            self.study.forget()
+        self._project.setDirty(True)
+        self.changed.emit()
+
+    def shut_down(self) -> None:
+        """Unsaved work stays where it is, for the plugin to find when it is loaded again."""
+        self._stop_snapshot()
+        if self._waiting:
+            self._waiting.release()
+
+    def _on_read(self) -> None:
+        self.read_project()
+
+    def read_project(self, already_open: bool = False) -> None:
+        stored, home = self._stored(), Home.of(self._project)
+        if stored.get("folder"):
+            self.study = StudyFolder(Path(self._project.readPath(stored["folder"])))
+            self._waiting = Waiting.of(self.study)
+        elif home:
+            # Its runs, if any, were all made after its last save.
+            self.study = next(filter(home.owns, reversed(home.namesakes())), None)
+        if self._waiting and not self._waiting.hold():
+            self._waiting = None
+        before = self.study
+        self._settle_or_warn(home, stored.get("digest", ""))
+        if self.study is not before:
+            # Later, as QGIS marks the project as unchanged once it is read.
+            QTimer.singleShot(0, self.note_change)
+        elif self.study and not self.study.exists and layers_in(self.study.path):
+            message = tr(
+                "The folder “{folder}”, which holds this project's maps, is missing. Copy it to "
+                "where the project is, and open the project again."
+            )
+            self.warned.emit(message.format(folder=self.study.path.name))
+        self.changed.emit()
+        if not already_open:
+            self.opened.emit(dict(stored.get("runs", {})))
+
+    def _stored(self) -> dict[str, Any]:
+        try:
+            return dict(json.loads(self._project.readEntry(_SCOPE, _KEY)[0]))
+        except (ValueError, TypeError):
+            return {}
+
+    def _note_study(self) -> None:
+        if self.study is None:
+            return
+        folder, saved = self.study.path.as_posix(), Home.of(self._project) is not None
+        stored = {
+            "folder": self._project.writePath(folder) if saved else folder,
+            "runs": {one.name: one.stamp for one in self.recipes()},
+            "digest": self.study.digest() if saved else "",
+        }
+        if stored != self._stored():
+            self._project.writeEntry(_SCOPE, _KEY, json.dumps(stored))
+
+    def _new_study(self, home: Home | None) -> StudyFolder:
+        if home:
+            return StudyFolder(home.free_path())
+        self._waiting = self._waiting or Waiting.new()
+        return StudyFolder(self._waiting.path)
+
+    def _settle(
+        self, home: Home | None, digest_on_opening: str | None = None
+    ) -> StudyFolder | None:
+        """Bring the study to the project, if that has another name or place. None without one."""
+        old = self.study
+        if old is None or (home.owns(old) if home else self._waiting is not None):
+            return old
+        self.moving.emit()
+        new = home and (old if home.inherits(old) else self._counterpart(home, digest_on_opening))
+        if new:
+            # A study that cannot be written to can still be looked at.
+            with suppress(InputError):
+                new.claim(home.owner if home else "")
+        elif old.files():
+            new = old.copy_to(self._new_study(home).path, home.owner if home else "")
+        else:
+            return None
+        if new is not old:
+            follow_folder(old.path, new.path)
+            close_unused_files()
+            self.study = new
+            self._note_study()
+            self.changed.emit()
+        return new
+
+    def _counterpart(self, home: Home, digest_on_opening: str | None) -> StudyFolder | None:
+        if self.study is None:
+            return None
+        opening = digest_on_opening is not None
+        return home.counterpart(self.study, digest_on_opening or self.study.digest(), opening)
+
+    def _settle_or_warn(self, home: Home | None, digest_on_opening: str | None = None) -> None:
+        try:
+            self._settle(home, digest_on_opening)
+        except InputError as error:
+            message = tr("The project's maps stay in “{folder}” for now, and are safe there.")
+            where = self.study.path if self.study else ""
+            self.warned.emit(f"{self.with_remedy(error)} {message.format(folder=where)}")
+
+    def _is_saved_for_good(self) -> bool:
+        """Not a backup, such as some plugins save under a name like project.qgz.bak."""
+        name = self._project.fileName()
+        return bool(self._project.projectStorage()) or name.lower().endswith(PROJECT_FILES)
+
+    def _on_writing(self, document: QDomDocument) -> None:
+        """QGIS has written the layer tree by now, but not yet the layers and the entries."""
+        if self.study is None or not self._is_saved_for_good():
+            return
+        self._settle_or_warn(Home.of(self._project))
+        if self._waiting and self.study.path == self._waiting.path and not self.study.files():
+            self.study = None
+            self._project.removeEntry(_SCOPE, _KEY)
+            return
+        self._note_study()
+        moved = [layer for some in layers_in(self.study.path).values() for layer in some]
+        self._mend_tree(document, {layer.id(): layer for layer in moved})
+
+    def _mend_tree(self, document: QDomDocument, layers: dict[str, QgsMapLayer]) -> None:
+        nodes = document.elementsByTagName("layer-tree-layer")
+        for node in (nodes.at(index).toElement() for index in range(nodes.count())):
+            if (layer := layers.get(node.attribute("id"))) is not None:
+                node.setAttribute("source", self._project.writePath(layer.source()))
+
+    def _on_saved(self) -> None:
+        home = Home.of(self._project)
+        if self._waiting is None or home is None or not self._is_saved_for_good():
+            return
+        self._stop_snapshot()
+        if self.study is not None and self.study.path == self._waiting.path:
+            # It could not be copied. With an owner, it is never swept away.
+            with suppress(InputError):
+                self.study.claim(home.owner)
+            self._waiting.give_up()
+        else:
+            self._waiting.delete()
+            self._waiting = None
+
+    def _on_cleared(self) -> None:
+        self._stop_snapshot()
+        if self._waiting:
+            self._waiting.give_up()
+        self.study = self._waiting = None
+        self.opened_at = time.time_ns()
+        self.changed.emit()
+
+    def _on_change(self) -> None:
+        if not self._timer.isActive() and not self._project.fileName():
+            self._timer.start()
+
+    def _stop_snapshot(self) -> None:
+        self._timer.stop()
+        if self._snapshot:
+            self._snapshot.active = False
+
+    def take_snapshot(self) -> None:
+        """Of an unsaved project that holds some of our work, if only a model."""
+        self._stop_snapshot()
+        if Home.of(self._project) or not self._project.entryList(_SCOPE, ""):
+            return
+        with suppress(InputError):
+            self.place()
+            self._note_study()
+            self._timer.stop()
+            self._snapshot = Stepwise(snapshot_steps(self._project, self._write_snapshot))
+
+    def _write_snapshot(self, text: str) -> None:
+        try:
+            if self._waiting:
+                write_whole(self._waiting.snapshot, text)
+            self._snapshot_failed = False
+        except InputError as error:
+            if not self._snapshot_failed:
+                self.warned.emit(f"{error} {tr('Save the project, or a crash would lose it.')}")
+            self._snapshot_failed = True

@@ -7,6 +7,8 @@ What the step has in “quotes” must then be on the screen.
 from __future__ import annotations
 
 import re
+import shutil
+from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import QgsProject, QgsRasterLayer
@@ -160,8 +162,13 @@ class Reader:
         box.toggleItemCheckState([box.itemText(row) for row in range(box.count())].index(entry))
 
     def _drop(self, name: str) -> None:
+        """A copy of the file that ships with the installed plugin, as the tutorial advises."""
+        from geostat_plugin.gis.resources import shipped_file
+
         window = self._windows()[0]
-        window.session.open_table(str(ROOT / "data" / name), window)
+        window.session.open_table(
+            shutil.copy(shipped_file(f"resources/{name}"), Path.cwd()), window
+        )
 
     def _pick_tool(self, name: str) -> None:
         (tools,) = self._visible(QTreeWidget)

@@ -6,8 +6,9 @@ class, and how many of all the pairs do? About two minutes.
 
 from __future__ import annotations
 
-import csv
+import argparse
 from collections.abc import Iterator
+from pathlib import Path
 
 import numpy as np
 from scipy.spatial import Delaunay
@@ -16,32 +17,38 @@ from shapely.prepared import prep
 
 from geostat_plugin.engine import Samples, effect_sizes, trace_boundaries
 
-from .public_data import path_of
+from .public_data import columns_of, find_in, local_metres, path_of
+
+# A name, the samples, and each row's class under every classification.
+Survey = tuple[str, Samples, dict[str, np.ndarray]]
 
 
-def surveys() -> Iterator[tuple[str, Samples, dict[str, np.ndarray]]]:
-    def columns(name: str) -> dict[str, np.ndarray]:
-        header, *rows = csv.reader(path_of(name).read_text().splitlines())
-        return dict(zip(header, np.array(rows).T))
-
-    jura, rosas = columns("jura_train"), columns("lasrosas")
+def jura() -> Iterator[Survey]:
+    table = columns_of(path_of("jura_train"))
     for metal in "Cd", "Co", "Cr", "Cu", "Ni", "Pb", "Zn":
-        samples = Samples(np.column_stack([jura["x"], jura["y"]]), jura[metal])
-        yield f"Jura {metal}", samples, {"rock": jura["Rock"]}
-    degrees = np.column_stack([rosas["long"], rosas["lat"]]).astype(float)
-    xy = (degrees - degrees[0]) * (93_400, 110_900)
+        samples = Samples(np.column_stack([table["x"], table["y"]]), table[metal])
+        yield f"Jura {metal}", samples, {"rock": table["Rock"]}
+
+
+def las_rosas(folder: Path) -> Iterator[Survey]:
+    table = columns_of(find_in(folder, "lasrosas[._]corn.txt"))
+    xy = local_metres(table["long"], table["lat"])
     for year in "1999", "2001":
-        own = rosas["year"] == year
-        classes = {name: rosas[name][own] for name in ("topography", "nitrogen")}
-        yield f"Las Rosas {year}", Samples(xy[own], rosas["yield"][own]), classes
+        own = table["year"] == year
+        classes = {"topography": table["topo"][own], "nitrogen": table["nitro"][own]}
+        yield f"Las Rosas {year}", Samples(xy[own], table["yield"][own]), classes
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", nargs="?", type=Path, help="adds Las Rosas: see docs/data.md")
+    folder = parser.parse_args().folder
+    surveys = [*jura(), *(las_rosas(folder) if folder else ())]
     print(
         "| Survey | Steps of its lines | Classes | Parted pairs that differ | All pairs | p of "
         "the classes |"
     )
-    for name, samples, known in surveys():
+    for name, samples, known in surveys:
         lines, corners = trace_boundaries(samples).lines, Delaunay(samples.xy).simplices
         pairs = np.unique(
             np.sort(np.dstack([corners, np.roll(corners, 1, 1)]).reshape(-1, 2)), axis=0

@@ -5,11 +5,11 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from functools import lru_cache
 
 import numpy as np
 
 from ..fitting.likelihood import Likelihood
+from ..runtime.caches import cached
 from ..runtime.errors import ConstantResiduals
 from ..runtime.progress import Progress
 from ..runtime.workers import batches, in_parallel
@@ -42,7 +42,7 @@ class _Work:
     thresholds: dict[Hashable, float] = field(default_factory=dict)
 
 
-@lru_cache(maxsize=1)
+@cached(1)
 def _work_at(places: bytes, known_mean: bool) -> _Work:
     """Kept for the last places, as the next run is often on another field of the same layer."""
     return _Work()

@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import lru_cache
 from itertools import product
 from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ..runtime.caches import cached
 from ..variogram.model import Model
 from ..variogram.structure import Structure
 from .descent import descend
@@ -43,13 +43,13 @@ class Free(NamedTuple):
 
 
 # These two are asked for again at every trial of a fit.
-@lru_cache
+@cached(128)
 def _variance(low: float, *starts: float) -> Free:
     low, high, *rest = (math.asinh(v / _VARIANCE_UNIT) for v in (low, _LARGEST_VARIANCE, *starts))
     return Free(low, high, tuple(rest), flat=math.asinh(10))
 
 
-@lru_cache
+@cached(128)
 def _range(shortest: float, kinked: bool) -> Free:
     """The logarithm of a range. A kinked family has many dips, so more starts and short strides."""
     starts = np.linspace(math.log(min(10 * shortest, 0.1)), 0.0, 14 if kinked else 5)

@@ -10,7 +10,6 @@ import ctypes
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from functools import cache
 from itertools import product
 from pathlib import Path
 from typing import Any
@@ -18,12 +17,14 @@ from typing import Any
 import numpy as np
 import scipy
 
+from .caches import cached
+
 _lock = threading.Lock()
 # One entry per run under way; the first holds the counts to go back to.
 _thread_counts: list[list[int]] = []
 
 
-@cache
+@cached(1)
 def thread_controls() -> list[tuple[Any, Any]]:
     """OpenBLAS's functions to get and to set its thread count. SciPy may bring its own copy."""
     found = []

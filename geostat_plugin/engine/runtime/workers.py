@@ -6,13 +6,13 @@ import os
 from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from functools import cache
 from itertools import islice
 from typing import Callable, TypeVar
 
 import numpy as np
 
 from .blas import single_threaded_blas
+from .caches import cached
 from .errors import NotAboveZero
 from .progress import SILENT, Progress
 
@@ -35,7 +35,7 @@ def thread_count() -> int:
     return os.cpu_count() or 1
 
 
-@cache
+@cached(1)
 def _keep_freed_memory() -> None:
     """Else glibc returns each job's arrays to the system, and the next job faults them in again.
 

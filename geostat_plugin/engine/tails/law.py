@@ -11,11 +11,11 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 import numpy as np
 from scipy import fft
 
+from ..runtime.caches import cached
 from ..runtime.errors import BadStableLaw
 
 # The table spans ±102 scales, in steps fine enough for the peak.
@@ -159,6 +159,6 @@ class StableLaw:
 
 
 # A fit tries several scales and locations for each α and β.
-@lru_cache(maxsize=8)
+@cached(8)
 def _standard_density(alpha: float, beta: float) -> np.ndarray:
     return StableLaw(alpha, beta)._table()

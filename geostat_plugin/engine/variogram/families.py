@@ -9,11 +9,12 @@ Source: Méneroux (2019); Matheron (1973); Chilès and Delfiner (1999).
 from __future__ import annotations
 
 import math
-from functools import lru_cache
 from typing import ClassVar
 
 import numpy as np
 from scipy import optimize, special
+
+from ..runtime.caches import cached
 
 Derivatives = tuple[np.ndarray, np.ndarray]
 
@@ -229,7 +230,7 @@ class Matern(Family):
         return 4 * math.pi * self.shape
 
 
-@lru_cache(maxsize=256)
+@cached(256)
 def _matern_range_factor(nu: float) -> float:
     correlation = Matern(nu).correlation
     return float(

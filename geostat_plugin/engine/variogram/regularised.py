@@ -13,11 +13,11 @@ Source: Chilès (1976); Cressie and Kornak (2003). The clouds for polygons are G
 from __future__ import annotations
 
 import math
-from functools import cache
 
 import numpy as np
 from scipy import sparse, special
 
+from ..runtime.caches import cached
 from ..survey.sample_supports import Supports
 from .model import Model
 from .structure import given
@@ -32,7 +32,7 @@ _SLACK = 0.002
 _PAIRS_PLOTTED = 36
 
 
-@cache
+@cached(16)
 def normal_nodes(rings: int) -> tuple[np.ndarray, np.ndarray]:
     """Nodes (k, 2) and weights for a standard normal place. No rings gives the four for far pairs.
 

@@ -8,6 +8,7 @@ from geostat_plugin.engine.detection.excursions import Excursions, find_highs
 from geostat_plugin.engine.detection.screening import BankScreen
 from geostat_plugin.engine.detection.survey import Survey
 from geostat_plugin.engine.detection.threshold import null_fields
+from geostat_plugin.engine.runtime.caches import release_caches
 from geostat_plugin.engine.runtime.progress import SILENT
 
 XY = np.random.default_rng(0).uniform(0, 100, (40, 2))
@@ -42,10 +43,10 @@ def test_a_second_run_at_the_same_places_reuses_only_what_fits(monkeypatch):
             Samples(XY, factor * values), simulations=100, **options
         ).threshold
 
-    whole_loop._work_at.cache_clear()
+    release_caches()
     assert threshold(1) == threshold(7)
     assert len(calls) == 1
     lax = threshold(1, level=0.3)
     assert len(calls) == 2
-    whole_loop._work_at.cache_clear()
+    release_caches()
     assert threshold(1, level=0.3) == lax

@@ -21,7 +21,9 @@ from geostat_plugin.engine import (
     simulate,
 )
 from geostat_plugin.engine.kriging import patches
-from geostat_plugin.engine.runtime import matrices
+from geostat_plugin.engine.runtime import direct_algebra, matrices
+from geostat_plugin.engine.runtime.direct_algebra import DirectAlgebra
+from geostat_plugin.engine.runtime.plain_algebra import PlainAlgebra
 from tests.windows import shorten_integers
 
 MODEL = Model.parse("nugget(0.1) + exponential(sill=1, scale=1000)")
@@ -35,9 +37,20 @@ LAYOUTS = {
 }
 
 
-def through_scipy(act):
+@pytest.fixture(scope="module", params=[DirectAlgebra, PlainAlgebra])
+def algebra(request):
+    return request.param()
+
+
+@pytest.fixture
+def _each_algebra(algebra, monkeypatch):
+    monkeypatch.setattr(matrices, "scipy_algebra", lambda: algebra)
+
+
+def through_scipy(algebra, act):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(matrices, "THROUGH_SCIPY", True)
+        patch.setattr(matrices, "scipy_algebra", lambda: algebra)
         return act()
 
 
@@ -47,19 +60,20 @@ def through_scipy(act):
     st.tuples(*[st.sampled_from(list(LAYOUTS))] * 2),
     st.tuples(*[st.sampled_from([np.float32, np.float64, bool])] * 2),
 )
-def test_products_of_any_layout(sizes, stacks, layouts, kinds):
+def test_products_of_any_layout(algebra, sizes, stacks, layouts, kinds):
     random = np.random.default_rng(0)
     first, second = (
         LAYOUTS[layout](random.integers(-3, 4, (*stack, *shape)).astype(kind))
         for shape, stack, layout, kind in zip((sizes[:2], sizes[1:]), stacks, layouts, kinds)
     )
-    found = through_scipy(lambda: matrices.product(first, second))
+    found = through_scipy(algebra, lambda: matrices.product(first, second))
     assert found.dtype == (first @ second).dtype
     np.testing.assert_array_equal(found, first @ second)
 
 
 @pytest.mark.parametrize("size", [1, 5, 80, 150])
 @pytest.mark.parametrize(("given", "kept"), [("f4", "f4"), ("f8", "f8"), ("i4", "f8")])
+@pytest.mark.usefixtures("_each_algebra")
 def test_a_whitener_keeps_the_precision_of_its_stack(size, given, kept):
     roots = np.random.default_rng(0).integers(-3, 4, (3, size, 2 * size))
     stack = (roots @ roots.transpose(0, 2, 1)).astype(given)
@@ -71,6 +85,7 @@ def test_a_whitener_keeps_the_precision_of_its_stack(size, given, kept):
 
 @pytest.mark.parametrize("size", [1, 30, 150])
 @pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.usefixtures("_each_algebra")
 def test_the_inverse_of_a_triangle_of_any_layout(size, layout):
     lower = np.tril(np.random.default_rng(0).uniform(size=(2, size, size))) + 9 * np.eye(size)
     found = matrices.invert_lower(LAYOUTS[layout](lower))
@@ -81,6 +96,7 @@ def test_the_inverse_of_a_triangle_of_any_layout(size, layout):
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.usefixtures("_each_algebra")
 def test_factors_solutions_and_eigenvectors(monkeypatch, layout):
     monkeypatch.setattr(matrices, "THROUGH_SCIPY", True)
     roots = np.random.default_rng(0).normal(size=(3, 40, 60))
@@ -93,12 +109,14 @@ def test_factors_solutions_and_eigenvectors(monkeypatch, layout):
     np.testing.assert_allclose(vectors * values @ vectors.T, stack[0], atol=1e-9)
     with pytest.raises(np.linalg.LinAlgError):
         matrices.cholesky(stack - 50 * np.eye(40))
+    with pytest.raises(np.linalg.LinAlgError):
+        matrices.solve(np.ones((40, 40)), np.ones(40))
 
 
 def test_other_threads_run_during_a_product(monkeypatch):
     monkeypatch.setattr(matrices, "THROUGH_SCIPY", True)
     square, stage, seen = np.ones((900, 900)), ["before"], []
-    routine, entered = matrices._routine("dgemm", 13), threading.Event()
+    routine, entered = direct_algebra.find_routine("dgemm"), threading.Event()
 
     def watched(*arguments):
         stage[0] = "inside"
@@ -106,7 +124,8 @@ def test_other_threads_run_during_a_product(monkeypatch):
         routine(*arguments)
         stage[0] = "after"
 
-    monkeypatch.setattr(matrices, "_routine", lambda *_: watched)
+    monkeypatch.setattr(direct_algebra, "find_routine", lambda _: watched)
+    monkeypatch.setattr(matrices, "scipy_algebra", DirectAlgebra)
     watcher = threading.Thread(target=lambda: entered.wait() and seen.append(stage[0]))
     # With no switching by the clock, only a call that lets go of the lock lets the watcher in.
     interval = sys.getswitchinterval()
@@ -138,8 +157,8 @@ def usual():
     return _results()
 
 
-def test_the_engine_gives_the_same_through_scipy(usual):
-    for found, expected in zip(through_scipy(_results), usual):
+def test_the_engine_gives_the_same_through_scipy(usual, algebra):
+    for found, expected in zip(through_scipy(algebra, _results), usual):
         np.testing.assert_allclose(found, expected, atol=1e-4)
 
 

@@ -56,3 +56,13 @@ def clean(log_zinc):
     """What ``run.map`` should give for any honest spelling of Meuse log zinc."""
     grid = Grid.from_bounds((178600, 329600, 181400, 333600), 200)
     return pytest.approx(krige(log_zinc, grid, MEUSE_MODEL).estimate, rel=1e-6)
+
+
+@pytest.fixture
+def locale():
+    """Sets the locale by its name, for one test."""
+    from qgis.PyQt.QtCore import QLocale
+
+    before = QLocale()
+    yield lambda name: QLocale.setDefault(QLocale(name))
+    QLocale.setDefault(before)

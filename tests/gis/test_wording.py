@@ -5,7 +5,6 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsFields
-from qgis.PyQt.QtCore import QLocale
 
 from geostat_plugin.engine import Grid
 from geostat_plugin.gis.area import describe_grid
@@ -14,16 +13,9 @@ from geostat_plugin.gis.crs import Workspace
 from geostat_plugin.gis.measure import Measure
 from geostat_plugin.gis.problems import Remarks
 from geostat_plugin.gis.translation import tr
+from geostat_plugin.gis.typed_numbers import typed_number
 from geostat_plugin.gis.wording import area_text, number
-from geostat_plugin.gui.widgets.editors import typed_number
 from tests.layers import ZINC
-
-
-@pytest.fixture
-def locale():
-    before = QLocale()
-    yield lambda name: QLocale.setDefault(QLocale(name))
-    QLocale.setDefault(before)
 
 
 def test_numbers_are_readable_at_any_size(locale):

@@ -44,3 +44,36 @@ def test_rates_are_typed_totalled_and_saved(user, tmp_path, monkeypatch):
     user.wait()
     assert "Done" in user.message
     assert read_columns(str(tmp_path / "n.shp"))["rate"] == pytest.approx([100, 50.5])
+
+
+def open_zones_of(user, layer):
+    QgsProject.instance().addMapLayer(layer)
+    user.open("management")
+    user.find("RASTERS").toggleItemCheckState(0)
+    user.wait()
+
+
+def test_rates_in_thousands_are_taken_or_refused(user, tmp_path, locale):
+    locale("fr_FR")
+    halves, place = np.indices((20, 40))[1] // 20, (150_000, 10, 0, 400_200, 0, -10)
+    settings = user.page.settings
+    settings.set("managementzones", "RATES", "30,000; 34,000")
+    open_zones_of(user, QgsRasterLayer(write_raster(tmp_path / "a.tif", halves, place), "a"))
+    assert "“30,000; 34,000” can be read in more than one way" in user.notes
+    type_rate(user, 1, "95.000")
+    assert "“95.000” can be read in more than one way" in user.notes
+    type_rate(user, 0, "80 000")
+    assert not user.page.save.isEnabled()
+    type_rate(user, 1, "95000")
+    assert "more than one way" not in user.notes
+    assert user.page.study.request("managementzones")["RATES"] == (80_000, 95_000)
+
+
+def test_an_ambiguous_list_is_refused_beside_its_box(user):
+    user.open("variogram")
+    user.type("DIRECTIONS", "22,5 67,5")
+    assert "Put semicolons" in user.problem("DIRECTIONS")
+    user.type("DIRECTIONS", "22,5; 67,5")
+    user.wait()
+    assert user.problem("DIRECTIONS") == ""
+    assert user.page.study.request("variogram")["DIRECTIONS"] == (22.5, 67.5)

@@ -76,7 +76,13 @@ class ManagementZones(GeostatAlgorithm):
                 ),
                 limits=(0, LARGEST),
             ),
-            numbers("RATES", tr("Rates"), tr("One for each zone, such as 80; 100; 120."), 12),
+            numbers(
+                "RATES",
+                tr("Rates"),
+                tr("One for each zone, such as 80; 100; 120."),
+                12,
+                several=True,
+            ),
             *advanced(
                 text("PRODUCT_UNIT", tr("Unit of the product"), tr("Such as kg, L or seeds.")),
                 choice("PER", tr("Rates are per"), {"ha": tr("Hectare"), "ac": tr("Acre")}),

@@ -101,9 +101,13 @@ def at_most(most: int, parameter: Parameter) -> Parameter:
     )
 
 
-def numbers(key: str, label: str, about: str, most: int, optional: bool = True) -> Parameter:
-    """A list of numbers, typed as text."""
-    return at_most(most, text(key, label, about, optional))
+def numbers(
+    key: str, label: str, about: str, most: int, optional: bool = True, several: bool = False
+) -> Parameter:
+    """A list of numbers, typed as text. If it is meant for ``several``, 0,90 is taken as two."""
+    parameter = at_most(most, text(key, label, about, optional))
+    parameter.setMetadata({**parameter.metadata(), "several": several})
+    return parameter
 
 
 def codes(key: str, label: str, about: str) -> Parameter:

@@ -23,8 +23,17 @@ from qgis.core import (
 from ...gis.problems import InputError
 from ...gis.sources import FileSource, RasterSource, Source, VectorSource
 from ...gis.translation import tr
+from ...gis.typed_numbers import typed_list
 from .declare import Parameter
-from .values import READERS, check_length, evaluated, in_plain_types, is_unset, numbers_in, refusal
+from .values import (
+    READERS,
+    check_length,
+    evaluated,
+    in_plain_types,
+    is_unset,
+    list_options,
+    refusal,
+)
 
 _EXTENT_TEXT = re.compile(r"[-+0-9.eE\s]+(,[-+0-9.eE\s]+){3}(\[(?P<crs>.*)\])?", re.DOTALL)
 
@@ -76,9 +85,24 @@ class Request:
         if "meanings" in metadata:
             value = metadata["meanings"][value]
         if "most" in metadata:
-            value = numbers_in(definition, value) if isinstance(value, str) else value
+            value = self._entries(definition, value) if isinstance(value, str) else value
             check_length(definition, value)
         self.values[key] = None if is_unset(value) else value
+
+    def _entries(self, definition: Parameter, text: str) -> tuple[float | str, ...]:
+        label = definition.description()
+        try:
+            entries, is_sure = typed_list(text, **list_options(definition))
+        except InputError as error:
+            raise InputError(f"{label}: {error}", definition.name()) from None
+        if not is_sure:
+            message = tr(
+                "“{text}” was read as {entries}. If that is wrong, put semicolons between the "
+                "numbers, and no mark for thousands in them."
+            )
+            read = "; ".join(one if isinstance(one, str) else f"{one:.12g}" for one in entries)
+            self.warnings.append(f"{label}: {message.format(text=text[:200], entries=read[:200])}")
+        return entries
 
     def __getitem__(self, key: str) -> Any:
         return self.values.get(key)

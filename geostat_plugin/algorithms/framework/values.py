@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import math
 import os
-import re
 from typing import Any, Callable
 
 from qgis.core import NULL, QgsExpression, QgsProcessingContext, QgsProperty
@@ -118,25 +117,9 @@ READERS: dict[str, Callable[[Parameter, Any], Any]] = {
 }
 
 
-def numbers_in(definition: Parameter, text: str) -> tuple[Any, ...]:
-    """A typed list: numbers with a decimal point, apart by spaces, semicolons or commas.
-
-    A list of codes may hold words too.
-    """
-    plain = text.replace("\N{MINUS SIGN}", "-")
-    # With semicolons between the numbers, a comma can only be a decimal mark.
-    entries = re.findall(r"[^,;\s]+", plain.replace(",", ".") if ";" in plain else plain)
-    numbers = tuple(map(_as_float, entries))
-    if definition.metadata().get("words") and not all(map(math.isfinite, numbers)):
-        words = [
-            word.strip() for word in re.split(";" if ";" in plain else ",", plain) if word.strip()
-        ]
-        numbers = tuple(_as_float(word.replace(",", ".")) for word in words)
-        return tuple(n if math.isfinite(n) else word for n, word in zip(numbers, words))
-    if not all(map(math.isfinite, numbers)):
-        message = tr("“{text}” is not a list of numbers. Write it like this: 100; 250.5; -9999")
-        raise InputError(message.format(text=text[:200]), definition.name())
-    return numbers
+def list_options(definition: Parameter) -> dict[str, bool]:
+    """The arguments of ``typed_list`` that suit a parameter."""
+    return {name: bool(definition.metadata().get(name)) for name in ("words", "several")}
 
 
 def check_length(definition: Parameter, entries: Any) -> None:

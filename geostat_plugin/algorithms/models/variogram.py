@@ -79,6 +79,7 @@ class Variogram(GeostatAlgorithm):
                 tr("Directions"),
                 tr("Azimuths, such as 0; 45; 90; 135. If empty, all directions together."),
                 360,
+                several=True,
             ),
             *advanced(
                 choice(

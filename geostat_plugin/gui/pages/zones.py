@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -12,16 +11,17 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QAbstractItemView, QFileDialog, QLabel, QLineEdit, QTableWidgetItem
 
 from ...algorithms.boundaries.zoning_layers import draw_zones
+from ...algorithms.framework.request import Request
 from ...engine.runtime.progress import Progress
 from ...gis.problems import InputError, Remarks
 from ...gis.reports import zoning as words
 from ...gis.reports.zoning import Zoning
 from ...gis.translation import tr
+from ...gis.typed_numbers import typed_entry
 from ..settings import algorithm_named, definition_of
 from ..study import Study
 from ..widgets.controls import button
 from ..widgets.displays import ResultTable
-from ..widgets.editors import typed_number
 from ..widgets.plot_view import PlotView
 from .page import Page, side_by_side
 
@@ -59,6 +59,8 @@ class ZonesPage(Page):
         self.body.addLayout(side_by_side(self.total, self.save, stretch=(1, 0)))
         self._made: Zoning | None = None
         self._remarks, self._typed = Remarks(), list[Any]()
+        # Why the last rate that was typed was not taken, if so.
+        self._refusal = ""
         self.table.itemChanged.connect(self._read_rate)
         # Later, as the table must not be rewritten from inside its own editor.
         self._redraw = QTimer(self, singleShot=True, interval=0, timeout=self._show_rates)
@@ -81,7 +83,7 @@ class ZonesPage(Page):
         return (own and key not in _OF_RATES) or key in ("MASK", "")
 
     def clear(self) -> None:
-        self._made = None
+        self._made, self._refusal = None, ""
         self.map.show_plot(None)
         self.advice.show_plot(None)
         self.table.fill([], [])
@@ -99,7 +101,7 @@ class ZonesPage(Page):
             return
         data, remarks = self.study.data, Remarks()
         try:
-            request = self.study.request(self.algorithm)
+            request = self._request()
         except InputError as error:
             self._failed(error)
             return
@@ -110,6 +112,17 @@ class ZonesPage(Page):
 
         self.channel.submit(work, lambda made: self._show(made, remarks), self._failed)
 
+    def _request(self) -> Request:
+        """Stored rates that cannot be read are dropped, as only the zones' table can mend them."""
+        try:
+            return self.study.request(self.algorithm)
+        except InputError as error:
+            if error.key != "RATES":
+                raise
+            self._refusal = str(error)
+        self.settings.set(self.algorithm, "RATES", None)
+        return self.study.request(self.algorithm)
+
     def _failed(self, error: Exception) -> None:
         self.clear()
         self.fail(error)
@@ -118,13 +131,19 @@ class ZonesPage(Page):
         self._made, self._remarks, count = made, remarks, made.zones.count
         self.map.show_plot(words.zones_plot(made.zones))
         self.advice.show_plot(words.advice_plot(made.zones))
-        rates = self.study.request(self.algorithm)["RATES"] or ()
+        rates = self._request()["RATES"] or ()
         self._typed = list(rates) if len(rates) == count else [None] * count
         self._store_rates()
 
     def _read_rate(self, item: QTableWidgetItem) -> None:
-        rate = typed_number(item.text())
-        self._typed[item.row()] = rate if rate is not None and 0 <= rate < math.inf else None
+        rate, self._refusal = None, ""
+        try:
+            rate = typed_entry(item.text())
+        except InputError as error:
+            self._refusal = str(error)
+        if rate is not None and rate < 0:
+            rate, self._refusal = None, tr("A rate cannot be below zero.")
+        self._typed[item.row()] = rate
         self._store_rates()
 
     def _store_rates(self) -> None:
@@ -145,7 +164,7 @@ class ZonesPage(Page):
             words.total_sentence(made) if rates else tr("Type a rate for each zone.")
         )
         self.save.setEnabled(bool(rates))
-        self.notes.tell(words.answer(replace(made, rates=())), self._remarks.said)
+        self.notes.tell(words.answer(replace(made, rates=())), self._remarks.said, self._refusal)
 
     def _save(self) -> None:
         start = Path(QgsProject.instance().homePath() or Path.home()) / "prescription.shp"

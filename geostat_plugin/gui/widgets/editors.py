@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from functools import reduce
 from operator import or_
 from typing import Any
@@ -26,30 +25,19 @@ from qgis.gui import (
     QgsMapLayerComboBox,
     QgsProjectionSelectionWidget,
 )
-from qgis.PyQt.QtCore import QLocale, QObject, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QVBoxLayout, QWidget
 
 from ...algorithms.framework import declare
 from ...algorithms.framework.declare import Parameter
 from ...algorithms.framework.settings_text import crs_text, extent_of_text, extent_text
+from ...algorithms.framework.values import list_options
+from ...gis.problems import InputError
 from ...gis.translation import in_locale, tr
+from ...gis.typed_numbers import typed_list, typed_number
 from ..layers import describe, layer_of
 
 _FILTERS = QgsMapLayerProxyModel.Filter
-
-
-def typed_number(text: str) -> float | None:
-    """With a decimal point or comma. None if empty; NaN if it is no number."""
-    text, group = "".join(text.split()).replace("\N{MINUS SIGN}", "-"), QLocale().groupSeparator()
-    # Only in threes is the locale's mark for thousands taken as one.
-    if re.fullmatch(rf"[-+]?[1-9]\d{{0,2}}({re.escape(group)}\d{{3}})+([.,]\d*)?", text):
-        text = text.replace(group, "")
-    text = text.replace(",", ".")
-    try:
-        number = float(text) if text else None
-    except ValueError:
-        return math.nan
-    return math.nan if number is not None and math.isinf(number) else number
 
 
 def _compact(box: QComboBox) -> QComboBox:
@@ -141,6 +129,18 @@ class NumberEditor(TextEditor):
             )
         else:
             self.edited.emit(int(number) if whole else number)
+
+
+class ListEditor(TextEditor):
+    """Numbers or codes. The text is kept as it was typed, once it can be read."""
+
+    def _finish(self) -> None:
+        try:
+            typed_list(self.widget.text(), **list_options(self.definition))
+        except InputError as error:
+            self.refused.emit(str(error))
+        else:
+            super()._finish()
 
 
 class LayerEditor(Editor):
@@ -327,6 +327,8 @@ def editor_for(definition: Parameter, canvas: QgsMapCanvas) -> Editor:
         return ExtentEditor(definition, canvas)
     if kind == "multilayer" or (kind == "field" and definition.allowMultiple()):
         return SeveralEditor(definition)
+    if kind == "string" and "most" in definition.metadata():
+        return ListEditor(definition)
     editors: dict[str, type[Editor]] = {
         "enum": ChoiceEditor,
         "boolean": SwitchEditor,

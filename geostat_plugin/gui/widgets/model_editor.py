@@ -24,9 +24,9 @@ from ...engine.variogram import editing
 from ...engine.variogram.model import Model
 from ...gis import colours
 from ...gis.translation import tr
+from ...gis.typed_numbers import typed_number
 from ...gis.wording import family_names, number
 from .controls import guard_from_the_wheel
-from .editors import typed_number
 
 _COLUMNS = ("sill", "range", "shape", "azimuth", "ratio")
 

@@ -12,8 +12,8 @@ from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QLineEdit, QWidg
 from ...engine.variogram.model import Model
 from ...engine.variogram.treatment import TAILS, UNTREATED
 from ...gis.translation import tr
+from ...gis.typed_numbers import typed_number
 from ...gis.wording import number
-from .editors import typed_number
 
 
 class TreatmentEditor(QWidget):

@@ -144,8 +144,7 @@ def _by_gaps(form: str, several: bool) -> TypedList:
         return read
     # The whole could be one number. That is likely for 2,5 or 1 500, and not for 100,200,300.
     is_short = min(len(piece.lstrip("+-").partition(".")[0]) for piece in pieces) < 3
-    mixes_gaps = "," in form and " " in form
-    if mixes_gaps or (len(pieces) == 2 and is_short and not several):
+    if len(pieces) == 2 and is_short and not several:
         raise _Ambiguous
     return read._replace(is_sure=False)
 

@@ -118,9 +118,12 @@ class Outputs:
     def __contains__(self, key: str) -> bool:
         return key in self._destinations
 
-    def skip(self, key: str) -> None:
-        """Leave out an output, if it was asked for."""
+    def skip(self, key: str, why: str = "") -> None:
+        """Leave out an output, if it was asked for. The log then says ``why``, if that is given."""
         if key in self:
+            if why:
+                message = tr("The output “{name}” was not written.")
+                self._remarks.say(f"{message.format(name=self._request.labels[key])} {why}")
             self._forget({self._destinations.pop(key).text})
             self._files.pop(key, None)
 

@@ -83,6 +83,12 @@ def layout_of(sheet: Sheet, header: int | None, remarks: Remarks) -> Layout:
         message = tr("Rows skipped as titles, units, totals or notes: {rows}.")
         shown = [f"{number} ({next(filter(None, cells))[:30]})" for number, cells in skipped[:8]]
         remarks.say(message.format(rows=", ".join(shown) + "…" * (len(skipped) > 8)))
+    if not any(_holds_data(cells) for _, cells in kept):
+        message = tr(
+            "The table has no samples: its only figures are in totals or notes, such as row {row}. "
+            "Choose the file or the sheet that has a row for each sample."
+        )
+        raise InputError(message.format(row=rows[first][0]), "INPUT")
     return _squared(titles, kept, sheet.separator)
 
 

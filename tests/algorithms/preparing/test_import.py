@@ -1,14 +1,20 @@
 """Tables as people save them."""
 
+from contextlib import suppress
+
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from osgeo import ogr
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from geostat_plugin.engine.runtime.progress import SILENT
+from geostat_plugin.gis.problems import InputError, Remarks
 from geostat_plugin.gis.tables.axes import named_axes
 from geostat_plugin.gis.tables.degrees import read_angle
+from geostat_plugin.gis.tables.sheets import sheets_of
+from geostat_plugin.gis.tables.survey_table import SurveyTable, TableOptions
 from tests.layers import DUTCH, make_layer, read_columns
 
 PLAIN = "site,lon,lat,zinc\nPrés,5.25,50.5,1022.5\n007,5.5,50.75,80\nC,5.75,50.25,9.5\n"
@@ -157,3 +163,27 @@ def test_a_table_goes_straight_into_a_tool_with_its_filter(run, tmp_path):
     targets = make_layer(PLACES, "EPSG:4326")
     found = run("predict", table, FIELD="zinc", MODEL="nugget(1)", TARGETS=targets)["OUTPUT"]
     np.testing.assert_allclose(read_columns(found)["estimate"], [44.75, 80, 9.5])
+
+
+@pytest.mark.parametrize(
+    "rows", ["Total,0,0,0", "Mean,5.2,50.1,7\nMax,5.3,50.2,9\nSource: us", ",°,°,ppm\nSum,,3,4"]
+)
+def test_a_table_of_totals_alone_has_no_samples(load, run, tmp_path, rows):
+    with pytest.raises(QgsProcessingException, match="has no samples"):
+        load(f"site,lon,lat,v\n{rows}\n")
+    run.refuses("has no samples", str(tmp_path / "table.csv"))
+
+
+ODD_ROWS = [
+    *("Total,0,0,0", "Total,,,3", "Mean,,4,5", ",°,°,ppm", "# 1,2,3,4", "Source: us", ",,,"),
+    *("site,lon,lat,v", "site,x,y,v", "A,,,7", "B,NA,NA,NA", "1,,,2", "C,5.5,50.5,", "D,<1,<1,2"),
+]
+
+
+@settings(max_examples=60)
+@given(st.sampled_from(["site,lon,lat,v", "site,x,y,v"]), st.lists(st.sampled_from(ODD_ROWS)))
+def test_any_table_gives_points_or_a_plain_refusal(qapp, tmp_path, header, rows):
+    path = tmp_path / "odd.csv"
+    path.write_text("\n".join([header, *rows]), encoding="utf-8")
+    with suppress(InputError):
+        assert len(SurveyTable(sheets_of(path), TableOptions(), Remarks()).points(SILENT))

@@ -46,6 +46,7 @@ from .sample_kinds import (
     area_unit,
     bounds_of,
     further_layer,
+    position_errors,
     variances,
     with_measured_dips,
 )
@@ -189,7 +190,7 @@ class Inputs:
             "values": values,
             "sides": sides,
             "errors": variances(request, "ERROR", self.values, count),
-            "position_errors": variances(request, "POSITION_ERROR", self.values, count) ** 0.5,
+            "position_errors": position_errors(request, self.values, self.xy),
             **bounds_of(request, values, self.values, self.remarks),
         }
         merging = request["COINCIDENT"] or "mean"

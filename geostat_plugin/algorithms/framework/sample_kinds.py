@@ -8,8 +8,10 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsUnitTypes
 
+from ...engine.runtime.errors import LargerThanTheArea
 from ...engine.runtime.progress import Progress
 from ...engine.survey.dip_readings import with_dips
+from ...engine.survey.grid import round_size
 from ...engine.survey.samples import Samples
 from ...gis.area import note_missing_crs
 from ...gis.columns import column_values
@@ -43,6 +45,15 @@ def variances(request: Request, key: str, column: Column, count: int) -> np.ndar
         deviation = column(name)
         found += np.where(deviation < 0, math.nan, deviation**2)
     return found
+
+
+def position_errors(request: Request, column: Column, xy: np.ndarray) -> np.ndarray:
+    """Standard deviations. One beyond the survey's length would leave no sample a place."""
+    common, placed = request["POSITION_ERROR"], xy[np.isfinite(xy).all(axis=1)]
+    length = math.hypot(*np.ptp(placed, axis=0)) if common and len(placed) else 0
+    if length and common > length:
+        raise LargerThanTheArea("position_error", common, length, round_size(length / 100))
+    return variances(request, "POSITION_ERROR", column, len(xy)) ** 0.5
 
 
 def bounds_of(

@@ -59,6 +59,21 @@ class BeyondLimits(BadSetting):
     template = "“{name}” cannot be {value}. Give a value from {low:.10g} to {high:.10g}."
 
 
+@dataclass(eq=False)
+class LargerThanTheArea(BadSetting):
+    """``size`` is a length or an area, whichever the setting is."""
+
+    size: float
+    suggestion: float
+    template = (
+        "“{name}” cannot be {value:.10g}. That is larger than the study area, which allows "
+        "{size:.10g} in the units of the working CRS. Give less, such as {suggestion:.10g}."
+    )
+
+    def values(self) -> dict[str, Any]:
+        return {**super().values(), "size": float(f"{self.size:.6g}")}
+
+
 class NotAboveZero(BadSetting):
     template = "“{name}” cannot be {value}. Give a number above zero."
 

@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..comparison.effect_sizes import EffectSize, effects_at_samples, manageable
-from ..runtime.errors import BadBarriers, BeyondLimits, NotAboveZero
-from ..runtime.geometry import shapely_modules
+from ..runtime.errors import BadBarriers, BeyondLimits, LargerThanTheArea, NotAboveZero
+from ..runtime.geometry import parts_of, shapely_modules
 from ..runtime.notes import Note
 from ..runtime.progress import SILENT, Progress
 from ..survey.grid import Grid, round_size
@@ -167,6 +168,7 @@ def management_zones(
     if not known.any():
         raise notes.NoCommonCell
     study = shape_of(rings) if rings else outline_of(known, grid)
+    _check_room(study, min_area, min_width)
     extended = 1 - known.sum() * grid.pixel_size**2 / study.area
     said += [notes.ZonesExtended(float(extended))] * bool(extended > _MOST_EXTENDED)
     min_area = round_size(_AREA_SHARE * study.area) if min_area is None else min_area
@@ -224,6 +226,18 @@ def _check(
     for name, limit in ("min_area", area), ("min_width", width):
         if limit is not None and not 0 <= limit < math.inf:
             raise NotAboveZero(name, limit)
+
+
+def _check_room(study: Any, area: float | None, width: float | None) -> None:
+    """A zone lies within one piece of the study area. Smoothing takes longer the wider it is."""
+    pieces = parts_of(study, "Polygon")
+    largest = max(piece.area for piece in pieces)
+    longest = max(math.dist(piece.bounds[:2], piece.bounds[2:]) for piece in pieces)
+    if area is not None and area > largest:
+        raise LargerThanTheArea("min_area", area, largest, round_size(_AREA_SHARE * largest))
+    if width is not None and width > longest:
+        suggestion = round_size(_WIDTH_SHARE * largest**0.5)
+        raise LargerThanTheArea("min_width", width, longest, suggestion)
 
 
 def _by_zone(zones: np.ndarray, values: np.ndarray, count: int) -> tuple[np.ndarray, ...]:

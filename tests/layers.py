@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProject,
+    QgsSingleBandGrayRenderer,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
@@ -116,6 +117,25 @@ def write_raster(path, values, geotransform, crs=DUTCH):
     raster.GetRasterBand(1).SetNoDataValue(-9999)
     raster.GetRasterBand(1).WriteArray(np.nan_to_num(values.astype(float), nan=-9999))
     return str(path)
+
+
+def write_bands(path, geotransform, **bands):
+    """Each under its name, with no value declared as no-data."""
+    shape = next(iter(bands.values())).shape
+    raster = gdal.GetDriverByName("GTiff").Create(
+        str(path), *shape[::-1], len(bands), gdal.GDT_Float64
+    )
+    raster.SetProjection(QgsCoordinateReferenceSystem(DUTCH).toWkt())
+    raster.SetGeoTransform(geotransform)
+    for number, (name, values) in enumerate(bands.items(), 1):
+        raster.GetRasterBand(number).SetDescription(name)
+        raster.GetRasterBand(number).WriteArray(values.astype(float))
+    return str(path)
+
+
+def showing(layer, band):
+    layer.setRenderer(QgsSingleBandGrayRenderer(layer.dataProvider(), band))
+    return layer
 
 
 def read_raster(path):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from array import array
 from collections import Counter
 from collections.abc import Sequence
@@ -12,14 +11,11 @@ from typing import Any
 import numpy as np
 from qgis.core import NULL
 
+from .missing_codes import coded, is_usual_code, lies_apart
 from .number_text import ValueRules, parse_column, plain_form
 from .problems import InputError, Remarks
 from .translation import tr
 
-_USUAL_CODES = re.compile(
-    r"-?(9{3,}(\.9+)?|999\.25|8{4,}|7{4,})|-99|-32768|32767|65535|-2147483648"
-)
-_HUGE = 1e30
 # What a value below a detection limit becomes, as a share of that limit.
 _SUBSTITUTES = {"half": 0.5, "limit": 1.0, "zero": 0.0, "skip": math.nan, "root-two": 0.5**0.5}
 
@@ -44,9 +40,9 @@ def column_values(
     has_words = any(isinstance(code, str) for code in rules.codes)
     texts = Counter(plain_form(raw[row]) for row in (others if has_words else ()))
     for code in rules.codes:
-        coded = _coded(values, code)
-        values[coded], sides[coded] = math.nan, 0
-        count = texts[plain_form(code)] if isinstance(code, str) else int(coded.sum())
+        rows = coded(values, code)
+        values[rows], sides[rows] = math.nan, 0
+        count = texts[plain_form(code)] if isinstance(code, str) else int(rows.sum())
         if count:
             message = tr(
                 "Field “{field}”: the code {code} was taken as missing at {count} point(s)."
@@ -54,19 +50,12 @@ def column_values(
             shown = code if isinstance(code, str) else f"{code:g}"
             remarks.say(message.format(field=field, code=shown, count=count))
     for code in rules.limit_codes:
-        coded = _coded(values, code)
-        values[coded], sides[coded] = math.nan, -1
+        rows = coded(values, code)
+        values[rows], sides[rows] = math.nan, -1
     if sides.any():
         _settle_limits(values, sides, raw, field, rules, remarks)
     _point_out_codes(values[np.isfinite(values)], field, remarks)
     return values, sides
-
-
-def _coded(values: np.ndarray, code: float | str) -> np.ndarray:
-    if isinstance(code, str):
-        return np.zeros(len(values), dtype=bool)
-    # A code such as -999.9 may have been stored in single precision.
-    return np.isclose(values, code, rtol=1e-7 if code % 1 or abs(code) > _HUGE else 0, atol=0)
 
 
 def _settle_limits(
@@ -141,15 +130,10 @@ def is_empty(value: Any) -> bool:
 def _point_out_codes(values: np.ndarray, field: str, remarks: Remarks) -> None:
     levels, counts = np.unique(values, return_counts=True)
     ends = {*levels[:3].tolist(), *levels[-3:].tolist()}
-    usual = sorted(
-        v
-        for v in ends
-        if abs(v) >= _HUGE or _USUAL_CODES.fullmatch(f"{v:.7g}" if v % 1 else f"{v:.0f}")
-    )
+    usual = sorted(filter(is_usual_code, ends))
     rest = levels[~np.isin(levels, usual)]
     for code in usual if len(rest) > 2 else []:
-        gap = max(rest[0] - code, code - rest[-1])
-        if gap > np.ptp(rest) or code < 0 <= rest[0]:
+        if lies_apart(code, rest):
             message = tr(
                 "Field “{field}” has the value {code:.10g} at {count} point(s), far from all "
                 "others. If it is a code for missing data, this result is wrong: enter it under "

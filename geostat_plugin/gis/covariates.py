@@ -1,82 +1,25 @@
-"""Reads rasters at points: as they are, or as the drift functions of kriging."""
+"""Rasters as the drift functions of kriging."""
 
 from __future__ import annotations
 
-import threading
-from contextlib import suppress
+from collections.abc import Sequence
 
 import numpy as np
-from osgeo import gdal
 
-from ..engine.survey.partition import groups_of
 from .area import note_missing_crs
 from .crs import Workspace
 from .problems import InputError, Remarks
+from .raster_reader import RasterReader
 from .sources import RasterSource
 from .translation import tr
 
-_BLOCK = 512
 MAX_CLASSES = 30
-
-
-class RasterReader:
-    """The first band of a raster, with NaN for no-data. It may be asked from any thread."""
-
-    def __init__(self, source: RasterSource, key: str, remarks: Remarks) -> None:
-        self.source, self._lock, self._raster = source, threading.Lock(), None
-        with suppress(RuntimeError):
-            self._raster = gdal.Open(source.uri) if source.provider == "gdal" else None
-        if self._raster is None or not self._raster.RasterCount:
-            message = tr("Raster “{layer}” cannot be read as numbers. Save it as a GeoTIFF first.")
-            raise InputError(message.format(layer=source.name), key)
-        if self._raster.RasterCount > 1:
-            remarks.say(
-                tr("Only the first band of raster “{layer}” was used.").format(layer=source.name)
-            )
-        self.geotransform = self._raster.GetGeoTransform()
-        self.shape = self._raster.RasterYSize, self._raster.RasterXSize
-        self._band = self._raster.GetRasterBand(1)
-
-    def metadata(self, item: str) -> str | None:
-        return self._raster.GetMetadataItem(item) if self._raster else None
-
-    def window(self, row: int, column: int, rows: int, columns: int) -> np.ndarray:
-        band, frame = self._band, (column, row, columns, rows)
-        with self._lock:
-            values: np.ndarray = np.frombuffer(band.ReadRaster(*frame, buf_type=gdal.GDT_Float64))
-            known = np.frombuffer(band.GetMaskBand().ReadRaster(*frame), np.uint8) > 0
-            values = values * (band.GetScale() or 1) + (band.GetOffset() or 0)
-        for low, high in self.source.declared_missing:
-            known &= ~((values >= low) & (values <= high))
-        return np.where(known & np.isfinite(values), values, np.nan).reshape(rows, columns)
-
-    def centres(self, cells: np.ndarray) -> np.ndarray:
-        """Of the cells at these rows and columns (m, 2), in the raster's CRS."""
-        left, a, b, top, c, d = self.geotransform
-        row, column = (cells + 0.5).T
-        return np.column_stack([left + a * column + b * row, top + c * column + d * row])
-
-    def at(self, xy: np.ndarray) -> np.ndarray:
-        """The value of the cell that holds each point, given in the raster's CRS."""
-        left, a, b, top, c, d = self.geotransform
-        column, row = np.floor(np.linalg.inv([[a, b], [c, d]]) @ (xy - (left, top)).T + 1e-9)
-        inside = np.flatnonzero(
-            (row >= 0) & (row < self.shape[0]) & (column >= 0) & (column < self.shape[1])
-        )
-        row, column = row[inside].astype(np.intp), column[inside].astype(np.intp)
-        block = row // _BLOCK * self.shape[1] + column // _BLOCK
-        values = np.full(len(xy), np.nan)
-        for group in groups_of(block):
-            rows, columns = row[group] - row[group].min(), column[group] - column[group].min()
-            frame = row[group].min(), column[group].min(), rows.max() + 1, columns.max() + 1
-            values[inside[group]] = self.window(*map(int, frame))[rows, columns]
-        return values
 
 
 class RasterCovariates:
     """A column for each continuous raster, and for each class of the others but their first.
 
-    ``names`` gives the raster of each column.
+    ``names`` gives the raster of each column. ``codes`` are those of the field's missing values.
     """
 
     def __init__(
@@ -85,11 +28,13 @@ class RasterCovariates:
         classed: list[RasterSource],
         xy: np.ndarray,
         workspace: Workspace,
+        codes: Sequence[float | str] | None,
         remarks: Remarks,
     ) -> None:
         self._workspace = workspace
         self._readers = [
-            RasterReader(source, "COVARIATES", remarks) for source in continuous + classed
+            RasterReader(source, "COVARIATES", codes, remarks, of_a_field=True)
+            for source in continuous + classed
         ]
         at_samples = self._read(xy)
         for reader, values in zip(self._readers, at_samples):

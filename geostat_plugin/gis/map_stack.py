@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ..engine.runtime.progress import Progress
 from ..engine.survey.grid import Grid
 from .area import note_missing_crs, read_mask
-from .covariates import RasterReader
 from .crs import choose_workspace
 from .problems import InputError, Remarks
+from .raster_reader import RasterReader
 from .sources import RasterSource, VectorSource
 from .translation import tr
 
@@ -24,13 +26,14 @@ class MapStack:
     def __init__(
         self,
         sources: list[RasterSource],
+        codes: Sequence[float | str] | None,
         mask: VectorSource | None,
         crs: QgsCoordinateReferenceSystem,
         context: QgsCoordinateTransformContext,
         remarks: Remarks,
         progress: Progress,
     ) -> None:
-        readers = [RasterReader(source, "RASTERS", remarks) for source in sources]
+        readers = [RasterReader(source, "RASTERS", codes, remarks) for source in sources]
         self.names = [source.name for source in sources]
         workspace = self.workspace = choose_workspace(
             _frame(readers[0]), sources[0].crs, crs, context, remarks

@@ -26,6 +26,8 @@ from .translation import tr
 class Source:
     def __init__(self, layer: QgsMapLayer) -> None:
         self.name, self.crs, self.layer_id = layer.name(), layer.crs(), layer.id()
+        # ``name`` may come to say more than the layer's own.
+        self.layer_name = self.name
         self.provider, self.uri = layer.providerType(), layer.source()
         # Without any password, as it is stored with the results.
         self.public_uri = layer.publicSource()
@@ -39,6 +41,7 @@ class FileSource(Source):
     def __init__(self, path: str) -> None:
         self.name, self.layer_id, self.provider = Path(path).stem, "", ""
         self.uri = self.public_uri = path
+        self.layer_name = self.name
         self.place, self.drawn_on = Place(Path(path)), []
 
 
@@ -95,7 +98,24 @@ class VectorSource(Source):
 
 
 class RasterSource(Source):
-    def __init__(self, layer: QgsRasterLayer) -> None:
+    """One band: the one that the layer shows, or else the first. ``name`` tells which, if need be.
+
+    Unless it is taken ``as_shown``, the layer only stands for its file, and gives the first band.
+    """
+
+    def __init__(self, layer: QgsRasterLayer, as_shown: bool = True) -> None:
         super().__init__(layer)
-        ranges = layer.dataProvider().userNoDataValues(1)
+        shown = bands_shown(layer) if as_shown else []
+        self.band, self.mixes_bands = shown[0] if len(shown) == 1 else 1, len(shown) > 1
+        ranges = layer.dataProvider().userNoDataValues(self.band) if layer.isValid() else []
         self.declared_missing = [(span.min(), span.max()) for span in ranges]
+        if layer.bandCount() > 1:
+            # QGIS gives "Band 2", or "Band 2: K" if the file names it.
+            band_name = layer.bandName(self.band)
+            if band_name.partition(": ")[2] != self.name:
+                self.name = f"{self.name} ({band_name})"
+
+
+def bands_shown(layer: QgsRasterLayer) -> list[int]:
+    renderer = layer.renderer()
+    return sorted({band for band in renderer.usesBands() if band > 0}) if renderer else []

@@ -14,13 +14,15 @@ from ..algorithms.framework.settings_text import METADATA_ITEM, layer_descriptio
 from ..engine.comparison.gains import covariate_gains
 from ..engine.runtime.progress import Progress
 from ..engine.survey.samples import Samples
-from ..gis.covariates import RasterCovariates, RasterReader
+from ..gis.covariates import RasterCovariates
 from ..gis.problems import InputError, Remarks
+from ..gis.raster_reader import RasterReader
 from ..gis.sources import RasterSource
 from ..gis.translation import tr
 from .settings import BASE
 from .study import Study
 from .widgets.displays import ResultTable
+from .widgets.editors import on_new_renderer
 
 _KEYS = ("COVARIATES", "CLASS_COVARIATES")
 # A smaller cut in the error is within the noise of a validation.
@@ -38,19 +40,25 @@ def try_rasters(
     candidates: list[Candidate], samples: Samples, inputs: Inputs, progress: Progress
 ) -> list[tuple[Candidate, float | None]]:
     """Each with its gain, or None if it cannot serve. This runs off the main thread."""
-    usable = {}
+    usable, codes = {}, inputs.request["MISSING_CODES"]
     for source, key in candidates:
         progress.check()
         with suppress(InputError):
             # A map made from these samples would seem to predict them.
-            if not RasterReader(source, key, Remarks()).metadata(METADATA_ITEM):
+            if not RasterReader(source, key, codes, Remarks()).metadata(METADATA_ITEM):
                 kinds = ([source], []) if key == _KEYS[0] else ([], [source])
                 usable[source.layer_id] = RasterCovariates(
-                    *kinds, samples.xy, inputs.workspace, Remarks()
+                    *kinds, samples.xy, inputs.workspace, codes, Remarks()
                 )
     area = inputs.grid(samples.xy, quietly=True)
     gains = covariate_gains(samples, usable, area=area, progress=progress)
     return [(one, gains.get(one.source.layer_id)) for one in candidates]
+
+
+def _is_shown(candidate: Candidate) -> bool:
+    """Whether its layer is still in the project, and still shows the band that was tried."""
+    layer = QgsProject.instance().mapLayer(candidate.source.layer_id)
+    return layer is not None and RasterSource(layer).band == candidate.source.band
 
 
 class RasterGains(ResultTable):
@@ -88,6 +96,7 @@ class RasterGains(ResultTable):
                     RasterSource(layer),
                     isinstance(layer.renderer(), QgsPalettedRasterRenderer),
                 )
+                on_new_renderer(layer, self._show)
                 if source.place.file and source.place.file.is_file():
                     found.append(Candidate(source, _KEYS[classed]))
         return found
@@ -97,12 +106,8 @@ class RasterGains(ResultTable):
         self._show()
 
     def _show(self) -> None:
-        project = QgsProject.instance()
-        listed = [
-            (gain, one)
-            for key, (one, gain) in self._tried.items()
-            if gain is not None and project.mapLayer(key)
-        ]
+        self._tried = {key: tried for key, tried in self._tried.items() if _is_shown(tried[0])}
+        listed = [(gain, one) for one, gain in self._tried.values() if gain is not None]
         listed.sort(key=lambda found: -found[0])
         self._rows = [one for _, one in listed]
         rows = [

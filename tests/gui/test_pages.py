@@ -19,6 +19,8 @@ from tests.layers import (
     meuse,
     read_columns,
     read_raster,
+    showing,
+    write_bands,
     write_raster,
 )
 
@@ -73,6 +75,33 @@ def test_the_projects_rasters_are_tried_and_a_tick_uses_one(user):
     user.wait()
     assert [name for name, _ in rows()] == ["river", "noise"]
     assert listed.item(0, 0).checkState() == Qt.CheckState.Checked
+
+
+def test_a_gain_is_that_of_the_band_shown_without_its_codes(user):
+    grid, frame = table("meuse_grid"), (178440, 40, 0, 333760, 0, -40)
+    cells = (333760 - grid["y"]).astype(int) // 40, (grid["x"] - 178440).astype(int) // 40
+    noise = np.random.default_rng(0).random((104, 78))
+    river = np.full(noise.shape, -9999.0)
+    river[cells] = grid["dist"]
+    river[tuple(((MEUSE_XY[0] - (178440, 333760)) // (40, -40)).astype(int)[::-1])] = -9999
+    path = write_bands(user.folder / "both.tif", frame, noise=noise, river=river)
+    layer = QgsProject.instance().addMapLayer(showing(QgsRasterLayer(path, "both"), 2))
+    user.choose("FIELD", "zinc")
+    user.bench.settings.set("kriging", "MISSING_CODES", "-9999")
+    user.wait()
+    listed = user.page.rasters
+    assert listed.item(0, 1).text() == "both (Band 2: river)"
+    assert 10 < int(listed.item(0, 0).text().rstrip("%")) < 50
+    user.click_cell(listed, 0, 0)
+    user.wait()
+    assert user.page.study.data.transformed.setup.covariates.names == ["both (Band 2: river)"]
+    showing(layer, 1)
+    user.wait()
+    assert user.page.study.data.transformed.setup.covariates.names == ["both (Band 1: noise)"]
+    assert [listed.item(0, column).text() for column in (1, 0)] == [
+        "both (Band 1: noise)",
+        "nothing",
+    ]
 
 
 def test_the_automatic_model_is_shown_switched_and_fitted_to_the_dots(user):

@@ -35,9 +35,8 @@ def draw_zones(
     if not request["RASTERS"]:
         raise InputError(tr("Choose at least one map, such as an estimate of Kriging."), "RASTERS")
     crs = request["CRS"] or QgsCoordinateReferenceSystem()
-    stack = MapStack(
-        request["RASTERS"], request["MASK"], crs, request.transform_context, remarks, progress
-    )
+    maps = request["RASTERS"], request["MISSING_CODES"]
+    stack = MapStack(*maps, request["MASK"], crs, request.transform_context, remarks, progress)
     lines = (
         Barriers(request["BOUNDARIES"], stack.workspace, remarks).lines
         if request["BOUNDARIES"]

@@ -300,7 +300,8 @@ class Inputs:
         given = [self.fields[0], *self.request.given(**BOUND_FIELDS).values()]
         measured = np.isfinite([self.values(name) for name in given]).any(axis=0)
         xy = self.xy[np.isfinite(self.xy).all(axis=1) & measured]
-        return RasterCovariates(continuous, classed, xy, self.workspace, self.remarks)
+        codes = self._rules.codes
+        return RasterCovariates(continuous, classed, xy, self.workspace, codes, self.remarks)
 
     def setup(self, **overrides: Any) -> Setup:
         keys = {"method": "METHOD", "mean": "MEAN", "trend": "TREND"}

@@ -167,7 +167,10 @@ def _resolve(
         isinstance(x, QgsRasterLayer) and x.isValid() for x in layers
     ):
         raise _unreadable(value, key)
-    sources = [RasterSource(layer) for layer in layers]
+    # A path gives the same band whether or not the project has a layer of that file.
+    texts = {one for one in listed if isinstance(one, str)}
+    chosen = {one.id() for one in listed if isinstance(one, QgsMapLayer)} | texts
+    sources = [RasterSource(x, x.id() in chosen or x.name() in texts) for x in layers]
     return sources if several else sources[0]
 
 

@@ -38,9 +38,12 @@ def extent_of_text(text: str) -> QgsReferencedRectangle:
 
 
 def layer_description(source: Source) -> dict[str, Any]:
+    """It has a "band" only if that is not the first."""
+    band = getattr(source, "band", 1)
     return {
+        **({"band": band} if band > 1 else {}),
         "id": source.layer_id,
-        "name": source.name,
+        "name": source.layer_name,
         "provider": source.provider,
         "source": source.public_uri,
         "selected_only": getattr(source, "selected_only", False),

@@ -10,9 +10,9 @@ import numpy as np
 from ...engine.comparison.correlation import correlate
 from ...engine.interpolation.notes import BoundsAsValues
 from ...gis.area import note_missing_crs
-from ...gis.covariates import RasterReader
 from ...gis.crs import Workspace, choose_workspace
 from ...gis.problems import InputError
+from ...gis.raster_reader import RasterReader
 from ...gis.reports.correlation import correlation_report, correlation_sentences
 from ...gis.translation import tr
 from ..framework.facts import map_facts
@@ -38,7 +38,8 @@ def correlate_maps(job: Job) -> None:
     if len(fields) + len(keys) != 2:
         message = tr("Choose just two maps: two fields, two rasters, or a field and a raster.")
         raise InputError(message, "OTHER_FIELD")
-    readers = [RasterReader(request[key], key, job.remarks) for key in keys]
+    codes = request["MISSING_CODES"]
+    readers = [RasterReader(request[key], key, codes, job.remarks, bool(fields)) for key in keys]
     pair = _at_points(job, fields, readers) if fields else _at_cells(job, readers)
     if len(readers) == 2 and all(reader.metadata("GEOSTAT_MODEL") for reader in readers):
         job.remarks.warn(

@@ -19,8 +19,8 @@ from ...engine.validation.cross_validation import validate
 from ...engine.variogram.editing import variogram_alone
 from ...engine.variogram.treatment import UNTREATED
 from ...gis import styles, symbols
-from ...gis.covariates import RasterReader
 from ...gis.problems import InputError
+from ...gis.raster_reader import RasterReader
 from ...gis.translation import tr
 from ..framework.job import Job
 from ..framework.outputs import Raster
@@ -51,6 +51,7 @@ def _fit(job: Job, residuals: np.ndarray, limit: float) -> tuple[np.ndarray, Tai
 
 
 def tails_of_points(job: Job) -> Tails:
+    job.outputs.skip("RESIDUALS", tr("It needs a raster."))
     inputs = job.read(keep_features="OUTPUT" in job.outputs)
     samples = inputs.plain_samples()
     # A warp or a calibration would tame the very tails that are to be measured.
@@ -79,8 +80,9 @@ def tails_of_points(job: Job) -> Tails:
 
 
 def tails_of_raster(job: Job) -> Tails:
+    job.outputs.skip("OUTPUT", tr("It needs a vector layer."))
     source, kind = job.request["RASTER"], job.request["RASTER_KIND"]
-    reader = RasterReader(source, "RASTER", job.remarks)
+    reader = RasterReader(source, "RASTER", job.request["MISSING_CODES"], job.remarks)
     if math.prod(reader.shape) > _MAX_CELLS:
         message = tr("Raster “{layer}” has more than {limit} cells. Clip it to a smaller part.")
         raise InputError(message.format(layer=source.name, limit=_MAX_CELLS), "RASTER")

@@ -18,12 +18,12 @@ from ...engine.survey.space import lengths
 from ...engine.variogram.model import Model
 from ...gis import styles, symbols
 from ...gis.columns import column_values
-from ...gis.covariates import RasterReader
 from ...gis.crs import Workspace, choose_workspace
 from ...gis.features import Table
 from ...gis.measure import Measure
 from ...gis.points import require_geometry
 from ...gis.problems import InputError
+from ...gis.raster_reader import RasterReader
 from ...gis.rasters import lossless_type
 from ...gis.reports import propagation as reports
 from ...gis.supports import line_geometry, lines_of, polygon_geometry, rings_of
@@ -73,8 +73,8 @@ def _seen(job: Job, keys: list[str], workspace: Workspace) -> tuple[np.ndarray, 
 def _of_raster(job: Job, model: Model | None) -> None:
     request, outputs, source = job.request, job.outputs, job.request["RASTER"]
     for key in "SIZES", "OUTPUT":
-        outputs.skip(key)
-    reader, checks = RasterReader(source, "RASTER", job.remarks), None
+        outputs.skip(key, tr("It needs a vector layer."))
+    reader, checks = RasterReader(source, "RASTER", request["MISSING_CODES"], job.remarks), None
     if math.prod(reader.shape) > MAX_CELLS:
         message = tr("Raster “{layer}” has more than {limit} cells. Clip it to a smaller part.")
         raise InputError(message.format(layer=source.name, limit=MAX_CELLS), "RASTER")
@@ -151,7 +151,7 @@ def _geometry_of(parts: list[Any]) -> QgsGeometry:
 
 def _of_shapes(job: Job, model: Model | None) -> None:
     request, outputs, source = job.request, job.outputs, job.request["INPUT"]
-    outputs.skip("OUTPUT_RASTER")
+    outputs.skip("OUTPUT_RASTER", tr("It needs a raster."))
     require_geometry(source, "INPUT")
     features, checks = list(source.features()), None
     starts = [f.geometry().vertexAt(0) for f in features if not f.geometry().isEmpty()]

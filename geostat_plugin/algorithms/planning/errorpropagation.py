@@ -91,6 +91,7 @@ class ErrorPropagation(GeostatAlgorithm):
                 helped(parameters.model(), tr("Of the errors, in place of their size and range.")),
                 parameters.working_crs(),
                 parameters.seed(),
+                parameters.missing_codes(),
             ),
             layer_output(
                 "SIZES",

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from functools import reduce
 from operator import or_
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -30,9 +31,15 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QVBoxLayout, QW
 
 from ...algorithms.framework import declare
 from ...algorithms.framework.declare import Parameter
-from ...algorithms.framework.settings_text import crs_text, extent_of_text, extent_text
+from ...algorithms.framework.settings_text import (
+    crs_text,
+    extent_of_text,
+    extent_text,
+    layer_description,
+)
 from ...algorithms.framework.values import list_options
 from ...gis.problems import InputError
+from ...gis.sources import RasterSource
 from ...gis.translation import in_locale, tr
 from ...gis.typed_numbers import typed_list, typed_number
 from ..layers import describe, layer_of
@@ -202,7 +209,9 @@ class SeveralEditor(Editor):
     def __init__(self, definition: Parameter) -> None:
         super().__init__(definition)
         self.widget, self._choices = _compact(QgsCheckableComboBox()), list[Any]()
+        self._names: list[str] = []
         self._order: list[str] = []
+        self._value: list[Any] = []
         if definition.name() == "FIELDS" and self.optional:
             self.widget.setDefaultText(tr("All the measurements"))
         self.widget.checkedItemsChanged.connect(self._finish)
@@ -220,6 +229,14 @@ class SeveralEditor(Editor):
             self._order = [one["id"] for one in ticked]
         self.edited.emit(ticked)
 
+    def _follow_bands(self) -> None:
+        """A ticked layer that comes to show another band is another input."""
+        value = [_with_band_shown(one) for one in self._value]
+        if value != self._value:
+            self.edited.emit(value)
+        else:
+            self.show_value(value, None)
+
     def show_value(self, value: Any, layer: QgsMapLayer | None) -> None:
         if self.definition.type() == "field":
             names = choices = [] if layer is None else layer.fields().names()
@@ -230,17 +247,35 @@ class SeveralEditor(Editor):
                 for x in QgsProject.instance().mapLayers().values()
                 if isinstance(x, QgsRasterLayer) and x.providerType() == "gdal"
             ]
-            names, choices = [x.name() for x in rasters], [describe(x) for x in rasters]
+            for raster in rasters:
+                on_new_renderer(raster, self._follow_bands)
+            sources = [RasterSource(x) for x in rasters]
+            names, choices = [x.name for x in sources], [layer_description(x) for x in sources]
+            self._value = value or []
             self._order = [item["id"] for item in value or []]
             checked = [x.id() in self._order for x in rasters]
-        if choices != self._choices:
-            self._choices = choices
+        if (names, choices) != (self._names, self._choices):
+            self._names, self._choices = names, choices
             self.widget.clear()
             self.widget.addItems(names)
         for row, on in enumerate(checked):
             self.widget.setItemCheckState(
                 row, Qt.CheckState.Checked if on else Qt.CheckState.Unchecked
             )
+
+
+def _with_band_shown(description: dict[str, Any]) -> dict[str, Any]:
+    layer = layer_of(description)
+    if layer is None or not layer.isValid():
+        return description
+    source = RasterSource(layer)
+    return description if source.band == description.get("band", 1) else layer_description(source)
+
+
+def on_new_renderer(layer: QgsRasterLayer, method: Callable[[], None]) -> None:
+    """Have a method of a ``QObject`` called once for each change, however often this is asked."""
+    with suppress(TypeError):
+        layer.rendererChanged.connect(method, Qt.ConnectionType.UniqueConnection)
 
 
 class CrsEditor(Editor):

@@ -16,6 +16,7 @@ from qgis.core import (
 from qgis.gui import QgsGui
 
 from ..gis.problems import InputError
+from ..gis.sources import RasterSource
 from ..gis.translation import tr
 from .settings import definition_of
 from .shells import command_line, qgis_process
@@ -28,7 +29,8 @@ def _needs_the_project(layer: Any) -> bool:
     if layer.providerType() == "memory" or layer.crs() != layer.dataProvider().crs():
         return True
     if not isinstance(layer, QgsVectorLayer):
-        return bool(layer.dataProvider().userNoDataValues(1))
+        source = RasterSource(layer)
+        return source.band > 1 or bool(source.declared_missing)
     fields = layer.fields()
     added = any(
         fields.fieldOrigin(i) != QgsFields.FieldOrigin.OriginProvider for i in range(len(fields))
@@ -76,7 +78,8 @@ def shell_command(shell: str, algorithm: str, parameters: dict[str, Any]) -> str
             ) or QgsProject.instance().mapLayer(str(item)):
                 message = tr(
                     "qgis_process cannot see selections, temporary layers, unsaved edits, added "
-                    "fields or a CRS set in the project. Export the layer to a file first."
+                    "fields, the band that a layer shows or a CRS set in the project. Export the "
+                    "layer to a file first."
                 )
                 raise InputError(message, key)
             words.append(f"{key}={str(item).lower() if isinstance(item, bool) else item}")

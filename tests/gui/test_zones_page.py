@@ -6,7 +6,8 @@ from qgis.core import QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QLineEdit
 
-from tests.layers import read_columns, write_raster
+from geostat_plugin.gui.commands import python_command
+from tests.layers import read_columns, showing, write_bands, write_raster
 
 
 def type_rate(user, row, text):
@@ -77,3 +78,19 @@ def test_an_ambiguous_list_is_refused_beside_its_box(user):
     user.wait()
     assert user.problem("DIRECTIONS") == ""
     assert user.page.study.request("variogram")["DIRECTIONS"] == (22.5, 67.5)
+
+
+def test_the_zones_follow_the_band_that_a_layer_shows(user, tmp_path):
+    column, place = np.indices((20, 60))[1], (150_000, 10, 0, 400_200, 0, -10)
+    path = write_bands(tmp_path / "soil.tif", place, pH=column // 30, K=column // 20)
+    layer = showing(QgsRasterLayer(path, "soil"), 2)
+    open_zones_of(user, layer)
+    for band, name, count in (2, "soil (Band 2: K)", 3), (1, "soil (Band 1: pH)", 2):
+        showing(layer, band)
+        user.wait()
+        assert f"has {count} zone(s)" in user.notes
+        assert user.page.table.horizontalHeaderItem(4).text() == name
+        assert user.find("RASTERS").checkedItems() == [name]
+        # A path would give the first band.
+        command = python_command("managementzones", {"RASTERS": [layer.id()]})
+        assert (layer.id() if band == 2 else "soil.tif") in command

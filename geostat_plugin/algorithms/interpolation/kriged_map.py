@@ -50,7 +50,7 @@ def make_map(job: Job) -> None:
         job.remarks.say(tr("Directions have no contour lines."))
     # Such a map is meant to be the mean.
     if setup.method == "mean" or samples.is_constant:
-        outputs.skip("FADED")
+        outputs.skip("FADED", tr("This map is the mean everywhere, so no part of it can be faded."))
     slopes = slope_kriger(job, kriger)
     predict, stage = predictor(
         kriger, grid, block, job.progress.part(0.2, 0.35 if slopes else 0.85)

@@ -26,6 +26,7 @@ from .problems import Remarks
 from .resources import shipped_file
 from .staging import Staging
 from .study.addresses import layers_by_file
+from .study.stored_paths import real
 from .translation import tr
 
 _CRS = "EPSG:28992"

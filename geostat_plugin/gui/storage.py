@@ -33,7 +33,8 @@ class Storage(QObject):
     def __init__(self, settings: Settings, parent: QObject) -> None:
         super().__init__(parent)
         self._settings, self._reading = settings, False
-        self._home = _home()
+        # The project's folder, and the entry that the settings stand for.
+        self._home, self._entry = _home(), ""
         project = QgsProject.instance()
         project.readProject.connect(self.read_project)
         project.writeProject.connect(self._on_writing)
@@ -44,9 +45,11 @@ class Storage(QObject):
     def read_project(self) -> None:
         self._reading = True
         try:
-            self._settings.load(QgsProject.instance().readEntry(*_ENTRY)[0])
+            self._entry = QgsProject.instance().readEntry(*_ENTRY)[0]
+            self._settings.load(self._entry)
             self._find_files()
         except InputError as error:
+            self._entry = ""
             self._settings.load("")
             self.warned.emit(str(error))
         self._settings.changed.emit("", "")
@@ -90,13 +93,14 @@ class Storage(QObject):
             self._settings.change_output_files(lambda file: moved(file, str(former), home))
             self._reading = False
         self._home = home
-        if QgsProject.instance().readEntry(*_ENTRY)[0]:
+        # Settings that could not be read, such as a newer version's, stay as they are.
+        if self._entry and self._entry == QgsProject.instance().readEntry(*_ENTRY)[0]:
             self._write()
 
     def _write(self) -> None:
         if not self._reading:
-            text = self._settings.text(lambda file: relative(file, self._home))
-            QgsProject.instance().writeEntry(*_ENTRY, text)
+            self._entry = self._settings.text(lambda file: relative(file, self._home))
+            QgsProject.instance().writeEntry(*_ENTRY, self._entry)
 
     def _on_removal(self, layers: list[str | QgsMapLayer]) -> None:
         # Also while a project closes, when writing would carry these settings into the next one.

@@ -46,6 +46,7 @@ from .sample_kinds import (
     area_unit,
     bounds_of,
     further_layer,
+    position_errors,
     variances,
     with_measured_dips,
 )
@@ -189,7 +190,7 @@ class Inputs:
             "values": values,
             "sides": sides,
             "errors": variances(request, "ERROR", self.values, count),
-            "position_errors": variances(request, "POSITION_ERROR", self.values, count) ** 0.5,
+            "position_errors": position_errors(request, self.values, self.xy),
             **bounds_of(request, values, self.values, self.remarks),
         }
         merging = request["COINCIDENT"] or "mean"
@@ -299,7 +300,8 @@ class Inputs:
         given = [self.fields[0], *self.request.given(**BOUND_FIELDS).values()]
         measured = np.isfinite([self.values(name) for name in given]).any(axis=0)
         xy = self.xy[np.isfinite(self.xy).all(axis=1) & measured]
-        return RasterCovariates(continuous, classed, xy, self.workspace, self.remarks)
+        codes = self._rules.codes
+        return RasterCovariates(continuous, classed, xy, self.workspace, codes, self.remarks)
 
     def setup(self, **overrides: Any) -> Setup:
         keys = {"method": "METHOD", "mean": "MEAN", "trend": "TREND"}

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-import re
+from contextlib import suppress
 from functools import reduce
 from operator import or_
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -26,30 +26,25 @@ from qgis.gui import (
     QgsMapLayerComboBox,
     QgsProjectionSelectionWidget,
 )
-from qgis.PyQt.QtCore import QLocale, QObject, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QVBoxLayout, QWidget
 
 from ...algorithms.framework import declare
 from ...algorithms.framework.declare import Parameter
-from ...algorithms.framework.settings_text import crs_text, extent_of_text, extent_text
+from ...algorithms.framework.settings_text import (
+    crs_text,
+    extent_of_text,
+    extent_text,
+    layer_description,
+)
+from ...algorithms.framework.values import list_options
+from ...gis.problems import InputError
+from ...gis.sources import RasterSource
 from ...gis.translation import in_locale, tr
+from ...gis.typed_numbers import typed_list, typed_number
 from ..layers import describe, layer_of
 
 _FILTERS = QgsMapLayerProxyModel.Filter
-
-
-def typed_number(text: str) -> float | None:
-    """With a decimal point or comma. None if empty; NaN if it is no number."""
-    text, group = "".join(text.split()).replace("\N{MINUS SIGN}", "-"), QLocale().groupSeparator()
-    # Only in threes is the locale's mark for thousands taken as one.
-    if re.fullmatch(rf"[-+]?[1-9]\d{{0,2}}({re.escape(group)}\d{{3}})+([.,]\d*)?", text):
-        text = text.replace(group, "")
-    text = text.replace(",", ".")
-    try:
-        number = float(text) if text else None
-    except ValueError:
-        return math.nan
-    return math.nan if number is not None and math.isinf(number) else number
 
 
 def _compact(box: QComboBox) -> QComboBox:
@@ -143,6 +138,18 @@ class NumberEditor(TextEditor):
             self.edited.emit(int(number) if whole else number)
 
 
+class ListEditor(TextEditor):
+    """Numbers or codes. The text is kept as it was typed, once it can be read."""
+
+    def _finish(self) -> None:
+        try:
+            typed_list(self.widget.text(), **list_options(self.definition))
+        except InputError as error:
+            self.refused.emit(str(error))
+        else:
+            super()._finish()
+
+
 class LayerEditor(Editor):
     def __init__(self, definition: Parameter) -> None:
         super().__init__(definition)
@@ -202,7 +209,9 @@ class SeveralEditor(Editor):
     def __init__(self, definition: Parameter) -> None:
         super().__init__(definition)
         self.widget, self._choices = _compact(QgsCheckableComboBox()), list[Any]()
+        self._names: list[str] = []
         self._order: list[str] = []
+        self._value: list[Any] = []
         if definition.name() == "FIELDS" and self.optional:
             self.widget.setDefaultText(tr("All the measurements"))
         self.widget.checkedItemsChanged.connect(self._finish)
@@ -220,6 +229,14 @@ class SeveralEditor(Editor):
             self._order = [one["id"] for one in ticked]
         self.edited.emit(ticked)
 
+    def _follow_bands(self) -> None:
+        """A ticked layer that comes to show another band is another input."""
+        value = [_with_band_shown(one) for one in self._value]
+        if value != self._value:
+            self.edited.emit(value)
+        else:
+            self.show_value(value, None)
+
     def show_value(self, value: Any, layer: QgsMapLayer | None) -> None:
         if self.definition.type() == "field":
             names = choices = [] if layer is None else layer.fields().names()
@@ -230,17 +247,35 @@ class SeveralEditor(Editor):
                 for x in QgsProject.instance().mapLayers().values()
                 if isinstance(x, QgsRasterLayer) and x.providerType() == "gdal"
             ]
-            names, choices = [x.name() for x in rasters], [describe(x) for x in rasters]
+            for raster in rasters:
+                on_new_renderer(raster, self._follow_bands)
+            sources = [RasterSource(x) for x in rasters]
+            names, choices = [x.name for x in sources], [layer_description(x) for x in sources]
+            self._value = value or []
             self._order = [item["id"] for item in value or []]
             checked = [x.id() in self._order for x in rasters]
-        if choices != self._choices:
-            self._choices = choices
+        if (names, choices) != (self._names, self._choices):
+            self._names, self._choices = names, choices
             self.widget.clear()
             self.widget.addItems(names)
         for row, on in enumerate(checked):
             self.widget.setItemCheckState(
                 row, Qt.CheckState.Checked if on else Qt.CheckState.Unchecked
             )
+
+
+def _with_band_shown(description: dict[str, Any]) -> dict[str, Any]:
+    layer = layer_of(description)
+    if layer is None or not layer.isValid():
+        return description
+    source = RasterSource(layer)
+    return description if source.band == description.get("band", 1) else layer_description(source)
+
+
+def on_new_renderer(layer: QgsRasterLayer, method: Callable[[], None]) -> None:
+    """Have a method of a ``QObject`` called once for each change, however often this is asked."""
+    with suppress(TypeError):
+        layer.rendererChanged.connect(method, Qt.ConnectionType.UniqueConnection)
 
 
 class CrsEditor(Editor):
@@ -332,6 +367,8 @@ def editor_for(definition: Parameter, canvas: QgsMapCanvas) -> Editor:
         return ExtentEditor(definition, canvas)
     if kind == "multilayer" or (kind == "field" and definition.allowMultiple()):
         return SeveralEditor(definition)
+    if kind == "string" and "most" in definition.metadata():
+        return ListEditor(definition)
     editors: dict[str, type[Editor]] = {
         "enum": ChoiceEditor,
         "boolean": SwitchEditor,

@@ -15,6 +15,7 @@ from .gis.dependencies import missing_library_advice
 from .gis.first_use import load_code
 from .gis.resources import plugin_icon
 from .gis.translation import load_translator, tr
+from .gis.unloading import release_kept
 
 
 class GeostatPlugin:
@@ -93,6 +94,7 @@ class GeostatPlugin:
             sip.delete(self._menu)
         if self._provider is not None and not sip.isdeleted(self._provider):
             QgsApplication.processingRegistry().removeProvider(self._provider)
+        release_kept()
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
         self._notices = self._session = self._panel = self._workbench = None

@@ -14,6 +14,7 @@ import tempfile
 import time
 import traceback
 from collections.abc import Iterator
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Any, Callable, Optional
 
@@ -36,13 +37,21 @@ UITheme={theme}
 
 
 def run_in_desktop(
-    drive: str, language: str = "en_US", dark: bool = False, scale: int = 1, **variables: str
+    drive: str,
+    language: str = "en_US",
+    dark: bool = False,
+    scale: int = 1,
+    profiles: Path | None = None,
+    **variables: str,
 ) -> subprocess.CompletedProcess[str]:
-    """``drive`` is "module:function". ``variables`` reach it through the environment."""
-    with tempfile.TemporaryDirectory() as folder:
+    """``drive`` is "module:function". ``variables`` reach it through the environment.
+
+    With a folder for ``profiles``, the profile outlasts the run.
+    """
+    with nullcontext(str(profiles)) if profiles else tempfile.TemporaryDirectory() as folder:
         home = Path(folder)
         settings = home / "profiles/default/QGIS"
-        settings.mkdir(parents=True)
+        settings.mkdir(parents=True, exist_ok=True)
         for name in "QGIS3.ini", "QGIS4.ini":
             (settings / name).write_text(
                 _SETTINGS.format(language=language, theme="Night Mapping" if dark else "default")

@@ -8,6 +8,7 @@ from qgis.PyQt.QtWidgets import QAction, QApplication, QLabel, QTextBrowser, QWi
 from benchmarks.headless import BareInterface
 from geostat_plugin.engine import Model
 from geostat_plugin.gis.arrival import run_groups
+from geostat_plugin.gis.study.run_tree import group_of
 from geostat_plugin.gui.workbench import Workbench
 from tests.layers import ZINC, meuse, save
 
@@ -106,12 +107,11 @@ class User:
         return QApplication.clipboard().text()
 
     def run(self):
-        """The new group's layers, the rasters first."""
-        before = results()
+        """The run's layers, the rasters first."""
         self.click("run")
         self.wait()
         assert "Done" in self.message
-        (group,) = (group for group in results() if group not in before)
+        group = group_of(self.bench.session.outcome.run)
         layers = [node.layer() for node in group.findLayers()]
         return sorted(layers, key=lambda layer: isinstance(layer, QgsVectorLayer))
 

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProviderRegistry,
     QgsRasterLayer,
     QgsRectangle,
+    QgsSingleBandGrayRenderer,
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
@@ -65,9 +66,16 @@ def find_again(description: dict[str, Any]) -> bool:
             source, description["name"], provider
         )
         layer = project.addMapLayer(layer) if layer.isValid() else None
+        if layer is not None and "band" in description:
+            _draw_band(layer, description["band"])
     if layer is not None:
         description["id"] = layer.id()
     return layer is not None
+
+
+def _draw_band(layer: QgsRasterLayer, band: int) -> None:
+    layer.setRenderer(QgsSingleBandGrayRenderer(layer.dataProvider(), band))
+    layer.setDefaultContrastEnhancement()
 
 
 def show_whole(iface: Any, *layers: QgsMapLayer) -> None:

@@ -44,7 +44,7 @@ class Data:
         return self.inputs.points.ids[np.isin(self.transformed.samples.sample_of_row, chosen)]
 
 
-class Study(QObject):
+class LiveFit(QObject):
     """Reads and fits in the background as the settings change. ``problem`` is what stopped it."""
 
     data_changed = pyqtSignal()

@@ -19,7 +19,7 @@ from ..gis.problems import InputError, Remarks
 from ..gis.raster_reader import RasterReader
 from ..gis.sources import RasterSource
 from ..gis.translation import tr
-from .live_fit import Study
+from .live_fit import LiveFit
 from .settings import BASE
 from .widgets.displays import ResultTable
 from .widgets.editors import on_new_renderer
@@ -64,12 +64,12 @@ def _is_shown(candidate: Candidate) -> bool:
 class RasterGains(ResultTable):
     """It keeps the gains while the samples and the study area stay, and hides if there are none."""
 
-    def __init__(self, study: Study) -> None:
+    def __init__(self, live: LiveFit) -> None:
         tip = tr(
             "How much each raster, alone, would cut the map's typical error. Tick it to use it."
         )
         super().__init__("raster_gains", tip)
-        self._study, self._settings = study, study.settings
+        self._live, self._settings = live, live.settings
         self._tried: dict[str, tuple[Candidate, float | None]] = {}
         self._rows: list[Candidate] = []
         self._tried_on: object = None
@@ -80,7 +80,7 @@ class RasterGains(ResultTable):
 
     def untried(self) -> list[Candidate]:
         """Only local files, so that no server is asked for anything unbidden."""
-        data = self._study.data
+        data = self._live.data
         situation = (
             data and data.samples,
             *(self._settings.get(BASE, k) for k in ("MASK", "EXTENT")),

@@ -39,7 +39,7 @@ class RunBar(QWidget):
     def __init__(self, session: Session, tabs: QTabWidget, messages: QgsMessageBar) -> None:
         super().__init__()
         self._session, self._tabs, self._messages = session, tabs, messages
-        self._study, self._handover = session.study, Handover(session.iface, self)
+        self._live, self._handover = session.live, Handover(session.iface, self)
         self.progress = QProgressBar(
             objectName="progress", maximumHeight=self.fontMetrics().height() + 4
         )
@@ -87,7 +87,7 @@ class RunBar(QWidget):
 
     def refresh(self) -> None:
         page = self._page()
-        working = [c for c in (self._study.channel, *channels_of(page)) if c.active]
+        working = [c for c in (self._live.channel, *channels_of(page)) if c.active]
         self.run_button.setText(self._session.label_of_run(page.algorithm))
         self.run_button.setEnabled(self.run is None)
         self.cancel_button.setEnabled(self.run is not None)

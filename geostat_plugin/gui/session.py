@@ -13,7 +13,7 @@ from ..gis.study.recipe import Recipe
 from ..gis.translation import tr
 from ..gis.wording import method_labels
 from .layers import describe, keep_shapes, layer_of, show_whole
-from .live_fit import Study
+from .live_fit import LiveFit
 from .overwriting import agreed_files, saved_files
 from .runner import Run
 from .sample_menu import load_sample_data
@@ -77,9 +77,9 @@ class Session(QObject):
         self.run: Run | Update | None = None
         self.outcome: Outcome | None = None
         self.settings = Settings(self, remembers=True)
-        # Before the study listens, so that it never sees new data with the old model.
+        # Before the live fit listens, so that it never sees new data with the old model.
         self.settings.changed.connect(self._follow)
-        self.study, self.storage = Study(self.settings, self), Storage(self.settings, self)
+        self.live, self.storage = LiveFit(self.settings, self), Storage(self.settings, self)
         self.storage.warned.connect(lambda text: self.told.emit(text, Qgis.MessageLevel.Warning))
         self.storage.project_closed.connect(self._on_closing)
         self.storage.read_project()
@@ -146,8 +146,8 @@ class Session(QObject):
     def shut_down(self) -> None:
         """Stop all work, so that none of it outlives the plugin."""
         self.cancel()
-        self.study.set_active(False)
-        self.study.channel.wait(3)
+        self.live.set_active(False)
+        self.live.channel.wait(3)
         if self.run is not None:
             self.run.wait(3000)
         self.watcher.channel.cancel()

@@ -18,7 +18,7 @@ from ..gis.study.recipe import recipe_of_file
 from ..gis.translation import tr
 from .background import Channel, channels_of
 from .invitation import invitation, starters
-from .live_fit import Study
+from .live_fit import LiveFit
 from .manual import show_manual
 from .pages.abrupt import AbruptPage
 from .pages.data import DataPage
@@ -53,7 +53,7 @@ class Workbench(QDialog):
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self.setAcceptDrops(True)
         self.session = session or Session(iface, self)
-        self.settings, self.study = self.session.settings, self.session.study
+        self.settings, self.live = self.session.settings, self.session.live
         self.session.views.append(self)
         self.answer = NoteBox("answer")
         self.messages, self.tabs = QgsMessageBar(), QTabWidget(objectName="pages")
@@ -74,8 +74,8 @@ class Workbench(QDialog):
         self.resize(1180, 660)
 
         self.tabs.currentChanged.connect(self.bar.refresh)
-        self.study.channel.activity.connect(self.bar.refresh)
-        self.study.model_changed.connect(self._show_problem)
+        self.live.channel.activity.connect(self.bar.refresh)
+        self.live.model_changed.connect(self._show_problem)
         self.session.told.connect(self._tell)
         self.session.ended.connect(self._show_answer)
         # The answer goes with the message that announced it.
@@ -84,8 +84,8 @@ class Workbench(QDialog):
         self.answer.hide()
         self.bar.refresh()
 
-    def _add_page(self, kind: Callable[[Study, Any], _Kind]) -> _Kind:
-        page = kind(self.study, self.session.iface)
+    def _add_page(self, kind: Callable[[LiveFit, Any], _Kind]) -> _Kind:
+        page = kind(self.live, self.session.iface)
         self._pages[page.objectName()] = page
         self.tabs.addTab(page, page.title())
         for channel in channels_of(page):
@@ -113,7 +113,7 @@ class Workbench(QDialog):
     def busy(self) -> bool:
         return (
             self._building.active
-            or self.study.busy
+            or self.live.busy
             or self.bar.run is not None
             or any(dialog.busy for dialog in table_dialogs(self))
             or any(page.busy for page in self._pages.values())
@@ -177,11 +177,11 @@ class Workbench(QDialog):
 
     def showEvent(self, event: QShowEvent) -> None:
         if not event.spontaneous():
-            self.study.set_active(True)
+            self.live.set_active(True)
 
     def hideEvent(self, event: QHideEvent) -> None:
         if not event.spontaneous():
-            self.study.set_active(False)
+            self.live.set_active(False)
 
     def _tell(self, text: str, level: Any) -> None:
         show_message(self.messages, text, level)
@@ -200,7 +200,7 @@ class Workbench(QDialog):
             self.answer.hide()
 
     def _show_problem(self) -> None:
-        if self.study.problem or invitation(self.settings):
+        if self.live.problem or invitation(self.settings):
             self.tabs.currentWidget().invalidate()
 
     def _help(self) -> None:

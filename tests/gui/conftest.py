@@ -21,3 +21,18 @@ def zinc(user):
     user.choose("FIELD", "v")
     user.wait()
     return user
+
+
+@pytest.fixture
+def surveyor(qtbot, project, tmp_path, monkeypatch):
+    """Someone who has opened a table of 60 samples in the panel, on a disk like Windows's."""
+    from geostat_plugin.gis.study import home
+    from tests.surveyor import Surveyor
+    from tests.windows import lock_open_files
+
+    monkeypatch.setattr(home, "profile_folder", lambda name: tmp_path / "profile" / name)
+    lock_open_files(monkeypatch)
+    someone = Surveyor(qtbot, tmp_path)
+    someone.open_table()
+    yield someone
+    someone.stop()

@@ -51,8 +51,10 @@ def test_runs_arrive_under_the_points_with_names_of_their_own(quick, project):
     farm.addLayer(project.addMapLayer(make_layer([], kind="Polygon", name="fields"), False))
     root.removeLayer(quick.layer)
     quick.run()
+    quick.click("keep_earlier")
     quick.run()
     quick.bench.settings.choose("kriging", "METHOD", "pls")
+    quick.click("keep_earlier")
     quick.run()
     names = ["meuse", "PLS: v", "Ordinary kriging: v (2)", "Ordinary kriging: v", "fields"]
     assert [node.name() for node in farm.children()] == names

@@ -41,7 +41,7 @@ def test_removing_the_layer_costs_no_result(running, project):
     project.removeMapLayer(running.layer)
     running.wait()
     assert len(results()[0].findLayers()) == 2
-    assert running.bench.study.data is None
+    assert running.bench.live.data is None
 
 
 def test_closing_the_window_lets_the_run_finish(running):

@@ -94,10 +94,10 @@ def test_a_gain_is_that_of_the_band_shown_without_its_codes(user):
     assert 10 < int(listed.item(0, 0).text().rstrip("%")) < 50
     user.click_cell(listed, 0, 0)
     user.wait()
-    assert user.page.study.data.transformed.setup.covariates.names == ["both (Band 2: river)"]
+    assert user.page.live.data.transformed.setup.covariates.names == ["both (Band 2: river)"]
     showing(layer, 1)
     user.wait()
-    assert user.page.study.data.transformed.setup.covariates.names == ["both (Band 1: noise)"]
+    assert user.page.live.data.transformed.setup.covariates.names == ["both (Band 1: noise)"]
     assert [listed.item(0, column).text() for column in (1, 0)] == [
         "both (Band 1: noise)",
         "nothing",
@@ -147,7 +147,7 @@ def test_selected_features_only(zinc):
     zinc.click(zinc.find("INPUT").findChild(QCheckBox))
     zinc.wait()
     np.testing.assert_array_equal(
-        np.sort(zinc.bench.study.data.samples.values), np.sort(LOG_ZINC[:60])
+        np.sort(zinc.bench.live.data.samples.values), np.sort(LOG_ZINC[:60])
     )
 
 

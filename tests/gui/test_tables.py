@@ -38,7 +38,7 @@ def test_a_dropped_table_is_previewed_swapped_and_mapped_date_by_date(user):
         user.bench.settings.set("series", key, value)
     user.wait()
     user.run()
-    user.qtbot.waitUntil(lambda: len(QgsProject.instance().mapLayersByName("mm 2021")) == 2)
-    for band in QgsProject.instance().mapLayersByName("mm 2021"):
-        span = band.temporalProperties().fixedTemporalRange()
-        assert (band.renderer().band(), span.begin().date().year()) == (2, 2021)
+    for name in "mm 2021 estimate", "mm 2021 standard error":
+        (layer,) = QgsProject.instance().mapLayersByName(name)
+        span = layer.temporalProperties().fixedTemporalRange()
+        assert (layer.bandCount(), span.begin().date().year()) == (1, 2021)

@@ -30,7 +30,7 @@ def _shown(user):
     user.open("map")
     return [
         user.find(key).text() for key in ("PIXEL_SIZE", "NEIGHBOURS")
-    ], user.bench.study.fit.model
+    ], user.bench.live.fit.model
 
 
 def test_settings_come_back_with_the_project(tuned, project):

@@ -67,7 +67,7 @@ def test_rates_in_thousands_are_taken_or_refused(user, tmp_path, locale):
     assert not user.page.save.isEnabled()
     type_rate(user, 1, "95000")
     assert "more than one way" not in user.notes
-    assert user.page.study.request("managementzones")["RATES"] == (80_000, 95_000)
+    assert user.page.live.request("managementzones")["RATES"] == (80_000, 95_000)
 
 
 def test_an_ambiguous_list_is_refused_beside_its_box(user):
@@ -77,7 +77,7 @@ def test_an_ambiguous_list_is_refused_beside_its_box(user):
     user.type("DIRECTIONS", "22,5; 67,5")
     user.wait()
     assert user.problem("DIRECTIONS") == ""
-    assert user.page.study.request("variogram")["DIRECTIONS"] == (22.5, 67.5)
+    assert user.page.live.request("variogram")["DIRECTIONS"] == (22.5, 67.5)
 
 
 def test_the_zones_follow_the_band_that_a_layer_shows(user, tmp_path):

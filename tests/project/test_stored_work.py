@@ -183,6 +183,7 @@ def test_a_project_opens_with_its_layers_styles_layout_and_settings(
 
     settings = json.loads(recorded.findtext("properties/geostat/workbench"))
     _assert_settings(bench, settings["parameters"])
+    assert {Path(file).parent for file in bench.settings.output_files()} == {folder}
 
 
 @pytest.mark.parametrize("release", ["ece4e07"])

@@ -20,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ..band_files import file_with_the_data
+from ..sources import RasterSource
 from .addresses import Address
 
 # Made on the main thread, and called on any.
@@ -69,9 +70,7 @@ def settings_of(layer: QgsMapLayer) -> list[Any]:
     crs = layer.crs().authid()
     settings: list[Any] = ["" if crs.startswith("USER") else crs]
     if isinstance(layer, QgsRasterLayer):
-        bands = layer.renderer().usesBands() if layer.renderer() else []
-        missing = [layer.dataProvider().userNoDataValues(band) for band in bands]
-        return [*settings, bands, [(one.min(), one.max()) for some in missing for one in some]]
+        return [*settings, RasterSource(layer).declared_missing]
     return [*settings, layer.subsetString(), [field.displayName() for field in layer.fields()]]
 
 

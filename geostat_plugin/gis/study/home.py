@@ -39,8 +39,9 @@ class Home:
     def of(cls, project: QgsProject) -> Home | None:
         """None for a project that is not saved."""
         file, name = Path(project.absoluteFilePath()), project.baseName()
-        if project.projectStorage() is not None:
+        if (storage := project.projectStorage()) is not None:
             # In a GeoPackage, or on a server, which has no folder.
+            file = Path(storage.filePath(project.fileName()))
             folder = file.parent if file.is_file() else profile_folder("studies")
             return cls(folder, file_name(name), f"{file.name}: {name}")
         if not project.fileName() or lies_in(file, unsaved_folder()):

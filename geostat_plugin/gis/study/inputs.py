@@ -8,9 +8,10 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from ..problems import InputError
+from ..sources import RasterSource
 from ..translation import tr
 from .addresses import Address, layers_by_file
 from .digests import Digester, data_files, digest_of, file_digester, layer_digester, settings_of
@@ -21,7 +22,8 @@ _LISTED_IDS = re.compile(r"\$id\s*(?:IN\s*\(([-\d,\s]+)\)|=\s*(-?\d+))", re.IGNO
 
 
 def layer_input(layer: QgsMapLayer, selected_only: bool = False) -> Input:
-    return Input(layer.name(), layer.id(), Address.of_layer(layer), selected_only)
+    band = RasterSource(layer).band if isinstance(layer, QgsRasterLayer) and layer.isValid() else 1
+    return Input(layer.name(), layer.id(), Address.of_layer(layer), selected_only, band)
 
 
 def file_input(file: Path) -> Input:
@@ -75,9 +77,11 @@ def present_source(given: Input) -> QgsMapLayer | Path:
             "Layer “{layer}” was temporary, and QGIS did not keep its features. Run the tool "
             "again on a saved layer."
         )
+    elif isinstance(layer, QgsRasterLayer) and RasterSource(layer).band != given.band:
+        message = tr("Layer “{layer}” now shows another band. Show band {band} again.")
     else:
         return layer
-    raise InputError(message.format(layer=given.name))
+    raise InputError(message.format(layer=given.name, band=given.band))
 
 
 def digester(source: QgsMapLayer | Path) -> Digester:

@@ -25,6 +25,7 @@ class Input:
     layer_id: str = ""
     address: Address | None = None
     selected_only: bool = False
+    band: int = 1
     digest: str = ""
 
 

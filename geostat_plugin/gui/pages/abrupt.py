@@ -19,7 +19,7 @@ from ...gis.reports import detection as words
 from ...gis.reports import shared
 from ...gis.translation import tr
 from ..layers import zoom_to_shape
-from ..live_fit import Study
+from ..live_fit import LiveFit
 from ..settings import algorithm_named, definition_of
 from ..widgets.controls import button
 from ..widgets.displays import ResultTable
@@ -67,8 +67,8 @@ class AbruptPage(Page):
     algorithm = "abruptchange"
     manual = "abrupt-change.md"
 
-    def __init__(self, study: Study, iface: Any) -> None:
-        super().__init__("abrupt", study, iface)
+    def __init__(self, live: LiveFit, iface: Any) -> None:
+        super().__init__("abrupt", live, iface)
         self.form.add(self.algorithm, "LEVEL", "CLEAN", "PIXEL_SIZE")
         self.form.add_widget(
             button(
@@ -147,9 +147,9 @@ class AbruptPage(Page):
         self.zones.fill([], [])
 
     def refresh(self) -> None:
-        if not self.is_ready() or self.study.data is None:
+        if not self.is_ready() or self.live.data is None:
             return
-        if len(self.study.data.samples) <= _UNASKED_UP_TO:
+        if len(self.live.data.samples) <= _UNASKED_UP_TO:
             self._preview()
         else:
             self.channel.cancel()
@@ -173,5 +173,5 @@ class AbruptPage(Page):
 
     def _zoom(self) -> None:
         polygon = self._polygons.get(self.zones.currentRow() + 1)
-        if polygon is not None and self.study.data is not None:
-            zoom_to_shape(self.iface, polygon, self.study.data.inputs.workspace.crs, 1.5)
+        if polygon is not None and self.live.data is not None:
+            zoom_to_shape(self.iface, polygon, self.live.data.inputs.workspace.crs, 1.5)

@@ -19,7 +19,7 @@ from ...gis.translation import tr
 from ...gis.wording import number
 from ..background import Channel
 from ..layers import select
-from ..live_fit import Data, Study
+from ..live_fit import Data, LiveFit
 from ..raster_gains import RasterGains, try_rasters
 from ..settings import BASE, BOUNDS, DIPS, INTERVALS, POLYGON_DATA, POSITIONS
 from ..widgets.displays import ResultTable
@@ -30,8 +30,8 @@ from .page import Page, side_by_side
 class DataPage(Page):
     manual = "input.md"
 
-    def __init__(self, study: Study, iface: Any) -> None:
-        super().__init__("data", study, iface)
+    def __init__(self, live: LiveFit, iface: Any) -> None:
+        super().__init__("data", live, iface)
         self.form.add(BASE, "INPUT", "FIELD", "MASK", "TRANSFORM")
         self.form.fold(tr("Bounds"))
         self.form.add(BASE, *BOUNDS)
@@ -61,14 +61,14 @@ class DataPage(Page):
             tr("Click a bar, or drag across several, to select those points on the canvas."),
         )
         self.quantiles, self.summary = PlotView("quantiles"), ResultTable("summary")
-        self.rasters = RasterGains(study)
+        self.rasters = RasterGains(live)
         self.left.addWidget(self.rasters)
         self.body.addLayout(side_by_side(self.histogram, self.quantiles), 3)
         self.body.addLayout(side_by_side(self.summary, self.notes, stretch=(1, 2)), 2)
         self.histogram.picked.connect(self._select)
         self._hints, self._plotted = Channel(self), False
         self._trials = Channel(self)
-        study.model_changed.connect(self.invalidate)
+        live.model_changed.connect(self.invalidate)
         QgsProject.instance().layersAdded.connect(self.invalidate)
 
     def title(self) -> str:
@@ -101,7 +101,7 @@ class DataPage(Page):
         self.summary.fill([], [])
 
     def refresh(self) -> None:
-        data, fit = self.study.data, self.study.fit
+        data, fit = self.live.data, self.live.fit
         if not self.is_ready() or data is None:
             return
         if not self._plotted:
@@ -127,8 +127,8 @@ class DataPage(Page):
                 [tr("Ready: press Run for the map, or go on through the pages.")],
                 data.remarks + remarks,
             )
-            if self.study.problem:
-                self.fail(self.study.problem)
+            if self.live.problem:
+                self.fail(self.live.problem)
 
         self.compute(BASE, hints, tell, self._hints)
         if fit and (untried := self.rasters.untried()):
@@ -139,16 +139,14 @@ class DataPage(Page):
         self._plotted = True
         self.histogram.show_plot(found[0])
         self.histogram.pickable = (
-            (self.study.data.transformed.scores.values, None) if self.study.data else None
+            (self.live.data.transformed.scores.values, None) if self.live.data else None
         )
         self.quantiles.show_plot(found[1])
         self.summary.fill([tr("Summary"), ""], found[2])
 
     def _select(self, chosen: np.ndarray) -> None:
-        if self.study.data:
-            select(
-                self.iface, self.settings.get(BASE, "INPUT"), self.study.data.features_of(chosen)
-            )
+        if self.live.data:
+            select(self.iface, self.settings.get(BASE, "INPUT"), self.live.data.features_of(chosen))
 
 
 def _describe(data: Data, name: str) -> tuple[Plot, Plot, list[tuple[str, object]]]:

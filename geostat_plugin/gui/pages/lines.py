@@ -14,7 +14,7 @@ from ...gis.reports import boundaries as words
 from ...gis.supports import line_geometry
 from ...gis.translation import tr
 from ..layers import zoom_to_shape
-from ..live_fit import Study
+from ..live_fit import LiveFit
 from ..previews import coarse
 from ..settings import algorithm_named, definition_of
 from ..widgets.displays import ResultTable
@@ -26,8 +26,8 @@ class LinesPage(Page):
     algorithm = "boundaries"
     manual = "boundaries.md"
 
-    def __init__(self, study: Study, iface: Any) -> None:
-        super().__init__("lines", study, iface)
+    def __init__(self, live: LiveFit, iface: Any) -> None:
+        super().__init__("lines", live, iface)
         self.form.add(self.algorithm, "LEVEL", "CLEAN")
         self.form.add_widget(own_model_label())
         self.form.fold(tr("Outputs"))
@@ -78,5 +78,5 @@ class LinesPage(Page):
             self.compute(self.algorithm, work, show)
 
     def _zoom(self) -> None:
-        if self.study.data and (row := self.lines.currentRow()) >= 0:
-            zoom_to_shape(self.iface, self._shapes[row], self.study.data.inputs.workspace.crs, 0.2)
+        if self.live.data and (row := self.lines.currentRow()) >= 0:
+            zoom_to_shape(self.iface, self._shapes[row], self.live.data.inputs.workspace.crs, 0.2)

@@ -16,7 +16,7 @@ from ...gis.problems import Remark
 from ...gis.rasters import lossless_type
 from ...gis.translation import tr
 from ...gis.wording import number
-from ..live_fit import Study
+from ..live_fit import LiveFit
 from ..previews import MapPreview, preview_map
 from ..settings import BASE, SEARCH, algorithm_named
 from ..widgets.plot_view import PlotView
@@ -32,8 +32,8 @@ _COMPRESSED = 0.7
 class MapPage(Page):
     manual = "results.md"
 
-    def __init__(self, study: Study, iface: Any) -> None:
-        super().__init__("map", study, iface)
+    def __init__(self, live: LiveFit, iface: Any) -> None:
+        super().__init__("map", live, iface)
         self.form.add(BASE, "METHOD", "EXTENT", "PIXEL_SIZE")
         self.grid_size = QLabel(objectName="grid_size", wordWrap=True)
         self.form.add_widget(self.grid_size)
@@ -53,7 +53,7 @@ class MapPage(Page):
         self.body.addWidget(self.notes, 1)
         self._shown: tuple[Plot, MapPreview] | None = None
         self.estimate.dragged.connect(self._move_search)
-        study.model_changed.connect(self.invalidate)
+        live.model_changed.connect(self.invalidate)
 
     def title(self) -> str:
         return tr("Map")
@@ -83,7 +83,7 @@ class MapPage(Page):
             self.estimate.handles = [(x, y)]
 
     def refresh(self) -> None:
-        data, fit = self.study.data, self.study.fit
+        data, fit = self.live.data, self.live.fit
         if not self.is_ready(model=True) or data is None or fit is None:
             return
 

@@ -24,7 +24,7 @@ from ...gis.problems import Remark
 from ...gis.reports import outliers as words
 from ...gis.translation import tr
 from ..layers import flash, layer_of, select
-from ..live_fit import Study
+from ..live_fit import LiveFit
 from ..previews import coarse, quick_neighbours
 from ..settings import BASE, BOUNDS, algorithm_named, definition_of
 from ..widgets.displays import ResultTable
@@ -52,8 +52,8 @@ class OutliersPage(Page):
     algorithm = "robustkriging"
     manual = "outliers.md"
 
-    def __init__(self, study: Study, iface: Any) -> None:
-        super().__init__("outliers", study, iface)
+    def __init__(self, live: LiveFit, iface: Any) -> None:
+        super().__init__("outliers", live, iface)
         self.form.add(self.algorithm, "METHOD", "KEEP", "DROP")
         self.form.add_widget(own_model_label())
         self.form.fold(tr("Outputs"))
@@ -106,7 +106,7 @@ class OutliersPage(Page):
         self.table.fill([], [])
 
     def refresh(self) -> None:
-        data = self.study.data
+        data = self.live.data
         if not self.is_ready() or data is None:
             return
         read = data.samples.with_values(data.samples.values, data.samples.errors)

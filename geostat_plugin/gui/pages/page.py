@@ -17,7 +17,7 @@ from ...gis.translation import tr
 from ..background import Channel, channels_of
 from ..faults import input_at_fault
 from ..invitation import invitation
-from ..live_fit import Study
+from ..live_fit import LiveFit
 from ..settings import BASE, algorithm_named
 from ..widgets.displays import NoteBox
 from ..widgets.form import WIDTH, Form
@@ -49,9 +49,9 @@ class Page(QWidget):
     # Its page of the manual, and any heading there.
     manual = "methods.md"
 
-    def __init__(self, name: str, study: Study, iface: Any) -> None:
+    def __init__(self, name: str, live: LiveFit, iface: Any) -> None:
         super().__init__(objectName=name)
-        self.study, self.settings, self.iface = study, study.settings, iface
+        self.live, self.settings, self.iface = live, live.settings, iface
         self.form, self.notes = Form(self.settings, iface.mapCanvas()), NoteBox(f"{name}_notes")
         self.channel, self._stale = Channel(self), True
         self._timer = QTimer(self, singleShot=True, interval=40, timeout=self._refresh_now)
@@ -64,7 +64,7 @@ class Page(QWidget):
         layout.addWidget(left)
         layout.addLayout(self.body, 1)
         self.settings.changed.connect(self._on_setting)
-        study.data_changed.connect(self._on_data)
+        live.data_changed.connect(self._on_data)
 
     def title(self) -> str:
         raise NotImplementedError
@@ -119,27 +119,27 @@ class Page(QWidget):
 
     @property
     def measure(self) -> Measure:
-        return self.study.data.inputs.measure if self.study.data else Measure("")
+        return self.live.data.inputs.measure if self.live.data else Measure("")
 
     @property
     def unit(self) -> str:
         """Of distances."""
-        return self.study.data.inputs.workspace.unit if self.study.data else ""
+        return self.live.data.inputs.workspace.unit if self.live.data else ""
 
     def explain(self, error: Exception) -> str:
         return explanation(error, algorithm_named(self.algorithm).labels())
 
     def fail(self, error: Exception) -> None:
         text = self.explain(error)
-        self.notes.tell(remarks=self.study.data.remarks if self.study.data else (), problem=text)
+        self.notes.tell(remarks=self.live.data.remarks if self.live.data else (), problem=text)
         self.form.report(input_at_fault(error, algorithm_named(self.algorithm).labels()), text)
 
     def is_ready(self, model: bool = False) -> bool:
         """Whether the samples, and the model if it is needed, are there. If not, say why."""
-        if self.study.data and (self.study.fit or not model):
+        if self.live.data and (self.live.fit or not model):
             return True
-        if self.study.problem:
-            self.fail(self.study.problem)
+        if self.live.problem:
+            self.fail(self.live.problem)
         elif wanted := invitation(self.settings):
             self.notes.tell(wanted)
         return False
@@ -153,9 +153,9 @@ class Page(QWidget):
         patient: bool = False,
     ) -> None:
         """Run ``work`` on the points already read, with that algorithm's parameters as they are."""
-        data, remarks = self.study.data, Remarks()
+        data, remarks = self.live.data, Remarks()
         try:
-            request = self.study.request(algorithm)
+            request = self.live.request(algorithm)
         except InputError as error:
             self.fail(error)
             return

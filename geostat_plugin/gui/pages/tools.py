@@ -12,7 +12,7 @@ from ...algorithms.framework.declare import Parameter
 from ...gis.problems import Remark
 from ...gis.translation import tr
 from ...gis.wording import words_of
-from ..live_fit import Study
+from ..live_fit import LiveFit
 from ..settings import BASE, BORROWERS, PREPARING, WINDOW, algorithm_named, definition_of, owner_of
 from ..widgets.form import Form
 from .page import Page, own_model_sentence, side_by_side
@@ -43,8 +43,8 @@ TOOLS = tuple(name for names in tools_by_question().values() for name in names)
 class ToolsPage(Page):
     tool_changed = pyqtSignal()
 
-    def __init__(self, study: Study, iface: Any) -> None:
-        super().__init__("tools", study, iface)
+    def __init__(self, live: LiveFit, iface: Any) -> None:
+        super().__init__("tools", live, iface)
         self.form.hide()
         tip = tr("Run starts the tool that is chosen here.")
         self.list, self._stack = QTreeWidget(objectName="tool_list", toolTip=tip), QStackedWidget()

@@ -22,7 +22,7 @@ from ...gis.reports import validation as words
 from ...gis.translation import tr
 from ..background import Channel
 from ..layers import flash
-from ..live_fit import Study
+from ..live_fit import LiveFit
 from ..settings import BASE
 from ..widgets.controls import button
 from ..widgets.displays import ResultTable
@@ -36,8 +36,8 @@ class ValidatePage(Page):
     manual = "automatic.md"
     # For a method that is run from another page: the name of its algorithm.
 
-    def __init__(self, study: Study, iface: Any) -> None:
-        super().__init__("validate", study, iface)
+    def __init__(self, live: LiveFit, iface: Any) -> None:
+        super().__init__("validate", live, iface)
         self.form.add(_OWN, "FOLDS", "SPATIAL")
         self.form.add_widget(
             button(
@@ -76,7 +76,7 @@ class ValidatePage(Page):
                     self.iface, self.settings.get(BASE, "INPUT"), self._ids[chosen]
                 )
             )
-        study.model_changed.connect(self.invalidate)
+        live.model_changed.connect(self.invalidate)
 
     def title(self) -> str:
         return tr("Validate")
@@ -107,7 +107,7 @@ class ValidatePage(Page):
         self.scores.fill([], [])
 
     def refresh(self) -> None:
-        data, fit = self.study.data, self.study.fit
+        data, fit = self.live.data, self.live.fit
         # A ranking outlasts the adoption of one of its methods, and nothing else.
         if self._compared is None or (data is not None and data.samples is not self._compared):
             self._comparison = None
@@ -130,8 +130,8 @@ class ValidatePage(Page):
         self.compute(_OWN, work, self._show)
 
     def _show(self, found: Validation, remarks: list[Remark]) -> None:
-        if self.study.data:
-            self._ids = self.study.data.inputs.feature_ids(found.samples)
+        if self.live.data:
+            self._ids = self.live.data.inputs.feature_ids(found.samples)
         for view, plot, places in (
             (self.observed, distributions.observed_plot, (found.estimate, found.samples.values)),
             (self.residuals, distributions.residual_plot, (found.estimate, found.standardised)),
@@ -144,7 +144,7 @@ class ValidatePage(Page):
         self.notes.tell(words.verdict(found, self.measure), remarks)
 
     def _compare(self) -> None:
-        data = self.study.data
+        data = self.live.data
         if data is None:
             return
 

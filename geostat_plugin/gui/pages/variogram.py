@@ -32,7 +32,7 @@ from ...gis.translation import tr
 from .. import refits
 from ..background import Channel
 from ..layers import select
-from ..live_fit import Study
+from ..live_fit import LiveFit
 from ..previews import MapPreview, preview_map
 from ..settings import BASE, SEARCH, WINDOW
 from ..widgets.controls import button
@@ -49,8 +49,8 @@ _PREVIEW_PAIRS = 10_000_000
 class VariogramPage(Page):
     manual = "conventions.md"
 
-    def __init__(self, study: Study, iface: Any) -> None:
-        super().__init__("variogram", study, iface)
+    def __init__(self, live: LiveFit, iface: Any) -> None:
+        super().__init__("variogram", live, iface)
         self.form.add(_OWN, "CUTOFF", "LAGS", "DIRECTIONS", "TREND")
         self.form.fold(tr("Estimator and fit"))
         self.form.add(_OWN, "ESTIMATOR", "FIT_METHOD", "WEIGHTS", "TOLERANCE", "BANDWIDTH")
@@ -158,7 +158,7 @@ class VariogramPage(Page):
         self.map.dragged.connect(self._turn)
         self.map.drag_ended.connect(self._release)
         self.cloud.picked.connect(self._select)
-        study.model_changed.connect(self._model_changed)
+        live.model_changed.connect(self._model_changed)
 
     def title(self) -> str:
         return tr("Variogram")
@@ -199,7 +199,7 @@ class VariogramPage(Page):
 
     @property
     def _model(self) -> Model | None:
-        return self.study.fit.model if self.study.fit else None
+        return self.live.fit.model if self.live.fit else None
 
     @property
     def _locks(self) -> list[str]:
@@ -217,9 +217,9 @@ class VariogramPage(Page):
 
     def refresh(self) -> None:
         self._show_model()
-        data, fit, model = self.study.data, self.study.fit, self._model
+        data, fit, model = self.live.data, self.live.fit, self._model
         # The dots wait for the model, whose warp gives their scale.
-        if not self.is_ready() or data is None or not (fit or self.study.problem):
+        if not self.is_ready() or data is None or not (fit or self.live.problem):
             return
         treatment = replace(model.treatment, tails=None) if model else UNTREATED
         self._views_are_stale |= treatment != self._dots_under
@@ -257,11 +257,11 @@ class VariogramPage(Page):
             self._score_fits()
 
     def _score_fits(self) -> None:
-        data, model, locks = self.study.data, self._model, self._locks
+        data, model, locks = self.live.data, self._model, self._locks
         if data is None or model is None or self._found is None or self._grip or self._turning:
             return
-        setup, dots, weights = replace(self.study.setup, model=None), self._found[0], self._weights
-        if self.study.setup.model is None:
+        setup, dots, weights = replace(self.live.setup, model=None), self._found[0], self._weights
+        if self.live.setup.model is None:
             self._automatic = setup, model
         known = self._automatic[1] if self._automatic and self._automatic[0] == setup else None
 
@@ -295,7 +295,7 @@ class VariogramPage(Page):
         self._score_fits()
 
     def _show_preview(self, found: MapPreview, remarks: list[Remark]) -> None:
-        xy = self.study.data.samples.xy if self.study.data else None
+        xy = self.live.data.samples.xy if self.live.data else None
         self.preview.show_plot(map_plot(tr("Estimate"), found.estimate_image, xy))
         self._said["preview"] = remarks
         self._tell()
@@ -303,12 +303,12 @@ class VariogramPage(Page):
     def _show_model(self) -> None:
         model, stored = self._model, self.settings.get(BASE, "MODEL")
         self.editor.show_model(model, self._locks)
-        setup = self.study.setup
+        setup = self.live.setup
         self.switches.show_model(model, setup.may_adapt and setup.transform == "automatic")
         self.text.setText(str(model) if model else stored or "")
         self.text.setCursorPosition(0)
         self.problem.report(
-            self.explain(self.study.problem) if self.study.problem and self.study.data else ""
+            self.explain(self.live.problem) if self.live.problem and self.live.data else ""
         )
         if self._found is None:
             return
@@ -334,7 +334,7 @@ class VariogramPage(Page):
         self._tell()
 
     def _tell(self) -> None:
-        fit, remarks = self.study.fit, Remarks()
+        fit, remarks = self.live.fit, Remarks()
         if fit and self._found:
             remarks.pass_on(fit.notes)
             said = remarks.said + [remark for group in self._said.values() for remark in group]
@@ -368,8 +368,8 @@ class VariogramPage(Page):
             self._adopt(editing.with_structure_added(self._model, self.editor.reach))
 
     def _treat(self, treatment: Treatment) -> None:
-        if self._model and self.study.data:
-            self._adopt(self._model.with_treatment(treatment, self.study.data.samples.values))
+        if self._model and self.live.data:
+            self._adopt(self._model.with_treatment(treatment, self.live.data.samples.values))
 
     def _fit(self, stretched: bool | None = None) -> None:
         model, locks = self._model, self._locks
@@ -402,7 +402,7 @@ class VariogramPage(Page):
             self._refit(lambda data, _, progress: refits.with_warp(data, model, wanted, progress))
 
     def _refit(self, fit_with: Callable[[TransformedSamples, Inputs, Progress], Fit]) -> None:
-        data, setup = self.study.data, self.study.setup
+        data, setup = self.live.data, self.live.setup
         if data is None:
             return
 
@@ -441,6 +441,6 @@ class VariogramPage(Page):
         self._score_fits()
 
     def _select(self, pairs: np.ndarray) -> None:
-        if self._found and self.study.data:
+        if self._found and self.live.data:
             ends = np.concatenate([self._found[3].first[pairs], self._found[3].second[pairs]])
-            select(self.iface, self.settings.get(BASE, "INPUT"), self.study.data.features_of(ends))
+            select(self.iface, self.settings.get(BASE, "INPUT"), self.live.data.features_of(ends))

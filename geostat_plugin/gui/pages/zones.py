@@ -18,7 +18,7 @@ from ...gis.reports import zoning as words
 from ...gis.reports.zoning import Zoning
 from ...gis.translation import tr
 from ...gis.typed_numbers import typed_entry
-from ..live_fit import Study
+from ..live_fit import LiveFit
 from ..settings import algorithm_named, definition_of
 from ..widgets.controls import button
 from ..widgets.displays import ResultTable
@@ -36,8 +36,8 @@ class ZonesPage(Page):
     algorithm = "managementzones"
     manual = "prescription.md"
 
-    def __init__(self, study: Study, iface: Any) -> None:
-        super().__init__("management", study, iface)
+    def __init__(self, live: LiveFit, iface: Any) -> None:
+        super().__init__("management", live, iface)
         self.form.add(self.algorithm, "RASTERS", "MASK", "COUNT", "MIN_AREA", "PRODUCT_UNIT")
         self.form.findChild(QLineEdit, "COUNT").setPlaceholderText(tr("As advised"))
         self.form.fold(tr("Outputs"))
@@ -99,7 +99,7 @@ class ZonesPage(Page):
                 [first, tr("Make them with Kriging first, or add rasters of your own.")]
             )
             return
-        data, remarks = self.study.data, Remarks()
+        data, remarks = self.live.data, Remarks()
         try:
             request = self._request()
         except InputError as error:
@@ -115,13 +115,13 @@ class ZonesPage(Page):
     def _request(self) -> Request:
         """Stored rates that cannot be read are dropped, as only the zones' table can mend them."""
         try:
-            return self.study.request(self.algorithm)
+            return self.live.request(self.algorithm)
         except InputError as error:
             if error.key != "RATES":
                 raise
             self._refusal = str(error)
         self.settings.set(self.algorithm, "RATES", None)
-        return self.study.request(self.algorithm)
+        return self.live.request(self.algorithm)
 
     def _failed(self, error: Exception) -> None:
         self.clear()
@@ -133,6 +133,9 @@ class ZonesPage(Page):
         self.advice.show_plot(words.advice_plot(made.zones))
         rates = self._request()["RATES"] or ()
         self._typed = list(rates) if len(rates) == count else [None] * count
+        if rates and len(rates) != count:
+            message = tr("The number of zones changed, so type the rates again. They were: {rates}")
+            self._refusal = message.format(rates=self.settings.get(self.algorithm, "RATES"))
         self._store_rates()
 
     def _read_rate(self, item: QTableWidgetItem) -> None:

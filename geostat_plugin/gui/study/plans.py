@@ -161,4 +161,5 @@ def _described(given: Input) -> dict[str, Any]:
         "provider": address.provider if address else "",
         "source": address.source if address else "",
         "selected_only": given.selected_only,
+        **({"band": given.band} if given.band > 1 else {}),
     }

@@ -2,11 +2,8 @@
 
 import os
 import re
-import resource
-import signal
 import subprocess
 import sys
-from contextlib import contextmanager
 
 import numpy as np
 import pytest
@@ -15,6 +12,7 @@ from qgis.PyQt.QtCore import Qt
 
 from benchmarks.public_data import ROOT
 from geostat_plugin.gis import styles
+from tests.disk import full_disk
 from tests.layers import SMALL, Log, make_layer, meuse, read_columns, read_raster, save
 
 OLD = b"an older result"
@@ -83,20 +81,6 @@ def test_cancel_leaves_older_files_whole(run, folder, algorithm, percent):
     )
     assert run.log.progress() < 95
     assert untouched(folder)
-
-
-@contextmanager
-def full_disk(room):
-    limits, handler = (
-        resource.getrlimit(resource.RLIMIT_FSIZE),
-        signal.signal(signal.SIGXFSZ, signal.SIG_IGN),
-    )
-    resource.setrlimit(resource.RLIMIT_FSIZE, (room, limits[1]))
-    try:
-        yield
-    finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
-        signal.signal(signal.SIGXFSZ, handler)
 
 
 @pytest.mark.parametrize("ending", ["tif", "asc", "gpkg", "csv", "shp", "geojson"])

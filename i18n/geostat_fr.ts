@@ -176,6 +176,10 @@
       <translation>{checked} points tirés au hasard parmi {count} ont été prédits et évalués.</translation>
     </message>
     <message>
+      <source>A rate cannot be below zero.</source>
+      <translation>Une dose ne peut pas être négative.</translation>
+    </message>
+    <message>
       <source>A real hot spot looks just like an error. Always look at the flagged samples, and name those that are real under “Samples to keep”.</source>
       <translation>Un vrai point chaud ressemble tout à fait à une erreur. Examinez toujours les échantillons signalés, et indiquez ceux qui sont réels sous « Échantillons à garder ».</translation>
     </message>
@@ -214,6 +218,10 @@
     <message>
       <source>A site's own grid, which has no CRS.</source>
       <translation>Le repère propre d’un site, qui n’a pas de SCR.</translation>
+    </message>
+    <message>
+      <source>A source is missing</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A spline goes with a linear trend, which was added. Its estimates and errors grow quickly outside the survey.</source>
@@ -306,6 +314,10 @@
     <message>
       <source>Add the slope of truth on estimate</source>
       <translation>Ajouter la pente du vrai sur l’estimé</translation>
+    </message>
+    <message>
+      <source>Add them</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Additive and geometric models.</source>
@@ -532,6 +544,10 @@
       <translation>Les valeurs du fond montent près des extrêmes : les fortes valeurs se fondent dans leur voisinage. Les modèles additif et géométrique ne conviennent pas à de telles données : préférez le krigeage ordinaire.</translation>
     </message>
     <message>
+      <source>Band {band} of raster “{layer}” was used.</source>
+      <translation>La bande {band} du raster « {layer} » a été utilisée.</translation>
+    </message>
+    <message>
       <source>Bands</source>
       <translation>Bandes</translation>
     </message>
@@ -742,6 +758,10 @@
     <message>
       <source>Check the CRS.</source>
       <translation>Vérifiez le SCR.</translation>
+    </message>
+    <message>
+      <source>Check the texts of layout “{layout}”: you rewrote a part that has now changed, and your words were kept.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Choose a point layer or open a table, choose a field, then press Run. That is enough for a map and its uncertainty. The other pages are there when you want to look closer or decide for yourself.</source>
@@ -1156,6 +1176,10 @@
       <translation>En degrés, de part et d’autre d’une direction.</translation>
     </message>
     <message>
+      <source>Delete them…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Describe asinh((value − centre)/width), which tames skew.</source>
       <translation>Décrire asinh((valeur − centre)/largeur), ce qui atténue l’asymétrie.</translation>
     </message>
@@ -1230,6 +1254,10 @@
     <message>
       <source>Directions, such as the wind's, are kriged round the circle.</source>
       <translation>Les directions, comme celle du vent, sont krigées sur le cercle.</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Distance</source>
@@ -1768,6 +1796,10 @@
       <translation>Trouver le minimum</translation>
     </message>
     <message>
+      <source>Find the table…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Finding nothing does not prove that nothing is there: the report says how large a jump this survey could have seen.</source>
       <translation>Ne rien trouver ne prouve pas qu’il n’y a rien : le rapport dit quelle taille de saut cette campagne aurait pu voir.</translation>
     </message>
@@ -1942,6 +1974,10 @@
     <message>
       <source>Geometric: three factors</source>
       <translation>Géométrique : trois facteurs</translation>
+    </message>
+    <message>
+      <source>Geostat has kept the work of {time}, in a project that was never saved.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Geostat manual</source>
@@ -2300,8 +2336,16 @@
       <translation>Il change le tracé, et aucune décision.</translation>
     </message>
     <message>
+      <source>It is kept as it is: neither Run nor Update replaces it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It is more than chance would give ({p}), which does not show a cause.</source>
       <translation>C’est plus que ne donnerait le hasard ({p}), ce qui ne prouve pas une cause.</translation>
+    </message>
+    <message>
+      <source>It is out of date. Changed since it was made: {inputs}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>It is taken out of both, to test what is left.</source>
@@ -2316,12 +2360,28 @@
       <translation>Ce peut être la couche de points elle-même, ce qu’obtient aussi un script qui l’omet.</translation>
     </message>
     <message>
+      <source>It names samples by their row, and those rows have moved. Choose the samples again in the workbench, and press Run.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It needs 100 values or more, and locates nothing: to find the samples at fault, use “Robust kriging”.</source>
       <translation>Il faut au moins 100 valeurs, et rien n’est localisé : pour trouver les échantillons en cause, utilisez « Krigeage robuste ».</translation>
     </message>
     <message>
+      <source>It needs a raster.</source>
+      <translation>Il lui faut un raster.</translation>
+    </message>
+    <message>
+      <source>It needs a vector layer.</source>
+      <translation>Il lui faut une couche vecteur.</translation>
+    </message>
+    <message>
       <source>It uses the Transform and the model of the other pages, unless you set its own.</source>
       <translation>Il utilise la transformation et le modèle des autres pages, sauf si vous réglez les siens.</translation>
+    </message>
+    <message>
+      <source>It was made from selected features. Select them again, and press Run.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Its coordinates are lags, so it has no CRS.</source>
@@ -2376,6 +2436,10 @@
       <translation>Test conjoint</translation>
     </message>
     <message>
+      <source>Keep as it is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Keep as repeated measurements</source>
       <translation>Garder comme mesures répétées</translation>
     </message>
@@ -2384,12 +2448,20 @@
       <translation>Garder les deux</translation>
     </message>
     <message>
+      <source>Keep the earlier result</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Keep the selected samples too</source>
       <translation>Garder aussi la sélection</translation>
     </message>
     <message>
       <source>Kept</source>
       <translation>Gardé</translation>
+    </message>
+    <message>
+      <source>Kept with the project</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Kind of values</source>
@@ -2552,6 +2624,14 @@
       <translation>La couche « {layer} » n’est pas dans le projet. Ajoutez-la, ou choisissez-en une autre.</translation>
     </message>
     <message>
+      <source>Layer “{layer}” now shows another band. Show band {band} again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer “{layer}” was temporary, and QGIS did not keep its features. Run the tool again on a saved layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Lead (ppm)</source>
       <translation>Plomb (ppm)</translation>
     </message>
@@ -2690,6 +2770,10 @@
     <message>
       <source>Lower than predicted</source>
       <translation>Plus faible que prédit</translation>
+    </message>
+    <message>
+      <source>Made on {time} from {inputs}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Make a map</source>
@@ -3136,6 +3220,10 @@
       <translation>Rien n’est supprimé. Pour cartographier les autres, filtrez le résultat avec "keep" = 1.</translation>
     </message>
     <message>
+      <source>Nothing is out of date.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Now choose the field to map.</source>
       <translation>Choisissez maintenant le champ à cartographier.</translation>
     </message>
@@ -3292,10 +3380,6 @@
       <translation>Seuls les échantillons à moins de {radius} ont été utilisés.</translation>
     </message>
     <message>
-      <source>Only the first band of raster “{layer}” was used.</source>
-      <translation>Seule la première bande du raster « {layer} » a été utilisée.</translation>
-    </message>
-    <message>
       <source>Only {count} distance class(es) hold pairs of points, and at least {needed} are needed. Use a larger cut-off or more classes.</source>
       <translation>Seulement {count} classe(s) de distance contiennent des paires de points, et il en faut au moins {needed}. Augmentez la distance maximale ou le nombre de classes.</translation>
     </message>
@@ -3328,6 +3412,10 @@
       <translation>L’ouvre dans votre navigateur.</translation>
     </message>
     <message>
+      <source>Open the folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Or the points' field of classes</source>
       <translation>Ou le champ de classes des points</translation>
     </message>
@@ -3350,6 +3438,10 @@
     <message>
       <source>Other raster</source>
       <translation>Autre raster</translation>
+    </message>
+    <message>
+      <source>Out of date: {count} of {total}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Outliers</source>
@@ -3664,8 +3756,24 @@
       <translation>Le raster « {layer} » n’a aucune valeur.</translation>
     </message>
     <message>
+      <source>Raster “{layer}” has the code {code:.10g} as an ordinary value, so it was used. If it means missing there too, make it a no-data value in the layer's properties.</source>
+      <translation>Dans le raster « {layer} », le code {code:.10g} est une valeur ordinaire : il a donc été utilisé. S’il y désigne aussi une donnée manquante, déclarez-le comme valeur sans donnée dans les propriétés de la couche.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” has the value {code:.10g}, far from all others. If it is a code for missing data, this result is wrong: enter it under “Codes for missing values”.</source>
+      <translation>Le raster « {layer} » contient la valeur {code:.10g}, loin de toutes les autres. Si c’est un code de donnée manquante, ce résultat est faux : saisissez-le sous « Codes de valeur manquante ».</translation>
+    </message>
+    <message>
       <source>Raster “{layer}” has {count} class(es) at the points, and 2 to {limit} are needed. If its values are measurements, give it as a continuous covariate.</source>
       <translation>Le raster « {layer} » a {count} classe(s) aux points, et il en faut de 2 à {limit}. Si ses valeurs sont des mesures, donnez-le comme covariable continue.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” is drawn from several bands, and only the first was used. For another, draw that band alone.</source>
+      <translation>Le raster « {layer} » est affiché à partir de plusieurs bandes, et seule la première a été utilisée. Pour une autre, affichez cette bande seule.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}”: the code {code:.10g} was taken as missing.</source>
+      <translation>Raster « {layer} » : le code {code:.10g} a été tenu pour manquant.</translation>
     </message>
     <message>
       <source>Rasters that may help explain the field, such as elevation. The automatic model ignores those that do not. With a model of your own, they are a linear drift.</source>
@@ -3696,6 +3804,10 @@
       <translation>Lue sur la carte krigée, trop lisse, elle serait de {kriged}.</translation>
     </message>
     <message>
+      <source>Read the changed files again, and remake the results that are out of date.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Reading the file</source>
       <translation>Lecture du fichier</translation>
     </message>
@@ -3724,6 +3836,14 @@
       <translation>Réalisations</translation>
     </message>
     <message>
+      <source>Recover</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Recovered. Save the project now.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Reference class</source>
       <translation>Classe de référence</translation>
     </message>
@@ -3740,12 +3860,28 @@
       <translation>Remarques</translation>
     </message>
     <message>
+      <source>Remove</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Remove row and column effects</source>
       <translation>Retirer les effets de ligne et de colonne</translation>
     </message>
     <message>
+      <source>Remove these results, and delete their files? It cannot be undone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Remove this structure</source>
       <translation>Retirer cette structure</translation>
+    </message>
+    <message>
+      <source>Remove…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reopen in the workbench</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Reopen this raster in the workbench</source>
@@ -3790,6 +3926,10 @@
     <message>
       <source>Restricted likelihood</source>
       <translation>Vraisemblance restreinte</translation>
+    </message>
+    <message>
+      <source>Results: up to date</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Rise to the east</source>
@@ -3908,6 +4048,10 @@
       <translation>Enregistrer la préconisation…</translation>
     </message>
     <message>
+      <source>Save the project, or a crash would lose it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Saved “{path}”. Its layout is under Project › Layouts.</source>
       <translation>« {path} » est enregistré. Sa mise en page est sous Projet › Mises en page.</translation>
     </message>
@@ -4018,6 +4162,14 @@
     <message>
       <source>Sheet</source>
       <translation>Feuille</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Show, keep or remove the result that is selected in the list.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Shows how the difference between two points grows with their distance, and fits a model to it. The fitted model can be pasted into any other Geostat algorithm.</source>
@@ -4348,10 +4500,6 @@
       <translation>Dit si deux champs, deux rasters, ou un champ et un raster sont vraiment liés. Des cartes lisses se ressemblent souvent par hasard, et le test usuel d’une corrélation en déclare alors un tiers significatives à tort. Celui-ci en tient compte.</translation>
     </message>
     <message>
-      <source>Temporary file</source>
-      <translation>Fichier temporaire</translation>
-    </message>
-    <message>
       <source>Test a known boundary</source>
       <translation>Tester une frontière connue</translation>
     </message>
@@ -4398,6 +4546,10 @@
     <message>
       <source>That step would give over {count} classes. Try {step:g}, or leave it empty.</source>
       <translation>Ce pas donnerait plus de {count} classes. Essayez {step:g}, ou laissez-le vide.</translation>
+    </message>
+    <message>
+      <source>That work has been recovered or discarded in another QGIS window.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The Box-Cox exponent was fitted as {exponent:g}.</source>
@@ -4494,6 +4646,10 @@
     <message>
       <source>The data changed, so the model is automatic again. It was: {model}</source>
       <translation>Les données ont changé : le modèle redevient automatique. C’était : {model}</translation>
+    </message>
+    <message>
+      <source>The data of layer “{layer}” are missing. Put them back, or right-click the layer and choose “Repair Data Source…”.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The data show a trend: values rise towards azimuth {azimuth:.0f}°, and a plane explains {share:.0%} of their variance. Kriging follows it between the points; to carry it beyond them, choose a linear trend.</source>
@@ -4628,6 +4784,10 @@
       <translation>Le fichier n’est pas en UTF-8, et a été lu en {encoding}. Si les accents semblent faux, réglez « Encodage ».</translation>
     </message>
     <message>
+      <source>The files of {runs} are still in the study.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The finished files were kept in “{folder}”.</source>
       <translation>Les fichiers terminés ont été conservés dans « {folder} ».</translation>
     </message>
@@ -4638,6 +4798,10 @@
     <message>
       <source>The first {count} are listed; the layer has them all.</source>
       <translation>Seules {count} lignes sont listées ; la couche les contient toutes.</translation>
+    </message>
+    <message>
+      <source>The folder “{folder}”, which holds this project's maps, is missing. Copy it to where the project is, and open the project again.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The form of this structure.</source>
@@ -4876,12 +5040,20 @@
       <translation>Le nombre de champs n’est cartographié que pour un test conjoint.</translation>
     </message>
     <message>
+      <source>The number of zones changed, so type the rates again. They were: {rates}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The others are set against it. If empty, the commonest.</source>
       <translation>Les autres lui sont comparées. Si vide, la plus fréquente.</translation>
     </message>
     <message>
       <source>The outline of the study area was held at {value}.</source>
       <translation>Le contour de la zone d’étude a été maintenu à {value}.</translation>
+    </message>
+    <message>
+      <source>The output “{name}” was not written.</source>
+      <translation>La sortie « {name} » n’a pas été écrite.</translation>
     </message>
     <message>
       <source>The p-value is the chance that a field without any boundary shows one as clear. Where the band is wide, more samples would place the line better.</source>
@@ -4954,6 +5126,14 @@
     <message>
       <source>The preview is coarse; Run writes the full maps and adds them to the project, in a group under the points.</source>
       <translation>L’aperçu est grossier ; Exécuter écrit les cartes complètes et les ajoute au projet, dans un groupe sous les points.</translation>
+    </message>
+    <message>
+      <source>The project could not be recovered. Its maps are in “{folder}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The project's maps stay in “{folder}” for now, and are safe there.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The quantile's level was not used: ask for the output “Quantile” too.</source>
@@ -5096,8 +5276,16 @@
       <translation>Le tableau n’a aucune ligne avec deux nombres : il ne contient donc pas de coordonnées.</translation>
     </message>
     <message>
+      <source>The table has no samples: its only figures are in totals or notes, such as row {row}. Choose the file or the sheet that has a row for each sample.</source>
+      <translation>Le tableau n’a aucun échantillon : ses seuls nombres sont dans des totaux ou des notes, comme à la ligne {row}. Choisissez le fichier ou la feuille qui a une ligne par échantillon.</translation>
+    </message>
+    <message>
       <source>The table lists the flagged and the doubtful samples. Tick those to drop, untick those to keep, and compare the two maps.</source>
       <translation>La table liste les échantillons signalés et douteux. Cochez ceux à écarter, décochez ceux à garder, et comparez les deux cartes.</translation>
+    </message>
+    <message>
+      <source>The table “{path}” is missing. Its samples and maps are kept. Put it back, or right-click it in Geostat's list and choose “Find the table…”.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The table's coordinate columns cannot be told from their names: {names}. Choose them in “Import samples from a table”.</source>
@@ -5422,12 +5610,28 @@ If you replace them, their layers will show the new results. If you keep both, t
 Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous gardez les deux, les nouveaux porteront des noms comme « {name} ».</translation>
     </message>
     <message>
+      <source>These files, outside the study, will be replaced:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These layers keep your own classes and colours: {layers}. For Geostat's, choose Style › Restore Default in a layer's properties.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>These need samples, and were not used: {parameters}.</source>
       <translation>Ces paramètres demandent des échantillons, et n’ont pas servi : {parameters}.</translation>
     </message>
     <message>
+      <source>These results were made after the project was last saved: {runs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>These settings were stored by a newer Geostat. Update the plugin to open them.</source>
       <translation>Ces réglages viennent d’un Geostat plus récent. Mettez l’extension à jour pour les ouvrir.</translation>
+    </message>
+    <message>
+      <source>These were made from them, and could no longer be updated:</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>These {count} samples would cut the mean variance by {share:.0%}.</source>
@@ -5472,6 +5676,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>This map</source>
       <translation>Cette carte</translation>
+    </message>
+    <message>
+      <source>This map is the mean everywhere, so no part of it can be faded.</source>
+      <translation>Cette carte vaut partout la moyenne : aucune partie ne peut en être estompée.</translation>
     </message>
     <message>
       <source>This map was left empty.</source>
@@ -5728,6 +5936,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Up to about 20,000 pairs. Fields: first_id, second_id, distance, gamma.</source>
       <translation>Jusqu’à 20000 paires environ. Champs : first_id, second_id, distance, gamma.</translation>
+    </message>
+    <message>
+      <source>Update</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Updating the preview…</source>
@@ -6074,6 +6286,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Sans les échantillons signalés</translation>
     </message>
     <message>
+      <source>Without this, Run replaces “{run}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wombling (descriptive)</source>
       <translation>Wombling (descriptif)</translation>
     </message>
@@ -6116,6 +6332,18 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Yes</source>
       <translation>Oui</translation>
+    </message>
+    <message>
+      <source>You can also save the project in another folder, with Project › Save As.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>You had edited “{file}”, and the new one does not have your edits. The edited one is kept as “{copy}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>You have edited these. They will be made again, and a copy of each kept:</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Your own model, covariates and secondary variables join the ranking if you give them.</source>
@@ -6190,6 +6418,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>son ancienne version n’a pas pu être remise en place, et se trouve dans « {folder} »</translation>
     </message>
     <message>
+      <source>kept</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>kriging,geostatistics,interpolation,variogram</source>
       <translation>krigeage,géostatistique,interpolation,variogramme</translation>
     </message>
@@ -6206,8 +6438,20 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>non</translation>
     </message>
     <message>
+      <source>no source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>not shown</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>nothing</source>
       <translation>rien</translation>
+    </message>
+    <message>
+      <source>out of date</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>outside</source>
@@ -6226,8 +6470,8 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>par {area}</translation>
     </message>
     <message>
-      <source>qgis_process cannot see selections, temporary layers, unsaved edits, added fields or a CRS set in the project. Export the layer to a file first.</source>
-      <translation>qgis_process ne voit ni les sélections, ni les couches temporaires, ni les modifications non enregistrées, ni les champs ajoutés, ni un SCR défini dans le projet. Exportez d’abord la couche dans un fichier.</translation>
+      <source>qgis_process cannot see selections, temporary layers, unsaved edits, added fields, the band that a layer shows or a CRS set in the project. Export the layer to a file first.</source>
+      <translation>qgis_process ne voit ni les sélections, ni les couches temporaires, ni les modifications non enregistrées, ni les champs ajoutés, ni la bande qu’affiche une couche, ni un SCR défini dans le projet. Exportez d’abord la couche dans un fichier.</translation>
     </message>
     <message>
       <source>range {range}</source>
@@ -6566,6 +6810,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{made} cartes sur {count} ont été faites.</translation>
     </message>
     <message>
+      <source>{made} of {count} results were made again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{method} of cell means</source>
       <translation>{method}, en moyennes de cellules</translation>
     </message>
@@ -6662,6 +6910,14 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>« {name} » ne peut être enregistré que dans un fichier. Donnez un nom de fichier.</translation>
     </message>
     <message>
+      <source>“{name}” cannot be read: {reason}. Close it in any other program, and try again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” cannot be {value:.10g}. That is larger than the study area, which allows {size:.10g} in the units of the working CRS. Give less, such as {suggestion:.10g}.</source>
+      <translation>« {name} » ne peut pas valoir {value:.10g}. Cela dépasse la zone d’étude, qui permet {size:.10g} dans les unités du SCR de travail. Donnez moins, par exemple {suggestion:.10g}.</translation>
+    </message>
+    <message>
       <source>“{name}” cannot be {value}. Choose one of: {choices}.</source>
       <translation>« {name} » ne peut pas valoir {value}. Choisissez parmi : {choices}.</translation>
     </message>
@@ -6706,6 +6962,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>« {path} » ne peut pas être lu : {reason}. Vérifiez qu’il existe et n’est pas verrouillé.</translation>
     </message>
     <message>
+      <source>“{path}” could not be deleted: {reason}. Check that it is not read-only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>“{path}” could not be written: {reason}. Check that the folder can be written to, that the disk is not full, and that no other program has the file open.</source>
       <translation>« {path} » n’a pas pu être écrit : {reason}. Vérifiez que le dossier est accessible en écriture, que le disque n’est pas plein, et qu’aucun autre programme n’a le fichier ouvert.</translation>
     </message>
@@ -6714,16 +6974,48 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>« {path} » contient d’autres couches, qui seraient perdues : {layers}. Choisissez un nouveau fichier. Pour ajouter une table à un GeoPackage, choisissez « Enregistrer dans un GeoPackage » à côté de la sortie.</translation>
     </message>
     <message>
+      <source>“{path}” is damaged or cannot be read, so its maps cannot be updated. They are left as they are. Run the tool again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>“{path}” is damaged, or is not a table. Save it again as CSV, XLSX or ODS.</source>
       <translation>« {path} » est endommagé, ou n’est pas un tableau. Enregistrez-le de nouveau en CSV, XLSX ou ODS.</translation>
+    </message>
+    <message>
+      <source>“{path}” is missing or cannot be opened. Run the tool again.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>“{path}” is open in another program, or in a layer outside this project, so it cannot be replaced. Close it there, or choose another name.</source>
       <translation>« {path} » est ouvert dans un autre programme, ou dans une couche hors de ce projet, et ne peut pas être remplacé. Fermez-le, ou choisissez un autre nom.</translation>
     </message>
     <message>
+      <source>“{path}” is open in another program, or in a layer outside this project. Close it there, and try again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{path}” was made by a newer Geostat. Update the plugin to use it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{run}” was left as it was. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{text}” can be read in more than one way. Write each number with no mark for thousands, and with a point and no final zeros for decimals. Put semicolons between numbers: 80000; 95000; 1.25</source>
+      <translation>« {text} » peut se lire de plusieurs façons. Écrivez chaque nombre sans séparateur de milliers, et ses décimales après un point, sans zéros à la fin. Séparez les nombres par des points-virgules : 80000; 95000; 1.25</translation>
+    </message>
+    <message>
       <source>“{text}” is not a list of numbers. Write it like this: 100; 250.5; -9999</source>
       <translation>« {text} » n’est pas une liste de nombres. Écrivez-la ainsi : 100; 250.5; -9999</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number.</source>
+      <translation>« {text} » n’est pas un nombre.</translation>
+    </message>
+    <message>
+      <source>“{text}” was read as {entries}. If that is wrong, put semicolons between the numbers, and no mark for thousands in them.</source>
+      <translation>« {text} » a été lu ainsi : {entries}. Si c’est faux, séparez les nombres par des points-virgules, et écrivez-les sans séparateur de milliers.</translation>
     </message>
   </context>
 </TS>

@@ -56,6 +56,7 @@ def run_in_desktop(
             (settings / name).write_text(
                 _SETTINGS.format(language=language, theme="Night Mapping" if dark else "default")
             )
+        (home / "temporary").mkdir(exist_ok=True)
         archive = str(build(home / "geostat_plugin.zip"))
         start = f"import sys\nsys.path.append({str(ROOT)!r})\nimport scripts.desktop\n"
         start += f"scripts.desktop.begin({drive!r}, {archive!r})\n"
@@ -71,6 +72,8 @@ def run_in_desktop(
             QT_SCALE_FACTOR=str(scale),
             HOME=folder,
             XDG_RUNTIME_DIR=folder,
+            # QGIS takes every layer under this folder for a temporary one.
+            TMPDIR=str(home / "temporary"),
         )
         screen = ["xvfb-run", "-a", "-s", f"-screen 0 {1366 * scale}x{768 * scale}x24"]
         qgis = [
@@ -83,7 +86,7 @@ def run_in_desktop(
             str(home / "start.py"),
         ]
         return subprocess.run(
-            [*screen, "timeout", "900", *qgis],
+            [*screen, "timeout", "300", *qgis],
             env=environment,
             cwd=folder,
             capture_output=True,

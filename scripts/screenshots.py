@@ -65,6 +65,33 @@ def walk_to_prescription(iface: Any) -> Steps:
     yield from reader.follow(partial(_shoot, iface, reader), "prescription")
 
 
+def walk_to_update(iface: Any) -> Steps:
+    """Two maps of a table, which then gets more rows."""
+    from qgis.PyQt.QtWidgets import QAction, QDockWidget, QWidget
+
+    from .tutorial import Reader
+
+    main, reader, table = iface.mainWindow(), Reader(iface), Path.cwd() / "soil.csv"
+    rows = (ROOT / "resources" / "meuse.csv").read_text().splitlines()
+    table.write_text("\n".join([rows[0], *rows[1::2]]))
+    main.findChild(QDockWidget, "Browser").hide()
+    main.findChild(QAction, "geostat_map").trigger()
+    panel = main.findChild(QWidget, "geostat_panel")
+    panel.session.open_table(str(table), panel)
+    dialog = panel.findChild(QWidget, "table_dialog")
+    dialog.settings.set("importsamples", "CRS", "EPSG:28992")
+    yield from reader.settle()
+    dialog.findChild(QWidget, "open").click()
+    for field in "lead", "zinc":
+        yield from reader.settle()
+        panel.settings.set("kriging", "FIELD", field)
+        panel.findChild(QWidget, "run").click()
+    yield from reader.settle()
+    table.write_text("\n".join(rows))
+    panel.runs.check()
+    yield from _shoot(iface, reader, "study")
+
+
 def walk(iface: Any) -> Steps:
     from qgis.core import QgsProject
     from qgis.PyQt.QtWidgets import QDockWidget, QWidget
@@ -117,7 +144,7 @@ def main() -> None:
     asked = parser.parse_args()
     asked.folder.mkdir(parents=True, exist_ok=True)
     language = "fr" if asked.french else "en_US"
-    for steps in "walk", "walk_to_prescription":
+    for steps in "walk", "walk_to_prescription", "walk_to_update":
         done = run_in_desktop(
             f"scripts.screenshots:{steps}",
             language,

@@ -81,8 +81,11 @@ class Panel(QgsDockWidget):
             actions.addWidget(one, *divmod(place, 2))
         column.addLayout(side_by_side(*starters(session, self)))
         column.addWidget(self.form)
-        column.addLayout(side_by_side(self._run, self._progress, self._cancel, stretch=(1, 1, 0)))
-        column.addWidget(self.keep_both)
+        column.addLayout(
+            side_by_side(
+                self._run, self.keep_both, self._progress, self._cancel, stretch=(1, 0, 1, 0)
+            )
+        )
         column.addWidget(self.notes, 1)
         column.addWidget(self.runs)
         column.addLayout(actions)

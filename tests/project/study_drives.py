@@ -8,14 +8,13 @@ from pathlib import Path
 import numpy as np
 from qgis.core import (
     QgsCoordinateTransform,
-    QgsDateTimeRange,
     QgsProcessing,
     QgsProject,
     QgsRasterLayer,
 )
 from qgis.PyQt.QtWidgets import QAction, QPushButton, QWidget
 
-FIRST, LATER = 84, 108
+FIRST, LATER = 108, 132
 _ORIGIN_AND_SCALE = {
     "metres": ((500_000, 5_000_000), 1),
     "degrees": ((5.7, 50.9), 1e-5),
@@ -61,7 +60,12 @@ def _settings_by_tool(describe):
         "wombling": lambda: {"FIELDS": ["clay"]},
         "extremevalues": lambda: {"THRESHOLD": 33.0},
         "simulation": lambda: {"REALISATIONS": 10},
-        "errorpropagation": lambda: {"INPUT": layer("plot"), "SD": 0.1, "REALISATIONS": 10},
+        "errorpropagation": lambda: {
+            "INPUT": layer("plot"),
+            "ERROR": 0.1,
+            "RANGE": 0.0,
+            "COPIES": 10,
+        },
         "nextsamples": lambda: {"COUNT": 3},
     }
 
@@ -86,13 +90,11 @@ def _open_table(panel):
 
 def _layout_of(group, points):
     from geostat_plugin.gis.print_layout import make_layout
-    from geostat_plugin.gis.results import current_result
+    from geostat_plugin.gis.results import result_of_layer
 
     layers = [node.layer() for node in group.findLayers() if node.isVisible()]
     maps = [one for one in layers if isinstance(one, QgsRasterLayer)]
-    return maps and make_layout(
-        QgsProject.instance(), current_result(maps[0], QgsDateTimeRange()), points
-    )
+    return maps and make_layout(QgsProject.instance(), result_of_layer(maps[0]), points)
 
 
 def run_every_tool_and_save(iface):

@@ -5,7 +5,7 @@ from scripts.desktop import run_in_desktop
 
 def drive(name, **options):
     done = run_in_desktop(f"tests.project.study_drives:{name}", **options)
-    assert "Traceback" not in done.stdout + done.stderr, done.stderr[-3000:]
+    assert not (done.stdout + done.stderr).count("Traceback"), done.stderr[-3000:]
     return done.returncode
 
 

@@ -22,7 +22,7 @@ class KeepBoth(QCheckBox):
     def __init__(
         self, session: Session, next_run: Callable[[], tuple[str, dict[str, Any]]]
     ) -> None:
-        super().__init__(tr("Keep the earlier result"), objectName="keep_earlier")
+        super().__init__(tr("Keep both"), objectName="keep_earlier")
         self._session, self._next_run = session, next_run
         self._soon = QTimer(self, interval=0, singleShot=True, timeout=self._refresh)
         self.clicked.connect(self._choose)
@@ -43,7 +43,7 @@ class KeepBoth(QCheckBox):
 
     def _refresh(self) -> None:
         earlier = None
-        if self._session.keeper.recipes():
+        if self._session.run is None and self._session.keeper.recipes():
             with suppress(InputError):
                 earlier = self._session.replaced_by(*self._next_run())
         self.setChecked(self._session.keeps_both)

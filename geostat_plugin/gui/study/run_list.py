@@ -44,7 +44,10 @@ _MOST_ROWS = 4
 
 
 class RunList(QWidget):
-    """The panel shows it once the study has a run."""
+    """It shows once the study has a run. The list is folded, so that the verdict has room.
+
+    It unfolds for as long as a run is out of date or has lost its source.
+    """
 
     # These carry the name of a run.
     picked = pyqtSignal(str)
@@ -69,13 +72,18 @@ class RunList(QWidget):
         self.list.itemActivated.connect(lambda item: self._show(item.data(0, _NAME)))
         self.menu = QMenu(self, objectName="run_menu")
         self.menu.aboutToShow.connect(self._fill_menu)
-        more = QToolButton(objectName="run_actions", text="…")
+        more = self._more = QToolButton(objectName="run_actions", text="…")
         more.setToolTip(tr("Show, keep or remove the result that is selected in the list."))
         more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         more.setMenu(self.menu)
+        self._unfold = QToolButton(objectName="unfold_runs", checkable=True, autoRaise=True)
+        self._unfold.setToolTip(tr("Show or hide the list of this project's results."))
+        self._unfold.toggled.connect(self._on_unfolding)
+        self._alerted = False
         column, row = QVBoxLayout(self), QHBoxLayout()
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(2)
+        row.addWidget(self._unfold)
         row.addWidget(self.status, 1)
         row.addWidget(self.update_button)
         row.addWidget(more)
@@ -87,6 +95,7 @@ class RunList(QWidget):
         self._keeper.changed.connect(self._soon.start)
         session.run_changed.connect(self._on_run)
         self._watcher.checked.connect(self._refresh)
+        self._on_unfolding(False)
         self.hide()
 
     @property
@@ -101,6 +110,11 @@ class RunList(QWidget):
             else:
                 self._watcher.check()
 
+    def _on_unfolding(self, unfolded: bool) -> None:
+        self._unfold.setArrowType(Qt.ArrowType.DownArrow if unfolded else Qt.ArrowType.RightArrow)
+        self.list.setVisible(unfolded)
+        self._more.setVisible(unfolded)
+
     def _on_run(self) -> None:
         self._refresh()
         self._soon.start()
@@ -111,15 +125,21 @@ class RunList(QWidget):
         rows = [_row(one, states.get(one.name, Freshness()), one.name in shown) for one in recipes]
         self.setVisible(bool(rows))
         stale = len(runs_to_update(self._keeper, self._watcher))
+        missing = any(states[name].missing for name in shown & states.keys())
+        if self._alerted != bool(stale or missing):
+            self._alerted = not self._alerted
+            self._unfold.setChecked(self._alerted)
         if stale:
             self.status.setText(
                 tr("Out of date: {count} of {total}").format(count=stale, total=len(rows))
             )
-        elif any(state.missing for state in states.values()):
+        elif missing:
             self.status.setText(tr("A source is missing"))
         else:
             self.status.setText(tr("Results: up to date"))
-        self.status.setStyleSheet(f"color: {WARNING_COLOUR}; font-weight: bold" if stale else "")
+        self.status.setStyleSheet(
+            f"color: {WARNING_COLOUR}; font-weight: bold" if self._alerted else ""
+        )
         self.update_button.setEnabled(self._session.run is None)
         if rows != self._rows:
             self._fill(rows)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 from osgeo import osr
 from qgis.core import (
@@ -66,6 +68,11 @@ class Workspace:
         """The space, if this is a map of the whole world."""
         return self.space if isinstance(self.space, Globe) and self.space.is_world else None
 
+    @cached_property
+    def globe(self) -> Workspace | None:
+        """Longitude and latitude on the Earth, or on the CRS's own planet. A local grid has none."""
+        return _globe_of(self.crs, self._context)
+
     def differs_from(self, other: QgsCoordinateReferenceSystem) -> bool:
         return bool(self.crs.isValid() and other.isValid() and self.crs != other)
 
@@ -86,7 +93,7 @@ class Workspace:
         geometry.convertToStraightSegment()
         if not self.differs_from(source):
             return geometry
-        if self.world and (globe := _globe_of(self.crs, self._context)):
+        if self.world and (globe := self.globe):
             transform = transform_between(globe.crs, self.crs, self._context)
             degrees = globe.geometry_from(geometry, source)
             return project_round_the_world(degrees, transform)
@@ -153,7 +160,6 @@ def choose_workspace(
 def _globe_of(
     crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
 ) -> Workspace | None:
-    """Longitude and latitude on the Earth, or on the CRS's own planet. A local grid has none."""
     globe = lasting_crs(WGS84)
     if not QgsCoordinateTransform(crs, globe, context).isValid():
         reference = osr.SpatialReference(crs_wkt(crs))

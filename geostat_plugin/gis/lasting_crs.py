@@ -1,37 +1,25 @@
 """Makes CRSs that outlive the worker that asks for them.
 
-QGIS ties a CRS to the thread that first made it, shares it through a cache, and empties it when
-that thread ends. It then still claims to be valid, but converts nothing. So they are all made on
-one thread that never ends. The main thread would not do, as it may be waiting for the worker.
+When a thread ends, QGIS goes through its cache of CRSs and empties each one that the thread made,
+with all its copies. Such a CRS still claims to be valid, but converts nothing. One that is no
+longer in the cache is left whole.
 """
 
 from __future__ import annotations
 
 import threading
-from concurrent.futures import Future
-from functools import cache
-from queue import SimpleQueue
 
 from qgis.core import QgsCoordinateReferenceSystem
 
 
-@cache
-def _orders() -> SimpleQueue[tuple[str, Future[QgsCoordinateReferenceSystem]]]:
-    orders: SimpleQueue[tuple[str, Future[QgsCoordinateReferenceSystem]]] = SimpleQueue()
-
-    def serve() -> None:
-        while True:
-            definition, answer = orders.get()
-            answer.set_result(QgsCoordinateReferenceSystem(definition))
-
-    threading.Thread(target=serve, name="Geostat CRS", daemon=True).start()
-    return orders
-
-
 def lasting_crs(definition: str) -> QgsCoordinateReferenceSystem:
     """From a text such as "EPSG:4326", or "WKT:" and a WKT."""
-    if threading.current_thread() is threading.main_thread():
-        return QgsCoordinateReferenceSystem(definition)
-    answer = Future[QgsCoordinateReferenceSystem]()
-    _orders().put((definition, answer))
-    return answer.result()
+    crs = QgsCoordinateReferenceSystem(definition)
+    make_crss_last()
+    return crs
+
+
+def make_crss_last() -> None:
+    """Keep every CRS that this thread has made, also those that QGIS made for a new layer."""
+    if threading.current_thread() is not threading.main_thread():
+        QgsCoordinateReferenceSystem.invalidateCache()

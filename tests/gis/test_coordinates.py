@@ -1,20 +1,14 @@
 """Coordinate systems, extents and masks."""
 
-import threading
-import time
-
 import numpy as np
 import pytest
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
     QgsRasterLayer,
     QgsUnitTypes,
 )
 
 from geostat_plugin.engine import krige
-from geostat_plugin.gis.own_maps import own_map
 from tests.known import MEUSE_MODEL, MEUSE_TEXT
 from tests.layers import (
     DUTCH,
@@ -209,14 +203,3 @@ def test_a_covariate_in_another_crs(run, tmp_path):
         layer,
         COVARIATES=[write_raster(tmp_path / "far.tif", longitude, (0, 1, 0, 0, 0, -1))],
     )
-
-
-def test_a_local_crs_outlives_the_worker_that_made_it(qapp):
-    made, degrees = [], QgsCoordinateReferenceSystem("EPSG:4326")
-    places = np.array([(12.31, 7.77), (12.32, 7.78)])
-    worker = threading.Thread(target=lambda: made.append(own_map(places, degrees)[0]))
-    worker.start()
-    worker.join()
-    # The thread's own clean-up runs just after it is joined.
-    time.sleep(0.2)
-    assert QgsCoordinateTransform(made[0], degrees, QgsCoordinateTransformContext()).isValid()

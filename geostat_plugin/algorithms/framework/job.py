@@ -17,6 +17,7 @@ from ...engine.runtime.blas import single_threaded_blas
 from ...engine.runtime.errors import BadSetting, Cancelled, GeostatError
 from ...engine.runtime.progress import Progress
 from ...engine.variogram.model import Model
+from ...gis.lasting_crs import make_crss_last
 from ...gis.problems import InputError, Remark, Remarks
 from ...gis.sources import FileSource
 from ...gis.translation import sentence, tr
@@ -109,6 +110,7 @@ class Job:
             raise QgsProcessingException(explanation(error, self.request.labels)) from None
         finally:
             self.outputs.close(failed)
+            make_crss_last()
         self._feedback.setProgress(100)
         return self.outputs.results
 

@@ -14,6 +14,7 @@ from ..engine.survey.hull import Hull
 from ..engine.survey.outline import Outline
 from ..engine.survey.world_grid import belts, on_the_earth
 from .crs import Workspace, straddles_date_line
+from .local_grids import has_crs
 from .problems import InputError, Remarks
 from .projecting import in_degrees, is_continental
 from .rasters import memory_layer, memory_raster
@@ -72,7 +73,7 @@ def read_mask(source: VectorSource, workspace: Workspace, remarks: Remarks) -> P
 
 
 def note_missing_crs(source: Source, workspace: Workspace, remarks: Remarks) -> None:
-    if source.crs.isValid() != workspace.crs.isValid():
+    if has_crs(source.crs) != workspace.crs.isValid():
         message = tr(
             "Only one of layer “{layer}” and the samples has a CRS. They were taken to share the "
             "same coordinates."

@@ -19,6 +19,7 @@ from qgis.core import (
 from ..engine.survey.globe import Globe
 from ..engine.survey.space import Space, plane
 from .lasting_crs import lasting_crs
+from .local_grids import has_crs, real_crs, same_local_grid
 from .own_maps import own_map
 from .problems import InputError, Remarks
 from .projecting import (
@@ -38,7 +39,7 @@ _ENOUGH_PLACES = 10_000
 def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return (
         str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
-        if crs.isValid()
+        if has_crs(crs)
         else ""
     )
 
@@ -55,7 +56,7 @@ class Workspace:
         context: QgsCoordinateTransformContext,
         space: Space = plane,
     ) -> None:
-        self.crs, self._context, self.space = crs, context, space
+        self.crs, self._context, self.space = real_crs(crs), context, space
 
     @property
     def unit(self) -> str:
@@ -70,11 +71,13 @@ class Workspace:
 
     @cached_property
     def globe(self) -> Workspace | None:
-        """Longitude and latitude on the Earth, or on the CRS's own planet. A local grid has none."""
+        """Longitude and latitude on the Earth, or on the CRS's planet. A local grid has none."""
         return _globe_of(self.crs, self._context)
 
     def differs_from(self, other: QgsCoordinateReferenceSystem) -> bool:
-        return bool(self.crs.isValid() and other.isValid() and self.crs != other)
+        if not self.crs.isValid() or self.crs == other or not has_crs(other):
+            return False
+        return not same_local_grid(self.crs, other)
 
     def points_from(self, xy: np.ndarray, source: QgsCoordinateReferenceSystem) -> np.ndarray:
         """NaN for points that cannot be projected."""
@@ -108,7 +111,7 @@ def choose_workspace(
     remarks: Remarks,
 ) -> Workspace:
     """``wanted`` if it is valid, else the layer's ``own`` if projected, else one made for it."""
-    xy = xy[np.isfinite(xy).all(axis=1)]
+    xy, own, wanted = xy[np.isfinite(xy).all(axis=1)], real_crs(own), real_crs(wanted)
     if wanted.isValid() and in_degrees(wanted):
         message = tr(
             "The working CRS {crs} is in degrees. Choose a projected one, or leave it empty."

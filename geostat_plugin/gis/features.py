@@ -29,6 +29,7 @@ from qgis.PyQt import QtCore, sip
 
 from ..engine.runtime.progress import Progress
 from .gdal_failures import checked_writing
+from .local_grids import crs_or_stand_in, real_crs
 from .problems import InputError, Remarks, cannot_write
 from .translation import tr
 
@@ -154,7 +155,7 @@ def write_table(
         str(path),
         fields,
         table.wkb_type,
-        table.crs,
+        crs_or_stand_in(table.crs) if driver == "GPKG" else real_crs(table.crs),
         QgsCoordinateTransformContext(),
         options,
         table.sink_flags,

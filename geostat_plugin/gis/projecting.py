@@ -17,6 +17,7 @@ from qgis.core import (
 )
 
 from ..engine.runtime.workers import batches
+from .local_grids import has_crs
 from .problems import InputError
 from .supports import POLYGON, valid_polygon
 from .translation import tr
@@ -29,7 +30,8 @@ _MOST_CUTS = 8
 
 def in_degrees(crs: QgsCoordinateReferenceSystem) -> bool:
     """QGIS does not call every such CRS geographic: not one with an unknown datum, for instance."""
-    return bool(crs.isGeographic() or crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceDegrees)
+    angular = crs.isGeographic() or crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceDegrees
+    return bool(angular and has_crs(crs))
 
 
 def transform_between(
@@ -74,7 +76,7 @@ def is_continental(geometry: QgsGeometry, crs: QgsCoordinateReferenceSystem) -> 
     size = max(box.width(), box.height()) * QgsUnitTypes.fromUnitToUnitFactor(
         crs.mapUnits(), metres
     )
-    return bool(geometry.type() == POLYGON and size > _CONTINENTAL)
+    return bool(geometry.type() == POLYGON and size > _CONTINENTAL and has_crs(crs))
 
 
 def project_geometry(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> QgsGeometry:

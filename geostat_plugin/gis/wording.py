@@ -9,6 +9,7 @@ from decimal import Decimal
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from .local_grids import has_crs
 from .translation import in_locale, tr
 
 
@@ -49,7 +50,7 @@ def cell_text(value: object) -> str:
 
 
 def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
-    if not crs.isValid():
+    if not has_crs(crs):
         return tr("local coordinates")
     if crs.authid() and not crs.authid().startswith("USER"):
         return f"{crs.description()} ({crs.authid()})"

@@ -27,6 +27,7 @@ from ...gis.crs import crs_wkt
 from ...gis.features import Table, fill_sink, vector_driver, verify_table, write_table
 from ...gis.holders import Holders
 from ...gis.loading import Finisher, finish_on_load, renew_layer
+from ...gis.local_grids import crs_or_stand_in
 from ...gis.problems import InputError, Remarks, cannot_write
 from ...gis.rasters import RasterFile, RasterWriter, require_room
 from ...gis.reports.page import Page
@@ -246,7 +247,7 @@ class Outputs:
                 self._context,
                 table.fields(),
                 table.wkb_type,
-                table.crs,
+                crs_or_stand_in(table.crs),
                 table.sink_flags,
             )
         except QgsProcessingException as error:

@@ -12,6 +12,7 @@ from ...engine.runtime.progress import Progress
 from ..crs import WGS84
 from ..features import Table, point_geometries
 from ..lasting_crs import lasting_crs
+from ..local_grids import has_crs, real_crs
 from ..problems import InputError, Remarks
 from ..projecting import in_degrees
 from ..translation import tr
@@ -55,7 +56,7 @@ class SurveyTable:
     def axes(self) -> Axes:
         """The columns that were asked for, else those whose names suit the CRS."""
         options, names = self._options, self.layout.names
-        pairs, lengths = named_axes(names), options.crs.isValid() and not in_degrees(options.crs)
+        pairs, lengths = named_axes(names), has_crs(options.crs) and not in_degrees(options.crs)
         named = (pairs[-1] if lengths or options.local else pairs[0]) if pairs else None
         x, y = (
             self._index(name, key) if name else named and named[axis]
@@ -97,8 +98,16 @@ class SurveyTable:
         return Table(columns, point_geometries(xy), QgsWkbTypes.Type.Point, crs, exact_names=True)
 
     def _crs(self, xy: np.ndarray, in_degrees: bool) -> QgsCoordinateReferenceSystem:
-        crs = self._options.crs
-        if not crs.isValid() and in_degrees:
+        crs = real_crs(self._options.crs)
+        # Whatever the columns are called, the user knows best.
+        said_local = self._options.local and self._options.asks
+        if said_local and crs.isValid():
+            message = tr(
+                "“Local coordinates” was not used, as the CRS {crs} was given too. For a site's "
+                "own grid, leave the CRS empty."
+            )
+            self._remarks.warn(message.format(crs=crs.userFriendlyIdentifier()))
+        if not crs.isValid() and in_degrees and not said_local:
             crs = lasting_crs(WGS84)
             self._remarks.say(tr("Longitude and latitude were taken to be in WGS 84 (EPSG:4326)."))
         elif self._options.asks and not (crs.isValid() or self._options.local):

@@ -33,6 +33,7 @@ from qgis.PyQt.QtGui import QFont
 from ..engine.survey.grid import round_size
 from ..engine.variogram.model import Model
 from .arrival import OUTPUT
+from .local_grids import crs_or_stand_in, has_crs, is_local
 from .problems import cannot_write
 from .reports.methods import METHODS_ITEM, references_of
 from .results import Result, stored_text
@@ -71,7 +72,7 @@ def make_layout(project: QgsProject, result: Result, points: QgsMapLayer | None)
     view = _map(layout, "map", [*samples, *result.overlays, main], _MAP)
     _legend(layout, "legend", view, [main, *result.overlays, *samples], _LEGEND, 8.5)
     _scale_bar(layout, view)
-    if main.crs().isValid():
+    if not is_local(main.crs()):
         _north_arrow(layout, view)
     if result.uncertainty is not None:
         small = _map(layout, "uncertainty", [result.uncertainty], _SMALL_MAP)
@@ -124,7 +125,8 @@ def _map(
 ) -> QgsLayoutItemMap:
     view, extent = QgsLayoutItemMap(layout), QgsRectangle(layers[-1].extent())
     _place(layout, view, name, box)
-    view.setCrs(layers[-1].crs())
+    # Without a CRS of its own, the map would take the project's, which may be in degrees.
+    view.setCrs(crs_or_stand_in(layers[-1].crs()))
     view.setLayers(layers)
     view.setKeepLayerSet(True)
     # Room for the scale bar.
@@ -177,10 +179,13 @@ def _scale_bar(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
     bar, units = QgsLayoutItemScaleBar(layout), QgsUnitTypes.DistanceUnit
     bar.setLinkedMap(view)
     bar.setStyle("Single Box")
-    own, width = view.crs().mapUnits(), view.extent().width()
+    # In any known unit, QGIS would measure local coordinates on the project's ellipsoid.
+    own = units.DistanceUnknownUnit if is_local(view.crs()) else view.crs().mapUnits()
+    width = view.extent().width()
     in_km = own == units.DistanceMeters and width > 8_000
     bar.setUnits(units.DistanceKilometers if in_km else own)
-    bar.setUnitLabel(QgsUnitTypes.toAbbreviatedString(bar.units()) if view.crs().isValid() else "")
+    shown = bar.units() if in_km else view.crs().mapUnits()
+    bar.setUnitLabel(QgsUnitTypes.toAbbreviatedString(shown) if has_crs(view.crs()) else "")
     bar.setUnitsPerSegment(round_size(width / (1_000 if in_km else 1) / 6))
     bar.setNumberOfSegments(2)
     bar.setHeight(1.8)

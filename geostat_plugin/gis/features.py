@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -30,7 +31,7 @@ from qgis.PyQt import QtCore, sip
 from ..engine.runtime.progress import Progress
 from .gdal_failures import checked_writing
 from .local_grids import crs_or_stand_in, real_crs
-from .problems import InputError, Remarks, cannot_write
+from .problems import Remarks, cannot_write
 from .translation import tr
 
 _SHAPEFILE_NAME = 10
@@ -62,6 +63,29 @@ class Table:
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
+
+    @property
+    def has_geometry(self) -> bool:
+        return bool(self.wkb_type != QgsWkbTypes.Type.NoGeometry)
+
+    @property
+    def has_gaps(self) -> bool:
+        """Whether any of the new numbers is missing."""
+        columns = map(np.asarray, self.columns.values())
+        return any(one.dtype.kind == "f" and not np.isfinite(one).all() for one in columns)
+
+    def shapes(self) -> Sequence[QgsGeometry]:
+        if self.geometries is not None:
+            return self.geometries
+        return [feature.geometry() for feature in self.originals]
+
+    def column(self, name: str) -> list[Any]:
+        """The values of a field, by the name that it is written under."""
+        for wanted, given in self.names().items():
+            if given == name:
+                return list(np.asarray(self.columns[wanted]).tolist())
+        index = self.original_fields.indexOf(name)
+        return [feature.attribute(index) for feature in self.originals]
 
     def names(self) -> dict[str, str]:
         """Each new column's field name: one that no original has, even cut to ten characters."""
@@ -127,12 +151,24 @@ def fill_sink(sink: QgsFeatureSink, features: Iterable[QgsFeature], name: Path |
         raise cannot_write(name, sink.lastError())
 
 
-def vector_driver(path: Path, key: str) -> str:
-    driver = str(QgsVectorFileWriter.driverForExtension(path.suffix))
-    if not driver:
-        message = tr("The format of “{path}” is unknown. Use an extension such as .gpkg.")
-        raise InputError(message.format(path=path.name), key)
-    return driver
+def _options(driver: str, table: Table) -> tuple[list[str], list[str]]:
+    """For the file and for its layer: QGIS's defaults, but for those that lose something."""
+    file, layer = (
+        dict(option.split("=", 1) for option in defaults)
+        for defaults in (
+            QgsVectorFileWriter.defaultDatasetOptions(driver),
+            QgsVectorFileWriter.defaultLayerOptions(driver),
+        )
+    )
+    if driver == "GPX":
+        # Extensions are where its fields go.
+        file["GPX_USE_EXTENSIONS"] = "YES"
+    if driver == "FlatGeobuf" and len(table):
+        # The index would reorder features, and drop those without a shape. An empty file needs it.
+        layer["SPATIAL_INDEX"] = "NO"
+    # An empty value is not the same as none: SQLite's empty SRID drops the CRS.
+    for_file, for_layer = ([f"{k}={v}" for k, v in own.items() if v] for own in (file, layer))
+    return for_file, for_layer
 
 
 def write_table(
@@ -140,8 +176,7 @@ def write_table(
 ) -> None:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.fileEncoding = driver, "UTF-8"
-    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
-    options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(driver)
+    options.datasourceOptions, options.layerOptions = _options(driver, table)
     fields, features = table.fields(), table.features(progress)
     long_names = [name for name in fields.names() if len(name.encode()) > _SHAPEFILE_NAME]
     if driver == "ESRI Shapefile" and long_names:
@@ -150,6 +185,7 @@ def write_table(
         )
         remarks.warn(message.format(fields=", ".join(long_names)))
     if driver == "CSV":
+        fields = _header_without_formulas(fields, remarks)
         features = _without_formulas(features, remarks)
     writer = QgsVectorFileWriter.create(
         str(path),
@@ -168,33 +204,53 @@ def write_table(
         finally:
             # Only its destructor closes the file.
             sip.delete(writer)
+    # QGIS adds its own extension to one that it does not expect, as in map.json.geojson.
+    longer = list(path.parent.glob(glob.escape(path.name) + ".*"))
+    if len(longer) == 1 and not path.exists():
+        longer[0].rename(path)
     verify_table(path, final, len(table))
+
+
+def _as_text(text: str, remarks: Remarks) -> str:
+    """What a spreadsheet shows, and does not run."""
+    if not _FORMULA.match(text):
+        return text
+    remarks.warn(
+        tr("Text that a spreadsheet would run as a formula was given a leading apostrophe.")
+    )
+    return f"'{text}"
+
+
+def _header_without_formulas(fields: QgsFields, remarks: Remarks) -> QgsFields:
+    guarded = QgsFields()
+    for one in map(QgsField, fields):
+        one.setName(_as_text(one.name(), remarks))
+        # The guarded name may be that of another field.
+        while not guarded.append(one):
+            one.setName(one.name() + "_")
+    return guarded
 
 
 def _without_formulas(features: Iterable[QgsFeature], remarks: Remarks) -> Iterator[QgsFeature]:
     for feature in features:
         for index, value in enumerate(feature.attributes()):
-            if isinstance(value, str) and _FORMULA.match(value):
-                feature.setAttribute(index, f"'{value}")
-                remarks.warn(
-                    tr(
-                        "Text that a spreadsheet would run as a formula was given a leading "
-                        "apostrophe."
-                    )
-                )
+            if isinstance(value, str):
+                feature.setAttribute(index, _as_text(value, remarks))
         yield feature
+
+
+def incomplete() -> str:
+    return tr("it is incomplete")
 
 
 def verify_table(path: Path, final: Path, count: int, name: str = "") -> None:
     """The writer does not report a failure to close, as on a full disk."""
-    # A Shapefile without geometry is its attribute table alone.
-    written = path if path.exists() else path.with_suffix(".dbf")
     found = 0
     with suppress(RuntimeError):
-        store = ogr.Open(str(written))
+        store = ogr.Open(str(path))
         layer = store.GetLayer(name or 0) if store and store.GetLayerCount() else None
         # Each feature is read, as a header may promise more than the file holds.
         for _ in () if layer is None else layer:
             found += 1
     if found < count:
-        raise cannot_write(final, tr("it is incomplete"))
+        raise cannot_write(final, incomplete())

@@ -12,6 +12,16 @@ from .problems import cannot_write
 
 
 @contextmanager
+def quiet_gdal() -> Iterator[None]:
+    """For an attempt that is allowed to fail."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()
+
+
+@contextmanager
 def checked_writing(path: Path | str) -> Iterator[None]:
     """GDAL raises or only reports, depending on a switch that belongs to the whole of QGIS, and
     QGIS passes over some of its reports, such as a Shapefile's table on a full disk.

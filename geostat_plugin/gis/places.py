@@ -10,6 +10,8 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry
 
+from .gdal_failures import quiet_gdal
+
 # Such as ogr: or spatialite://, but not a Windows drive.
 _PROVIDER = re.compile(r"(\w{3,}):(?://)?(.*)", re.DOTALL)
 _DATABASES = (".gpkg", ".sqlite", ".db", ".spatialite")
@@ -91,8 +93,7 @@ def _same_file(first: Path, second: Path) -> bool:
 def layers_in(path: Path) -> dict[str, bool]:
     """The names of a file's layers, each with whether it is a raster."""
     found: dict[str, bool] = {}
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    with suppress(RuntimeError):
+    with quiet_gdal(), suppress(RuntimeError):
         store = gdal.OpenEx(str(path)) if path.is_file() else None
         for layer in map(store.GetLayer, range(store.GetLayerCount())) if store else ():
             # A GPX file always lists all its kinds of layer, and a GeoPackage its saved styles.
@@ -102,7 +103,6 @@ def layers_in(path: Path) -> dict[str, bool]:
             found.update({name.rsplit(":", 1)[-1]: True for name, _ in store.GetSubDatasets()})
         elif store and store.RasterCount:
             found[store.GetMetadataItem("IDENTIFIER") or path.stem] = True
-    gdal.PopErrorHandler()
     return found
 
 

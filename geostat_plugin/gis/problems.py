@@ -21,12 +21,20 @@ class InputError(Exception):
         self.key = key
 
 
-def cannot_write(path: object, reason: object) -> InputError:
+class WriteError(InputError):
+    """``reason`` is the system's or GDAL's own, without the advice."""
+
+    def __init__(self, message: str, reason: object) -> None:
+        super().__init__(message)
+        self.reason = reason
+
+
+def cannot_write(path: object, reason: object) -> WriteError:
     message = tr(
         "“{path}” could not be written: {reason}. Check that the folder can be written to, that "
         "the disk is not full, and that no other program has the file open."
     )
-    return InputError(message.format(path=path, reason=reason))
+    return WriteError(message.format(path=path, reason=reason), reason)
 
 
 class Remark(NamedTuple):

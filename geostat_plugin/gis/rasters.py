@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -11,20 +12,26 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr, osr
-from qgis.core import QgsRasterFileWriter
 
 from ..engine.runtime.progress import SILENT, Progress
-from ..engine.survey.grid import TILE_SIZE, Grid, Tile
-from .gdal_failures import checked_writing
-from .problems import InputError
+from ..engine.survey.grid import TILE_SIZE, Grid, Tile, round_size
+from .gdal_failures import checked_writing, quiet_gdal
+from .problems import InputError, cannot_write
 from .translation import tr
 
 NO_DATA = float(np.finfo(np.float32).min)
 NO_CLASS = 255
-_GDAL_TYPES = {"float32": gdal.GDT_Float32, "float64": gdal.GDT_Float64, "uint8": gdal.GDT_Byte}
+GEOTIFFS = ("GTiff", "COG")
+# Many other formats round the code in their header, so it is one that survives that.
+# An ASCII grid is read in double precision only if its code needs that.
+_SHORT_NO_DATA = {"float32": float(np.float32(-1e30)), "float64": -1e300}
+# Cells times bands: twenty gigabytes, as for the realisations of a simulation.
+MAX_VALUES, _QUICK_VALUES = 5_000_000_000, 20_000_000
+GDAL_TYPES = {"float32": gdal.GDT_Float32, "float64": gdal.GDT_Float64, "uint8": gdal.GDT_Byte}
 # Cells along the longer side. Each overview is a quarter as wide as the one before.
 _OVERVIEWS_FROM, _SMALLEST_OVERVIEW = 1024, 128
 _COG_OPTIONS = ["COMPRESS=DEFLATE", "PREDICTOR=YES", "BIGTIFF=IF_SAFER", "RESAMPLING=NEAREST"]
+_WHATEVER_AXIS_ORDER = ["IGNORE_DATA_AXIS_TO_SRS_AXIS_MAPPING=YES"]
 # Without some CRS on its scratch layers, GDAL warns at every tile.
 _PLANE = 'LOCAL_CS["plane",UNIT["metre",1]]'
 
@@ -49,27 +56,24 @@ def lossless_type(values: np.ndarray) -> str:
     return "float32" if size < 1e15 and spread > 1e-15 and size < 1000 * spread else "float64"
 
 
-def raster_driver(path: Path, chosen: str, key: str) -> str:
-    """The format that was ``chosen``, or else the one that the extension names."""
-    is_tiff = path.suffix.lower() in (".tif", ".tiff")
-    name = chosen or ("GTiff" if is_tiff else QgsRasterFileWriter.driverForExtension(path.suffix))
-    if not name or name == "VRT" or gdal.GetDriverByName(name) is None:
-        raise _unfit(path, key)
-    return str(name)
+def require_size(grid: Grid, bands: int, has_own_cells: bool = True) -> None:
+    """Refuse a raster that no ordinary disk would hold, with a size that is quick to make.
 
-
-def require_room(file: RasterFile, key: str) -> None:
-    """Refuse a format that cannot hold these values."""
-    types = gdal.GetDriverByName(file.driver).GetMetadata().get("DMD_CREATIONDATATYPES", "").split()
-    fits = file.driver == "AAIGrid" or gdal.GetDataTypeName(_GDAL_TYPES[file.data_type]) in types
-    one_band = file.driver in ("AAIGrid", "GPKG", "SAGA", "GSAG", "GSBG", "GS7BG", "XYZ")
-    if not fits or (len(file.bands) > 1 and one_band):
-        raise _unfit(file.final, key)
-
-
-def _unfit(path: Path, key: str) -> InputError:
-    message = tr("The format of “{path}” is unknown, or cannot hold these values whole. Use .tif.")
-    return InputError(message.format(path=path.name), key)
+    A raster without its own cells lies on those of an input.
+    """
+    cells = grid.rows * grid.columns
+    if cells * bands <= MAX_VALUES:
+        return
+    cause = tr(
+        "{bands:,} bands of {cells:,} cells are {values:,} values, and the limit is {limit:,}."
+    )
+    cause = cause.format(bands=bands, cells=cells, values=cells * bands, limit=MAX_VALUES)
+    if not has_own_cells:
+        remedy = tr("Ask for {count} at most, or clip the raster to a smaller part.")
+        raise InputError(f"{cause} {remedy.format(count=MAX_VALUES // cells)}")
+    size = round_size(grid.pixel_size * math.sqrt(cells * bands / _QUICK_VALUES))
+    remedy = tr("Use a larger cell size, such as {size:g}, or a smaller extent.")
+    raise InputError(f"{cause} {remedy.format(size=size)}", "PIXEL_SIZE")
 
 
 @dataclass(frozen=True)
@@ -82,6 +86,12 @@ class RasterFile:
     data_type: str
     bands: list[str]
 
+    @property
+    def no_data(self) -> float:
+        if self.data_type == "uint8":
+            return NO_CLASS
+        return NO_DATA if self.driver in GEOTIFFS else _SHORT_NO_DATA[self.data_type]
+
 
 def _complete(raster: gdal.Dataset | None) -> None:
     """Newer GDAL swallows a failure in the destructor, so it must be met before that."""
@@ -89,13 +99,40 @@ def _complete(raster: gdal.Dataset | None) -> None:
         getattr(raster, "Close", raster.FlushCache)()
 
 
+def _stack_bands(raster: gdal.Dataset) -> None:
+    """NetCDF would make a variable of each band, and QGIS cannot open those as one layer."""
+    numbers, integer = range(1, raster.RasterCount + 1), 4
+    raster.SetMetadataItem("NETCDF_DIM_EXTRA", "{band}")
+    raster.SetMetadataItem("NETCDF_DIM_band_DEF", f"{{{len(numbers)},{integer}}}")
+    raster.SetMetadataItem("NETCDF_DIM_band_VALUES", "{" + ",".join(map(str, numbers)) + "}")
+
+
+def _note_crs_beside(path: Path, wkt: str) -> None:
+    """Many formats know only a few CRSs. GDAL, and so QGIS, also looks for one in the .aux.xml."""
+    with quiet_gdal(), suppress(RuntimeError):
+        copy = gdal.Open(str(path))
+        stored = copy.GetSpatialRef() if copy else None
+        if stored and stored.IsSame(osr.SpatialReference(wkt), _WHATEVER_AXIS_ORDER):
+            return
+    copy, notes, root = None, path.with_name(path.name + ".aux.xml"), b"<PAMDataset>"
+    text = notes.read_bytes() if notes.exists() else root + b"</PAMDataset>"
+    notes.write_bytes(text.replace(root, root + f"<SRS>{html.escape(wkt)}</SRS>".encode(), 1))
+
+
 class RasterWriter:
     """Streams tiles into a tiled, compressed GeoTIFF, converted at the end if need be."""
 
-    def __init__(self, file: RasterFile, grid: Grid, wkt: str, metadata: dict[str, str]) -> None:
-        self._file, self._grid = file, grid
+    def __init__(
+        self,
+        file: RasterFile,
+        shape: tuple[int, int],
+        geotransform: tuple[float, ...],
+        wkt: str,
+        metadata: dict[str, str],
+    ) -> None:
+        self._file, self._shape, self._wkt = file, shape, wkt
         self._tiff = file.path if file.driver == "GTiff" else file.path.with_name("whole.partial")
-        self._no_data = NO_CLASS if file.data_type == "uint8" else NO_DATA
+        self._no_data = file.no_data
         # Per band: lowest, highest, count, and the sum and sum of squares around a first value.
         self._totals = np.tile([np.inf, -np.inf, 0, 0, 0], (len(file.bands), 1))
         self._centre: float | None = None
@@ -111,13 +148,12 @@ class RasterWriter:
         with self._checked():
             self._raster = gdal.GetDriverByName("GTiff").Create(
                 str(self._tiff),
-                grid.columns,
-                grid.rows,
+                *shape[::-1],
                 len(file.bands),
-                _GDAL_TYPES[file.data_type],
+                GDAL_TYPES[file.data_type],
                 options,
             )
-        self._raster.SetGeoTransform(grid.geotransform)
+        self._raster.SetGeoTransform(geotransform)
         self._raster.SetProjection(wkt)
         self._raster.SetMetadata(metadata)
         for number, name in enumerate(file.bands, 1):
@@ -127,16 +163,12 @@ class RasterWriter:
     def add_metadata(self, key: str, text: str) -> None:
         self._raster.SetMetadataItem(key, text)
 
-    def place(self, geotransform: tuple[float, ...]) -> None:
-        """For a result that must lie on an input raster's cells, which may not be square."""
-        self._raster.SetGeoTransform(geotransform)
-
     def write(self, values: np.ndarray, tile: Tile | None = None, band: int = 0) -> None:
         """One band of a tile, or of the whole grid. NaN is no-data."""
-        tile = tile or Tile(0, 0, *self._grid.shape)
+        tile = tile or Tile(0, 0, *self._shape)
         known = np.isfinite(values)
         if self._file.data_type == "float32":
-            values = values.clip(NO_DATA / 2, -NO_DATA / 2)
+            values = values.clip(self._no_data / 2, -NO_DATA / 2)
         stored = np.where(known, values, self._no_data).astype(self._file.data_type)
         self._count(stored[known].astype(float), band)
         with self._checked():
@@ -144,7 +176,7 @@ class RasterWriter:
             target.WriteRaster(tile.column, tile.row, tile.columns, tile.rows, stored.tobytes())
             # Left in GDAL's cache, tiles would fill the memory and then all be compressed at once.
             # Only small rasters come in tiles smaller than the file's own.
-            if max(tile.rows, tile.columns) >= TILE_SIZE or values.shape == self._grid.shape:
+            if max(tile.rows, tile.columns) >= TILE_SIZE or values.shape == self._shape:
                 target.FlushCache()
 
     def _count(self, values: np.ndarray, band: int) -> None:
@@ -169,6 +201,8 @@ class RasterWriter:
                         low, high, mean + (self._centre or 0), deviation
                     )
             if self._file.driver != "GTiff":
+                if self._file.driver == "netCDF" and len(self._file.bands) > 1:
+                    _stack_bands(self._raster)
                 self._raster.FlushCache()
                 driver = gdal.GetDriverByName(self._file.driver)
                 options = _COG_OPTIONS if self._file.driver == "COG" else []
@@ -177,13 +211,18 @@ class RasterWriter:
                         str(self._file.path), self._raster, options=options, callback=going
                     )
                 )
-            elif max(self._grid.shape) > _OVERVIEWS_FROM:
-                levels = int(math.log(max(self._grid.shape) / _SMALLEST_OVERVIEW, 4))
+            elif max(self._shape) > _OVERVIEWS_FROM:
+                levels = int(math.log(max(self._shape) / _SMALLEST_OVERVIEW, 4))
                 factors = [4**level for level in range(1, levels + 1)]
                 self._raster.BuildOverviews("NEAREST", factors, callback=going)
             self._release()
         if self._tiff != self._file.path:
             self._tiff.unlink()
+        if self._wkt and self._file.driver not in GEOTIFFS:
+            try:
+                _note_crs_beside(self._file.path, self._wkt)
+            except OSError as error:
+                raise cannot_write(self._file.final, error.strerror) from error
 
     def close(self) -> None:
         """Let go of the file, whole or not."""

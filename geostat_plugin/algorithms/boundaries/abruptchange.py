@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ...gis.translation import tr
 from ..framework import parameters
-from ..framework.base import GeostatAlgorithm
+from ..framework.base import GeostatAlgorithm, RasterContents
 from ..framework.declare import (
     POLYGONS,
     Parameter,
@@ -24,6 +24,7 @@ from .levels import cleaning, test_levels
 
 if TYPE_CHECKING:
     from ..framework.job import Job
+    from ..framework.request import Request
 
 
 class AbruptChange(GeostatAlgorithm):
@@ -174,6 +175,9 @@ class AbruptChange(GeostatAlgorithm):
             "T_THRESHOLD": tr("Threshold of T"),
             "ZONE_COUNT": tr("Number of significant zones"),
         }
+
+    def raster_contents(self, request: Request) -> dict[str, RasterContents]:
+        return dict.fromkeys(("EXCURSION", "FIELD_COUNT"), RasterContents("uint8"))
 
     def work(self, job: Job) -> None:
         from .shared_layers import is_joint, write_shared

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -38,6 +38,14 @@ def group_names() -> dict[str, str]:
     }
 
 
+class RasterContents(NamedTuple):
+    """The least that a raster output asks of its format."""
+
+    data_type: str = "float32"
+    bands: int = 1
+    has_crs: bool = True
+
+
 class GeostatAlgorithm(QgsProcessingAlgorithm):
     """A subclass gives its names and help, declares its parameters, and runs a job."""
 
@@ -55,6 +63,10 @@ class GeostatAlgorithm(QgsProcessingAlgorithm):
 
     def numbers(self) -> dict[str, str]:
         """The keys and labels of the numbers that the algorithm returns."""
+        return {}
+
+    def raster_contents(self, request: Request) -> dict[str, RasterContents]:
+        """By key, of the outputs that are not one band of decimals. It is known before the work."""
         return {}
 
     def work(self, job: Job) -> None:

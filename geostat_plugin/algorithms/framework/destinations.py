@@ -13,10 +13,10 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
 )
 
-from ...gis.features import vector_driver
+from ...gis.formats.raster_formats import raster_driver
+from ...gis.formats.table_formats import vector_driver
 from ...gis.places import Place, lost_layers
 from ...gis.problems import InputError
-from ...gis.rasters import raster_driver
 from ...gis.sources import Source
 from ...gis.translation import tr
 from .declare import Parameter
@@ -26,7 +26,7 @@ from .values import evaluated, is_unset
 @dataclass(frozen=True)
 class Destination:
     """``text`` is what Processing calls a file that Geostat writes itself; it is empty for a table
-    that QGIS writes, in memory or in a database. ``driver`` is a raster's format.
+    that QGIS writes, in memory or in a database. ``driver`` is the format of such a file.
     """
 
     place: Place
@@ -79,7 +79,7 @@ def _destination(
     # Through any link, so that the link is not replaced by a file.
     file, driver = Path(text).resolve(), ""
     if kind == "sink":
-        vector_driver(file, key)
+        driver = vector_driver(file, key)
     elif not is_report:
         # QGIS 4 passes a format that the extension does not tell, such as COG.
         chosen = getattr(algorithm, "parameterAsOutputRasterFormat", lambda *_: "")(*asked)

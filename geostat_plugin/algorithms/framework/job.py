@@ -69,6 +69,7 @@ class Job:
         self.inputs = Inputs(
             self.request, self.remarks, self._whole.part(0, _READING), fields, keep_features
         )
+        self.outputs.locate(self.inputs.workspace.crs, self.inputs.xy)
         self.name_run(self._tool)
         return self.inputs
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -24,17 +25,21 @@ from ...engine.survey.grid import Grid, Tile
 from ...engine.survey.mapping import Evaluate, tiles_of
 from ...gis.arrival import Arrival
 from ...gis.crs import crs_wkt
-from ...gis.features import Table, fill_sink, vector_driver, verify_table, write_table
+from ...gis.features import Table, fill_sink, verify_table
+from ...gis.formats.placement import Placement
+from ...gis.formats.raster_formats import require_raster_format
+from ...gis.formats.table_formats import TableFile, export_table, for_provider
 from ...gis.holders import Holders
 from ...gis.loading import Finisher, finish_on_load, renew_layer
-from ...gis.local_grids import crs_or_stand_in
+from ...gis.local_grids import has_crs
 from ...gis.problems import InputError, Remarks, cannot_write
-from ...gis.rasters import RasterFile, RasterWriter, require_room
+from ...gis.rasters import RasterFile, RasterWriter, require_size
 from ...gis.reports.page import Page
 from ...gis.staging import Staging, is_locked, stays_locked
 from ...gis.styles import Style
 from ...gis.translation import tr
 from .destinations import Destination, destinations_of
+from .rehearsal import expected_placement, rehearse
 from .request import Request
 from .settings_text import METADATA_ITEM, write_settings
 
@@ -69,6 +74,7 @@ class Outputs:
         self._looks: dict[str, tuple[str, Style | None]] = {}
         self._writers: list[RasterWriter] = []
         self._unloaded: set[str] = set()
+        self._working_crs = request.crs
         self.arrival = Arrival()
         # What every report starts with.
         self.facts: Callable[[], list[tuple[str, str]]] = list
@@ -85,6 +91,9 @@ class Outputs:
         self._destinations = destinations_of(
             self._algorithm, self._parameters, self._context, self._request.sources
         )
+        rehearse(
+            self._algorithm, self._request, self._destinations, expected_placement(self._request)
+        )
         for key, destination in self._destinations.items():
             if destination.text and destination.place.file:
                 final = destination.place.file
@@ -93,6 +102,18 @@ class Outputs:
             self._staging.reserve(database)
         self._holders().refuse_edits()
         self._refuse_locks()
+
+    def locate(self, crs: QgsCoordinateReferenceSystem, xy: np.ndarray) -> None:
+        """Once the data are read: refuse a format that cannot hold the working CRS."""
+        self._working_crs = crs
+        located = xy[np.isfinite(xy).all(axis=1)]
+        if len(located):
+            middle = Placement(crs, *np.median(located, axis=0).tolist())
+            rehearse(self._algorithm, self._request, self._destinations, middle)
+
+    def require_size(self, grid: Grid, **bands: int) -> None:
+        """For a long fit that comes before the rasters. ``bands`` are counted by key."""
+        require_size(grid, max((count for key, count in bands.items() if key in self), default=1))
 
     def _databases(self) -> set[Path]:
         """The SQLite files that tables go into."""
@@ -135,12 +156,20 @@ class Outputs:
         finish_on_load(self._context, destination, finisher)
 
     def raster_writer(
-        self, raster: Raster, grid: Grid, crs: QgsCoordinateReferenceSystem
+        self,
+        raster: Raster,
+        grid: Grid,
+        crs: QgsCoordinateReferenceSystem,
+        geotransform: tuple[float, ...] = (),
     ) -> RasterWriter:
+        """A ``geotransform`` puts it on an input raster's cells, which may not be square."""
         destination, bands = self._destinations[raster.key], list(raster.bands or [raster.name])
         file = RasterFile(*self._files[raster.key], destination.driver, raster.data_type, bands)
-        require_room(file, raster.key)
-        self._writers.append(RasterWriter(file, grid, crs_wkt(crs), self.metadata))
+        require_size(grid, len(bands), has_own_cells=not geotransform)
+        cells = geotransform or grid.geotransform
+        middle = gdal.ApplyGeoTransform(cells, grid.columns / 2, grid.rows / 2)
+        require_raster_format(file, Placement(crs, *middle), raster.key, cells)
+        self._writers.append(RasterWriter(file, grid.shape, cells, crs_wkt(crs), self.metadata))
         self._looks[raster.key] = raster.name, raster.style
         self._load_as(raster.key, destination.text)
         return self._writers[-1]
@@ -188,14 +217,15 @@ class Outputs:
                 )
                 self._remarks.warn(message.format(wanted=wanted, given=given))
         self._looks[key] = name, style
+        # The features of a layer without a CRS were taken to be in the working one.
+        if table.has_geometry and not has_crs(table.crs):
+            table = replace(table, crs=self._working_crs)
         if key in self._files:
-            path, final = self._files[key]
-            write_table(
-                table, path, final, vector_driver(final, key), self._remarks, self._progress
-            )
+            file = TableFile(*self._files[key], self._destinations[key].driver, key)
+            export_table(table, file, self._remarks, self._progress)
             self._load_as(key, self._destinations[key].text)
         elif key in self:
-            self._tables[key] = table
+            self._tables[key] = for_provider(table, self._destinations[key].place, self._remarks)
 
     def describe_rasters(self, key: str, text: str) -> None:
         """Add to the metadata of those that are written already."""
@@ -247,7 +277,7 @@ class Outputs:
                 self._context,
                 table.fields(),
                 table.wkb_type,
-                crs_or_stand_in(table.crs),
+                table.crs,
                 table.sink_flags,
             )
         except QgsProcessingException as error:

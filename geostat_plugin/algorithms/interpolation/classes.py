@@ -12,11 +12,12 @@ from ...gis import colours
 from ...gis.problems import InputError
 from ...gis.translation import tr
 from ..framework import parameters
-from ..framework.base import GeostatAlgorithm
+from ..framework.base import GeostatAlgorithm, RasterContents
 from ..framework.declare import Parameter, advanced, field, raster_output, report_output
 
 if TYPE_CHECKING:
     from ..framework.job import Job
+    from ..framework.request import Request
 
 
 class Classes(GeostatAlgorithm):
@@ -61,6 +62,9 @@ class Classes(GeostatAlgorithm):
     def numbers(self) -> dict[str, str]:
         return {"ACCURACY": tr("Share of the samples that get their own class")}
 
+    def raster_contents(self, request: Request) -> dict[str, RasterContents]:
+        return {"OUTPUT": RasterContents("uint8"), "PROBABILITY": RasterContents(bands=2)}
+
     def work(self, job: Job) -> None:
         import numpy as np
 
@@ -80,6 +84,8 @@ class Classes(GeostatAlgorithm):
             count = len(groups.names)
             raise InputError(message.format(field=name, count=count, limit=MAX_CLASSES), "FIELD")
         labels = np.where(np.isfinite(inputs.xy).all(axis=1), groups.of_row, -1)
+        grid = inputs.grid(inputs.xy[labels >= 0])
+        job.outputs.require_size(grid, PROBABILITY=len(groups.names))
         kriger = ClassKriger(
             inputs.xy,
             np.where(labels < 0, np.nan, labels),
@@ -118,7 +124,6 @@ class Classes(GeostatAlgorithm):
             found = kriger.probabilities(xy, job.progress)
             return np.vstack([np.array(codes)[found.argmax(axis=0)], found])
 
-        grid = inputs.grid(inputs.xy[labels >= 0])
         job.outputs.stream(rasters, evaluate, grid, inputs.workspace.crs, job.progress.part(0.5, 1))
         job.outputs.report(classes_page(name, names, codes, kriger))
 

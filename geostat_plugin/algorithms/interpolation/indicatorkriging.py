@@ -7,11 +7,14 @@ from typing import TYPE_CHECKING
 from ...gis.problems import InputError
 from ...gis.translation import tr
 from ..framework import parameters
-from ..framework.base import GeostatAlgorithm
+from ..framework.base import GeostatAlgorithm, RasterContents
 from ..framework.declare import Parameter, advanced, numbers, raster_output
 
 if TYPE_CHECKING:
     from ..framework.job import Job
+    from ..framework.request import Request
+
+_LEVELS = 0.05, 0.5, 0.95
 
 
 class IndicatorKriging(GeostatAlgorithm):
@@ -67,6 +70,12 @@ class IndicatorKriging(GeostatAlgorithm):
             raster_output("ESTIMATE", tr("Estimate"), tr("The mean of each cell's distribution.")),
         ]
 
+    def raster_contents(self, request: Request) -> dict[str, RasterContents]:
+        return {
+            "PROBABILITY": RasterContents(bands=len(set(request["THRESHOLDS"] or [0]))),
+            "QUANTILES": RasterContents(bands=len(request["QUANTILE_LEVELS"] or _LEVELS)),
+        }
+
     def work(self, job: Job) -> None:
         import numpy as np
 
@@ -79,11 +88,12 @@ class IndicatorKriging(GeostatAlgorithm):
         from ..framework.overview import Overview
 
         request, inputs = job.request, job.read()
-        thresholds, levels = request["THRESHOLDS"], request["QUANTILE_LEVELS"] or (0.05, 0.5, 0.95)
+        thresholds, levels = request["THRESHOLDS"], request["QUANTILE_LEVELS"] or _LEVELS
         if not thresholds:
             raise InputError(tr("Give at least one threshold."), "THRESHOLDS")
         samples, name = inputs.plain_samples(), inputs.name
         grid = inputs.grid(samples.xy)
+        job.outputs.require_size(grid, PROBABILITY=len(thresholds), QUANTILES=len(levels))
         kriger = IndicatorKriger(
             samples,
             thresholds,

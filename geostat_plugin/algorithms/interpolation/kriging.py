@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING
 
 from ...gis.translation import tr
 from ..framework import parameters
-from ..framework.base import GeostatAlgorithm
+from ..framework.base import GeostatAlgorithm, RasterContents
 from ..framework.declare import Parameter, advanced, raster_output, report_output, switch
 
 if TYPE_CHECKING:
     from ..framework.job import Job
+    from ..framework.request import Request
 
 
 class Kriging(GeostatAlgorithm):
@@ -81,6 +82,9 @@ class Kriging(GeostatAlgorithm):
             ),
             report_output(),
         ]
+
+    def raster_contents(self, request: Request) -> dict[str, RasterContents]:
+        return {"FLAGS": RasterContents("uint8")}
 
     def work(self, job: Job) -> None:
         from .kriged_map import make_map

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ...gis.translation import tr
 from ..framework import parameters
-from ..framework.base import GeostatAlgorithm
+from ..framework.base import GeostatAlgorithm, RasterContents
 from ..framework.declare import (
     LARGEST,
     TABLE,
@@ -22,6 +22,7 @@ from ..framework.declare import (
 
 if TYPE_CHECKING:
     from ..framework.job import Job
+    from ..framework.request import Request
 
 
 class Variogram(GeostatAlgorithm):
@@ -140,6 +141,9 @@ class Variogram(GeostatAlgorithm):
             ),
             report_output(),
         ]
+
+    def raster_contents(self, request: Request) -> dict[str, RasterContents]:
+        return {"MAP": RasterContents("float64", has_crs=False)}
 
     def work(self, job: Job) -> None:
         from .variogram_layers import study_variogram

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingParameterRasterLayer
 from ...gis.problems import InputError
 from ...gis.translation import tr
 from ..framework import parameters
-from ..framework.base import GeostatAlgorithm
+from ..framework.base import GeostatAlgorithm, RasterContents
 from ..framework.declare import (
     POINTS,
     Parameter,
@@ -24,6 +24,7 @@ from ..framework.declare import (
 
 if TYPE_CHECKING:
     from ..framework.job import Job
+    from ..framework.request import Request
 
 
 class HeavyTails(GeostatAlgorithm):
@@ -88,6 +89,9 @@ class HeavyTails(GeostatAlgorithm):
             "TAIL_INDEX_HIGH": tr("Upper end of its 95% interval"),
             "LIKELIHOOD_RATIO": tr("Likelihood ratio against the normal law"),
         }
+
+    def raster_contents(self, request: Request) -> dict[str, RasterContents]:
+        return {"RESIDUALS": RasterContents("float64")}
 
     def work(self, job: Job) -> None:
         from ...gis.reports.tails import tail_report, tail_verdict

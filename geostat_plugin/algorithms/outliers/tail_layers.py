@@ -105,9 +105,8 @@ def tails_of_raster(job: Job) -> Tails:
     )
     if raster.key in job.outputs:
         writer = job.outputs.raster_writer(
-            raster, Grid(west, north, abs(width), *reader.shape), source.crs
+            raster, Grid(west, north, abs(width), *reader.shape), source.crs, reader.geotransform
         )
-        writer.place(reader.geotransform)
         writer.write(values)
     return Tails(
         source.name,

@@ -109,8 +109,9 @@ def _of_raster(job: Job, model: Model | None) -> None:
     )
     writer = None
     if raster.key in outputs:
-        writer = outputs.raster_writer(raster, Grid(0, 0, 1, *reader.shape), source.crs)
-        writer.place(reader.geotransform)
+        writer = outputs.raster_writer(
+            raster, Grid(0, 0, 1, *reader.shape), source.crs, reader.geotransform
+        )
     at, means, copy, first = (
         grid.cells_at(np.nan_to_num(xy)),
         list[float](),

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingParameterRasterLayer
 
 from ...gis.translation import tr
 from ..framework import parameters
-from ..framework.base import GeostatAlgorithm
+from ..framework.base import GeostatAlgorithm, RasterContents
 from ..framework.declare import (
     ANY_GEOMETRY,
     LARGEST,
@@ -28,6 +28,7 @@ from ..framework.declare import (
 
 if TYPE_CHECKING:
     from ..framework.job import Job
+    from ..framework.request import Request
 
 
 class ErrorPropagation(GeostatAlgorithm):
@@ -110,6 +111,9 @@ class ErrorPropagation(GeostatAlgorithm):
             ),
             report_output(),
         ]
+
+    def raster_contents(self, request: Request) -> dict[str, RasterContents]:
+        return {"OUTPUT_RASTER": RasterContents(bands=request["COPIES"])}
 
     def work(self, job: Job) -> None:
         from .disturbed_layers import disturb

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessing
 
 from ...gis.translation import tr
 from ..framework import parameters
-from ..framework.base import GeostatAlgorithm
+from ..framework.base import GeostatAlgorithm, RasterContents
 from ..framework.declare import (
     LARGEST,
     POINTS,
@@ -28,6 +28,7 @@ from ..framework.declare import (
 
 if TYPE_CHECKING:
     from ..framework.job import Job
+    from ..framework.request import Request
 
 
 def _flood() -> list[Parameter]:
@@ -165,6 +166,9 @@ class Simulation(GeostatAlgorithm):
             layer_output("TABLE", tr("Answers"), TABLE, about, usual=True),
             report_output(),
         ]
+
+    def raster_contents(self, request: Request) -> dict[str, RasterContents]:
+        return {"OUTPUT": RasterContents(bands=request["REALISATIONS"])}
 
     def work(self, job: Job) -> None:
         from .realisation_layers import write_simulation

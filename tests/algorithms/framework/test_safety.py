@@ -15,7 +15,16 @@ from qgis.PyQt.QtCore import Qt
 
 from benchmarks.public_data import ROOT
 from geostat_plugin.gis import styles
-from tests.layers import SMALL, Log, make_layer, meuse, read_columns, read_raster, save
+from tests.layers import (
+    SMALL,
+    Log,
+    make_layer,
+    meuse,
+    read_columns,
+    read_raster,
+    save,
+    write_raster,
+)
 
 OLD = b"an older result"
 
@@ -50,6 +59,29 @@ def test_a_mistyped_cell_size_is_refused_with_one_that_works(run):
     ).shape == (1600, 1120)
     for algorithm in "abruptchange", "simulation", "nextsamples", "wombling":
         run.refuses("Use a larger", meuse(), algorithm, PIXEL_SIZE=0.5, FIELDS=["v"])
+
+
+@pytest.mark.parametrize("algorithm", ["series", "indicatorkriging", "classes"])
+def test_too_many_cells_times_bands_are_refused_with_a_size_that_works(run, algorithm):
+    xy = np.random.default_rng(0).uniform((179000, 330000), (181000, 333000), (120, 2))
+    layer = make_layer(xy, v=np.arange(120.0) % 30, campaign=np.arange(120) // 4)
+    asked = {**SMALL, "FIELDS": ["v"], "THRESHOLDS": list(np.linspace(1, 28, 30))}
+    asked.update(PROBABILITY=str(run.folder / "chances.tif"), GROUP_FIELD="campaign")
+    message = run.refuses(
+        "30 bands of 280,000,000", layer, algorithm, **{**asked, "PIXEL_SIZE": 0.2}
+    )
+    assert run.log.progress() <= 8
+    asked["PIXEL_SIZE"] = float(re.search(r"such as ([\d.]+),", message)[1])
+    # Cancelled once it maps, which it would not reach if it were refused again.
+    assert run(algorithm, layer, feedback=cancelling_at(9), **asked) == {}
+
+
+def test_too_many_copies_of_a_raster(run, tmp_path):
+    heights = write_raster(
+        tmp_path / "heights.tif", np.ones((1000, 1000)), (18e4, 1, 0, 33e4, 0, -1)
+    )
+    asked = {"RASTER": heights, "ERROR": 1, "RANGE": 5, "OUTPUT_RASTER": str(tmp_path / "all.tif")}
+    run.refuses("Ask for 5000 at most", None, "errorpropagation", COPIES=6000, **asked)
 
 
 def test_other_limits(run):

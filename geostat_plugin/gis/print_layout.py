@@ -34,6 +34,7 @@ from qgis.PyQt.QtGui import QFont
 from ..engine.survey.grid import round_size
 from .layer_properties import GIVEN, MAP_LAYER, POINTS_LAYER, set_text
 from .layout_texts import label_texts, legend_heading
+from .local_grids import crs_or_stand_in, has_crs, is_local
 from .problems import cannot_write
 from .results import Result
 from .staging import Staging
@@ -69,7 +70,7 @@ def make_layout(project: QgsProject, result: Result, points: QgsMapLayer | None)
     view = _map(layout, "map", [*samples, *result.overlays, main], _MAP)
     _legend(layout, "legend", view, [main, *result.overlays, *samples], _LEGEND, 8.5)
     _scale_bar(layout, view)
-    if main.crs().isValid():
+    if not is_local(main.crs()):
         _north_arrow(layout, view)
     if result.uncertainty is not None:
         small = _map(layout, "uncertainty", [result.uncertainty], _SMALL_MAP)
@@ -126,7 +127,8 @@ def _map(
 def frame_layer(view: QgsLayoutItemMap, layer: QgsMapLayer) -> None:
     """Show the whole of it, in its own CRS."""
     extent, frame = QgsRectangle(layer.extent()), view.rect()
-    view.setCrs(layer.crs())
+    # Without a CRS of its own, the map would take the project's, which may be in degrees.
+    view.setCrs(crs_or_stand_in(layer.crs()))
     # Room for the scale bar.
     extent.scale(1.05)
     extent.setYMinimum(extent.yMinimum() - 0.06 * extent.height())
@@ -198,10 +200,13 @@ def _legend(
 
 def fit_scale_bar(bar: QgsLayoutItemScaleBar) -> None:
     view, units = bar.linkedMap(), QgsUnitTypes.DistanceUnit
-    own, width = view.crs().mapUnits(), view.extent().width()
+    # In any known unit, QGIS would measure local coordinates on the project's ellipsoid.
+    own = units.DistanceUnknownUnit if is_local(view.crs()) else view.crs().mapUnits()
+    width = view.extent().width()
     in_km = own == units.DistanceMeters and width > 8_000
     bar.setUnits(units.DistanceKilometers if in_km else own)
-    bar.setUnitLabel(QgsUnitTypes.toAbbreviatedString(bar.units()) if view.crs().isValid() else "")
+    shown = bar.units() if in_km else view.crs().mapUnits()
+    bar.setUnitLabel(QgsUnitTypes.toAbbreviatedString(shown) if has_crs(view.crs()) else "")
     bar.setUnitsPerSegment(round_size(width / (1_000 if in_km else 1) / 6))
 
 

@@ -36,6 +36,10 @@
       <translation>Un fichier CSV, TXT, XLSX ou ODS. Vous pouvez aussi en déposer un sur cette fenêtre.</translation>
     </message>
     <message>
+      <source>A DXF has no CRS. The coordinates of “{path}” are in: {crs}.</source>
+      <translation>Un DXF n’a pas de SCR. Les coordonnées de « {path} » sont en : {crs}.</translation>
+    </message>
+    <message>
       <source>A Shapefile cuts field names to ten characters: {fields}. A GeoPackage keeps them.</source>
       <translation>Un Shapefile tronque les noms de champs à dix caractères : {fields}. Un GeoPackage les conserve.</translation>
     </message>
@@ -221,7 +225,7 @@
     </message>
     <message>
       <source>A source is missing</source>
-      <translation type="unfinished" />
+      <translation>Une source manque</translation>
     </message>
     <message>
       <source>A spline goes with a linear trend, which was added. Its estimates and errors grow quickly outside the survey.</source>
@@ -262,6 +266,10 @@
     <message>
       <source>A volume is the area times the depth beyond the level, in the field's units.</source>
       <translation>Un volume est la surface fois l’épaisseur au-delà du niveau, dans l’unité du champ.</translation>
+    </message>
+    <message>
+      <source>A workbook has no shapes, so “{path}” has only the fields. A GeoPackage has both.</source>
+      <translation>Un classeur n’a pas de géométries : « {path} » ne contient que les champs. Un GeoPackage contient les deux.</translation>
     </message>
     <message>
       <source>A zone is a patch along a boundary, not the whole of it. Its p-value is a score that ranks the zones. Its step tends to be too large, since large steps are the ones found.</source>
@@ -317,7 +325,7 @@
     </message>
     <message>
       <source>Add them</source>
-      <translation type="unfinished" />
+      <translation>Les ajouter</translation>
     </message>
     <message>
       <source>Additive and geometric models.</source>
@@ -482,6 +490,10 @@
     <message>
       <source>As you asked, {kept} sample(s) were kept whatever their value, and {dropped} dropped.</source>
       <translation>À votre demande, {kept} échantillon(s) gardé(s) quelle que soit leur valeur, et {dropped} écarté(s).</translation>
+    </message>
+    <message>
+      <source>Ask for {count} at most, or clip the raster to a smaller part.</source>
+      <translation>Demandez-en {count} au plus, ou découpez une partie plus petite du raster.</translation>
     </message>
     <message>
       <source>Aspect</source>
@@ -761,7 +773,7 @@
     </message>
     <message>
       <source>Check the texts of layout “{layout}”: you rewrote a part that has now changed, and your words were kept.</source>
-      <translation type="unfinished" />
+      <translation>Vérifiez les textes de la mise en page « {layout} » : vous avez réécrit un passage qui vient de changer, et vos mots ont été gardés.</translation>
     </message>
     <message>
       <source>Choose a point layer or open a table, choose a field, then press Run. That is enough for a map and its uncertainty. The other pages are there when you want to look closer or decide for yourself.</source>
@@ -810,6 +822,10 @@
     <message>
       <source>Choose just two maps: two fields, two rasters, or a field and a raster.</source>
       <translation>Choisissez exactement deux cartes : deux champs, deux rasters, ou un champ et un raster.</translation>
+    </message>
+    <message>
+      <source>Choose the CRS of the drawing under “Working CRS”.</source>
+      <translation>Choisissez le SCR du dessin sous « SCR de travail ».</translation>
     </message>
     <message>
       <source>Choose the field to map. It can be left empty only for points that have a Z.</source>
@@ -1177,7 +1193,7 @@
     </message>
     <message>
       <source>Delete them…</source>
-      <translation type="unfinished" />
+      <translation>Les supprimer…</translation>
     </message>
     <message>
       <source>Describe asinh((value − centre)/width), which tames skew.</source>
@@ -1257,7 +1273,7 @@
     </message>
     <message>
       <source>Discard</source>
-      <translation type="unfinished" />
+      <translation>Abandonner</translation>
     </message>
     <message>
       <source>Distance</source>
@@ -1797,7 +1813,7 @@
     </message>
     <message>
       <source>Find the table…</source>
-      <translation type="unfinished" />
+      <translation>Retrouver le tableau…</translation>
     </message>
     <message>
       <source>Finding nothing does not prove that nothing is there: the report says how large a jump this survey could have seen.</source>
@@ -1956,6 +1972,10 @@
       <translation>Flou (FPI)</translation>
     </message>
     <message>
+      <source>GDAL cannot write it in that format ({reason})</source>
+      <translation>GDAL ne peut pas l’écrire dans ce format ({reason})</translation>
+    </message>
+    <message>
       <source>Gaussian</source>
       <translation>Gaussien</translation>
     </message>
@@ -1977,7 +1997,7 @@
     </message>
     <message>
       <source>Geostat has kept the work of {time}, in a project that was never saved.</source>
-      <translation type="unfinished" />
+      <translation>Geostat a gardé le travail du {time}, dans un projet qui n’a jamais été enregistré.</translation>
     </message>
     <message>
       <source>Geostat manual</source>
@@ -2337,7 +2357,7 @@
     </message>
     <message>
       <source>It is kept as it is: neither Run nor Update replaces it.</source>
-      <translation type="unfinished" />
+      <translation>Ce résultat est gardé tel quel : ni Exécuter ni Actualiser ne le remplacent.</translation>
     </message>
     <message>
       <source>It is more than chance would give ({p}), which does not show a cause.</source>
@@ -2345,7 +2365,7 @@
     </message>
     <message>
       <source>It is out of date. Changed since it was made: {inputs}.</source>
-      <translation type="unfinished" />
+      <translation>Ce résultat est périmé. Ce qui a changé depuis : {inputs}.</translation>
     </message>
     <message>
       <source>It is taken out of both, to test what is left.</source>
@@ -2361,7 +2381,7 @@
     </message>
     <message>
       <source>It names samples by their row, and those rows have moved. Choose the samples again in the workbench, and press Run.</source>
-      <translation type="unfinished" />
+      <translation>Il désigne des échantillons par leur ligne, et ces lignes ont bougé. Choisissez de nouveau les échantillons dans l’atelier, puis cliquez sur Exécuter.</translation>
     </message>
     <message>
       <source>It needs 100 values or more, and locates nothing: to find the samples at fault, use “Robust kriging”.</source>
@@ -2381,7 +2401,7 @@
     </message>
     <message>
       <source>It was made from selected features. Select them again, and press Run.</source>
-      <translation type="unfinished" />
+      <translation>Il a été fait à partir d’entités sélectionnées. Sélectionnez-les de nouveau, puis cliquez sur Exécuter.</translation>
     </message>
     <message>
       <source>Its coordinates are lags, so it has no CRS.</source>
@@ -2437,7 +2457,7 @@
     </message>
     <message>
       <source>Keep as it is</source>
-      <translation type="unfinished" />
+      <translation>Garder tel quel</translation>
     </message>
     <message>
       <source>Keep as repeated measurements</source>
@@ -2446,10 +2466,6 @@
     <message>
       <source>Keep both</source>
       <translation>Garder les deux</translation>
-    </message>
-    <message>
-      <source>Keep the earlier result</source>
-      <translation type="unfinished" />
     </message>
     <message>
       <source>Keep the selected samples too</source>
@@ -2461,7 +2477,7 @@
     </message>
     <message>
       <source>Kept with the project</source>
-      <translation type="unfinished" />
+      <translation>Gardé avec le projet</translation>
     </message>
     <message>
       <source>Kind of values</source>
@@ -2625,11 +2641,11 @@
     </message>
     <message>
       <source>Layer “{layer}” now shows another band. Show band {band} again.</source>
-      <translation type="unfinished" />
+      <translation>La couche « {layer} » affiche maintenant une autre bande. Affichez de nouveau la bande {band}.</translation>
     </message>
     <message>
       <source>Layer “{layer}” was temporary, and QGIS did not keep its features. Run the tool again on a saved layer.</source>
-      <translation type="unfinished" />
+      <translation>La couche « {layer} » était temporaire, et QGIS n’a pas gardé ses entités. Relancez l’outil sur une couche enregistrée.</translation>
     </message>
     <message>
       <source>Lead (ppm)</source>
@@ -2773,7 +2789,7 @@
     </message>
     <message>
       <source>Made on {time} from {inputs}.</source>
-      <translation type="unfinished" />
+      <translation>Fait le {time} à partir de {inputs}.</translation>
     </message>
     <message>
       <source>Make a map</source>
@@ -3221,7 +3237,7 @@
     </message>
     <message>
       <source>Nothing is out of date.</source>
-      <translation type="unfinished" />
+      <translation>Rien n’est périmé.</translation>
     </message>
     <message>
       <source>Now choose the field to map.</source>
@@ -3413,7 +3429,7 @@
     </message>
     <message>
       <source>Open the folder</source>
-      <translation type="unfinished" />
+      <translation>Ouvrir le dossier</translation>
     </message>
     <message>
       <source>Or the points' field of classes</source>
@@ -3441,7 +3457,7 @@
     </message>
     <message>
       <source>Out of date: {count} of {total}</source>
-      <translation type="unfinished" />
+      <translation>Périmés : {count} sur {total}</translation>
     </message>
     <message>
       <source>Outliers</source>
@@ -3688,6 +3704,10 @@
       <translation>Publiée, variante B : hors des zones significatives</translation>
     </message>
     <message>
+      <source>QGIS could not open it again</source>
+      <translation>QGIS ne pourrait pas le rouvrir</translation>
+    </message>
+    <message>
       <source>QGIS left out {count} row(s) of the text file, whose coordinates it could not read. Check them for a stray decimal comma or unit.</source>
       <translation>QGIS a laissé de côté {count} ligne(s) du fichier texte, dont il n’a pas pu lire les coordonnées. Cherchez-y une virgule décimale ou une unité égarée.</translation>
     </message>
@@ -3805,7 +3825,7 @@
     </message>
     <message>
       <source>Read the changed files again, and remake the results that are out of date.</source>
-      <translation type="unfinished" />
+      <translation>Relire les fichiers modifiés, et refaire les résultats périmés.</translation>
     </message>
     <message>
       <source>Reading the file</source>
@@ -3837,11 +3857,11 @@
     </message>
     <message>
       <source>Recover</source>
-      <translation type="unfinished" />
+      <translation>Récupérer</translation>
     </message>
     <message>
       <source>Recovered. Save the project now.</source>
-      <translation type="unfinished" />
+      <translation>Le travail est récupéré. Enregistrez le projet maintenant.</translation>
     </message>
     <message>
       <source>Reference class</source>
@@ -3861,7 +3881,7 @@
     </message>
     <message>
       <source>Remove</source>
-      <translation type="unfinished" />
+      <translation>Supprimer</translation>
     </message>
     <message>
       <source>Remove row and column effects</source>
@@ -3869,7 +3889,7 @@
     </message>
     <message>
       <source>Remove these results, and delete their files? It cannot be undone.</source>
-      <translation type="unfinished" />
+      <translation>Supprimer ces résultats, ainsi que leurs fichiers ? Ce sera définitif.</translation>
     </message>
     <message>
       <source>Remove this structure</source>
@@ -3877,11 +3897,11 @@
     </message>
     <message>
       <source>Remove…</source>
-      <translation type="unfinished" />
+      <translation>Supprimer…</translation>
     </message>
     <message>
       <source>Reopen in the workbench</source>
-      <translation type="unfinished" />
+      <translation>Rouvrir dans l’atelier</translation>
     </message>
     <message>
       <source>Reopen this raster in the workbench</source>
@@ -3929,7 +3949,7 @@
     </message>
     <message>
       <source>Results: up to date</source>
-      <translation type="unfinished" />
+      <translation>Résultats : à jour</translation>
     </message>
     <message>
       <source>Rise to the east</source>
@@ -4049,7 +4069,7 @@
     </message>
     <message>
       <source>Save the project, or a crash would lose it.</source>
-      <translation type="unfinished" />
+      <translation>Enregistrez le projet, sinon un plantage le ferait perdre.</translation>
     </message>
     <message>
       <source>Saved “{path}”. Its layout is under Project › Layouts.</source>
@@ -4165,11 +4185,15 @@
     </message>
     <message>
       <source>Show</source>
-      <translation type="unfinished" />
+      <translation>Afficher</translation>
+    </message>
+    <message>
+      <source>Show or hide the list of this project's results.</source>
+      <translation>Afficher ou masquer la liste des résultats de ce projet.</translation>
     </message>
     <message>
       <source>Show, keep or remove the result that is selected in the list.</source>
-      <translation type="unfinished" />
+      <translation>Afficher, garder ou supprimer le résultat sélectionné dans la liste.</translation>
     </message>
     <message>
       <source>Shows how the difference between two points grows with their distance, and fits a model to it. The fitted model can be pasted into any other Geostat algorithm.</source>
@@ -4549,7 +4573,7 @@
     </message>
     <message>
       <source>That work has been recovered or discarded in another QGIS window.</source>
-      <translation type="unfinished" />
+      <translation>Ce travail a été récupéré ou abandonné dans une autre fenêtre de QGIS.</translation>
     </message>
     <message>
       <source>The Box-Cox exponent was fitted as {exponent:g}.</source>
@@ -4649,7 +4673,7 @@
     </message>
     <message>
       <source>The data of layer “{layer}” are missing. Put them back, or right-click the layer and choose “Repair Data Source…”.</source>
-      <translation type="unfinished" />
+      <translation>Les données de la couche « {layer} » sont introuvables. Remettez-les en place, ou faites un clic droit sur la couche et choisissez « Réparer la source de données… ».</translation>
     </message>
     <message>
       <source>The data show a trend: values rise towards azimuth {azimuth:.0f}°, and a plane explains {share:.0%} of their variance. Kriging follows it between the points; to carry it beyond them, choose a linear trend.</source>
@@ -4785,7 +4809,7 @@
     </message>
     <message>
       <source>The files of {runs} are still in the study.</source>
-      <translation type="unfinished" />
+      <translation>Les fichiers de {runs} sont encore dans l’étude.</translation>
     </message>
     <message>
       <source>The finished files were kept in “{folder}”.</source>
@@ -4801,15 +4825,19 @@
     </message>
     <message>
       <source>The folder “{folder}”, which holds this project's maps, is missing. Copy it to where the project is, and open the project again.</source>
-      <translation type="unfinished" />
+      <translation>Le dossier « {folder} », qui contient les cartes de ce projet, est introuvable. Copiez-le à côté du projet, puis rouvrez celui-ci.</translation>
     </message>
     <message>
       <source>The form of this structure.</source>
       <translation>La forme de cette structure.</translation>
     </message>
     <message>
-      <source>The format of “{path}” is unknown, or cannot hold these values whole. Use .tif.</source>
-      <translation>Le format de « {path} » est inconnu, ou ne peut pas contenir ces valeurs sans perte. Utilisez .tif.</translation>
+      <source>The format of “{path}” cut or changed values of: {fields}. A GeoPackage keeps them.</source>
+      <translation>Le format de « {path} » a tronqué ou modifié des valeurs de : {fields}. Un GeoPackage les conserve.</translation>
+    </message>
+    <message>
+      <source>The format of “{path}” is unknown. Use .tif.</source>
+      <translation>Le format de « {path} » est inconnu. Utilisez .tif.</translation>
     </message>
     <message>
       <source>The format of “{path}” is unknown. Use an extension such as .gpkg.</source>
@@ -5041,7 +5069,7 @@
     </message>
     <message>
       <source>The number of zones changed, so type the rates again. They were: {rates}</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de zones a changé : saisissez de nouveau les doses. Elles étaient : {rates}</translation>
     </message>
     <message>
       <source>The others are set against it. If empty, the commonest.</source>
@@ -5129,11 +5157,11 @@
     </message>
     <message>
       <source>The project could not be recovered. Its maps are in “{folder}”.</source>
-      <translation type="unfinished" />
+      <translation>Le projet n’a pas pu être récupéré. Ses cartes sont dans « {folder} ».</translation>
     </message>
     <message>
       <source>The project's maps stay in “{folder}” for now, and are safe there.</source>
-      <translation type="unfinished" />
+      <translation>Les cartes du projet restent pour l’instant dans « {folder} », où elles ne risquent rien.</translation>
     </message>
     <message>
       <source>The quantile's level was not used: ask for the output “Quantile” too.</source>
@@ -5154,6 +5182,10 @@
     <message>
       <source>The residuals have heavy tails (α = {alpha:.2f}, 95% interval {low:.2f} to {high:.2f}): large errors are commoner than kriging's intervals say, so try a transform or robust kriging.</source>
       <translation>Les résidus ont des queues lourdes (α = {alpha:.2f}, intervalle à 95 % de {low:.2f} à {high:.2f}) : les grandes erreurs sont plus fréquentes que ne le disent les intervalles du krigeage ; essayez une transformation ou le krigeage robuste.</translation>
+    </message>
+    <message>
+      <source>The result is empty, and QGIS cannot open an empty file such as “{path}”.</source>
+      <translation>Le résultat est vide, et QGIS ne peut pas ouvrir un fichier vide comme « {path} ».</translation>
     </message>
     <message>
       <source>The rise for each unit of distance. The second band is its standard error.</source>
@@ -5285,7 +5317,7 @@
     </message>
     <message>
       <source>The table “{path}” is missing. Its samples and maps are kept. Put it back, or right-click it in Geostat's list and choose “Find the table…”.</source>
-      <translation type="unfinished" />
+      <translation>Le tableau « {path} » est introuvable. Ses échantillons et ses cartes sont gardés. Remettez-le en place, ou faites un clic droit dessus dans la liste de Geostat et choisissez « Retrouver le tableau… ».</translation>
     </message>
     <message>
       <source>The table's coordinate columns cannot be told from their names: {names}. Choose them in “Import samples from a table”.</source>
@@ -5611,11 +5643,11 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     </message>
     <message>
       <source>These files, outside the study, will be replaced:</source>
-      <translation type="unfinished" />
+      <translation>Ces fichiers, hors de l’étude, seront remplacés :</translation>
     </message>
     <message>
       <source>These layers keep your own classes and colours: {layers}. For Geostat's, choose Style › Restore Default in a layer's properties.</source>
-      <translation type="unfinished" />
+      <translation>Ces couches gardent vos classes et vos couleurs : {layers}. Pour celles de Geostat, choisissez Style › Restaurer le style par défaut dans les propriétés de la couche.</translation>
     </message>
     <message>
       <source>These need samples, and were not used: {parameters}.</source>
@@ -5623,7 +5655,7 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     </message>
     <message>
       <source>These results were made after the project was last saved: {runs}.</source>
-      <translation type="unfinished" />
+      <translation>Ces résultats ont été faits après le dernier enregistrement du projet : {runs}.</translation>
     </message>
     <message>
       <source>These settings were stored by a newer Geostat. Update the plugin to open them.</source>
@@ -5631,7 +5663,7 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     </message>
     <message>
       <source>These were made from them, and could no longer be updated:</source>
-      <translation type="unfinished" />
+      <translation>Ceux-ci en sont tirés, et ne pourraient plus être actualisés :</translation>
     </message>
     <message>
       <source>These {count} samples would cut the mean variance by {share:.0%}.</source>
@@ -5939,7 +5971,7 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     </message>
     <message>
       <source>Update</source>
-      <translation type="unfinished" />
+      <translation>Actualiser</translation>
     </message>
     <message>
       <source>Updating the preview…</source>
@@ -5956,6 +5988,22 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Use</source>
       <translation>Adopter</translation>
+    </message>
+    <message>
+      <source>Use .gpkg.</source>
+      <translation>Utilisez .gpkg.</translation>
+    </message>
+    <message>
+      <source>Use .gpkg. QGIS can then draw it with “Export Project to DXF”.</source>
+      <translation>Utilisez .gpkg. QGIS peut ensuite le dessiner avec « Exporter le projet en DXF ».</translation>
+    </message>
+    <message>
+      <source>Use .tif.</source>
+      <translation>Utilisez .tif.</translation>
+    </message>
+    <message>
+      <source>Use a larger cell size, such as {size:g}, or a smaller extent.</source>
+      <translation>Prenez des cellules plus grandes, par exemple {size:g}, ou une emprise plus petite.</translation>
     </message>
     <message>
       <source>Use each of the two columns for the other axis.</source>
@@ -6287,7 +6335,7 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     </message>
     <message>
       <source>Without this, Run replaces “{run}”.</source>
-      <translation type="unfinished" />
+      <translation>Sans cela, Exécuter remplace « {run} ».</translation>
     </message>
     <message>
       <source>Wombling (descriptive)</source>
@@ -6335,15 +6383,15 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     </message>
     <message>
       <source>You can also save the project in another folder, with Project › Save As.</source>
-      <translation type="unfinished" />
+      <translation>Vous pouvez aussi enregistrer le projet dans un autre dossier, par Projet › Enregistrer sous.</translation>
     </message>
     <message>
       <source>You had edited “{file}”, and the new one does not have your edits. The edited one is kept as “{copy}”.</source>
-      <translation type="unfinished" />
+      <translation>Vous aviez modifié « {file} », et le nouveau fichier n’a pas vos modifications. Le fichier modifié est gardé sous le nom « {copy} ».</translation>
     </message>
     <message>
       <source>You have edited these. They will be made again, and a copy of each kept:</source>
-      <translation type="unfinished" />
+      <translation>Vous avez modifié ces fichiers. Ils seront refaits, et une copie de chacun sera gardée :</translation>
     </message>
     <message>
       <source>Your own model, covariates and secondary variables join the ranking if you give them.</source>
@@ -6378,6 +6426,26 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Zones de changement abrupt</translation>
     </message>
     <message>
+      <source>a DXF has no CRS, and the working one is known by no code</source>
+      <translation>un DXF n’a pas de SCR, et le SCR de travail n’a pas de code connu</translation>
+    </message>
+    <message>
+      <source>a DXF has no fields</source>
+      <translation>un DXF n’a pas de champs</translation>
+    </message>
+    <message>
+      <source>a GPX file is for waypoints, and this result is not points</source>
+      <translation>un fichier GPX sert aux points de passage, et ce résultat n’est pas fait de points</translation>
+    </message>
+    <message>
+      <source>a KML file is for places, and this result is a plain table</source>
+      <translation>un fichier KML sert à des lieux, et ce résultat est une simple table</translation>
+    </message>
+    <message>
+      <source>a VRT only points to other files</source>
+      <translation>un VRT ne fait que renvoyer à d’autres fichiers</translation>
+    </message>
+    <message>
       <source>all</source>
       <translation>toutes</translation>
     </message>
@@ -6406,6 +6474,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>plat selon {azimuth:.0f}°</translation>
     </message>
     <message>
+      <source>it has several bands, and that format keeps only one</source>
+      <translation>il a plusieurs bandes, et ce format n’en conserve qu’une</translation>
+    </message>
+    <message>
       <source>it is a folder, or is read-only</source>
       <translation>c’est un dossier, ou il est en lecture seule</translation>
     </message>
@@ -6418,8 +6490,12 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>son ancienne version n’a pas pu être remise en place, et se trouve dans « {folder} »</translation>
     </message>
     <message>
+      <source>its values need more than the seven digits which that format keeps</source>
+      <translation>ses valeurs demandent plus que les sept chiffres que ce format conserve</translation>
+    </message>
+    <message>
       <source>kept</source>
-      <translation type="unfinished" />
+      <translation>gardé</translation>
     </message>
     <message>
       <source>kriging,geostatistics,interpolation,variogram</source>
@@ -6439,11 +6515,11 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     </message>
     <message>
       <source>no source</source>
-      <translation type="unfinished" />
+      <translation>sans source</translation>
     </message>
     <message>
       <source>not shown</source>
-      <translation type="unfinished" />
+      <translation>non affiché</translation>
     </message>
     <message>
       <source>nothing</source>
@@ -6451,7 +6527,7 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     </message>
     <message>
       <source>out of date</source>
-      <translation type="unfinished" />
+      <translation>périmé</translation>
     </message>
     <message>
       <source>outside</source>
@@ -6486,6 +6562,42 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>pente {sill}</translation>
     </message>
     <message>
+      <source>that format holds longitude and latitude, and these coordinates have none</source>
+      <translation>ce format contient des longitudes et des latitudes, et ces coordonnées n’en ont pas</translation>
+    </message>
+    <message>
+      <source>that format keeps only whole numbers</source>
+      <translation>ce format ne conserve que des nombres entiers</translation>
+    </message>
+    <message>
+      <source>that format would change its values</source>
+      <translation>ce format modifierait ses valeurs</translation>
+    </message>
+    <message>
+      <source>that format would lose its fields</source>
+      <translation>ce format perdrait ses champs</translation>
+    </message>
+    <message>
+      <source>that format would lose its shapes</source>
+      <translation>ce format perdrait ses géométries</translation>
+    </message>
+    <message>
+      <source>that format would move its cells</source>
+      <translation>ce format déplacerait ses cellules</translation>
+    </message>
+    <message>
+      <source>that format would not keep its CRS</source>
+      <translation>ce format ne conserverait pas son SCR</translation>
+    </message>
+    <message>
+      <source>that format would turn its empty cells into values</source>
+      <translation>ce format changerait ses cellules vides en valeurs</translation>
+    </message>
+    <message>
+      <source>that format would turn its missing values into numbers</source>
+      <translation>ce format changerait ses valeurs manquantes en nombres</translation>
+    </message>
+    <message>
       <source>to</source>
       <translation>à</translation>
     </message>
@@ -6496,6 +6608,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>yes</source>
       <translation>oui</translation>
+    </message>
+    <message>
+      <source>{bands:,} bands of {cells:,} cells are {values:,} values, and the limit is {limit:,}.</source>
+      <translation>{bands} bandes de {cells} cellules font {values} valeurs, et la limite est de {limit}.</translation>
     </message>
     <message>
       <source>{count:,} realisation(s) of {cells:,} cells are beyond the limit. Use a larger cell size, such as {suggestion:g}.</source>
@@ -6811,7 +6927,7 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     </message>
     <message>
       <source>{made} of {count} results were made again.</source>
-      <translation type="unfinished" />
+      <translation>{made} résultats sur {count} ont été refaits.</translation>
     </message>
     <message>
       <source>{method} of cell means</source>
@@ -6886,6 +7002,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>« Comparer les méthodes » classe de la même façon d’autres modèles, transformations et prédicteurs. « Adopter » en retient un.</translation>
     </message>
     <message>
+      <source>“Local coordinates” was not used, as the CRS {crs} was given too. For a site's own grid, leave the CRS empty.</source>
+      <translation>« Coordonnées locales » n’a pas été utilisé, car le SCR {crs} a aussi été donné. Pour le repère propre d’un site, laissez le SCR vide.</translation>
+    </message>
+    <message>
       <source>“{crs}” is not a known CRS. Write one such as EPSG:32631.</source>
       <translation>« {crs} » n’est pas un SCR connu. Écrivez par exemple EPSG:32631.</translation>
     </message>
@@ -6911,7 +7031,7 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     </message>
     <message>
       <source>“{name}” cannot be read: {reason}. Close it in any other program, and try again.</source>
-      <translation type="unfinished" />
+      <translation>« {name} » ne peut pas être lu : {reason}. Fermez-le dans tout autre programme, puis réessayez.</translation>
     </message>
     <message>
       <source>“{name}” cannot be {value:.10g}. That is larger than the study area, which allows {size:.10g} in the units of the working CRS. Give less, such as {suggestion:.10g}.</source>
@@ -6946,6 +7066,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>« {name} » est vide. Donnez au moins un élément.</translation>
     </message>
     <message>
+      <source>“{name}” is in longitude and latitude (WGS 84), as its format cannot keep the CRS {crs}.</source>
+      <translation>« {name} » est en longitude et latitude (WGS 84), car son format ne peut pas conserver le SCR {crs}.</translation>
+    </message>
+    <message>
       <source>“{name}” is skewed, so its normal scores were tested.</source>
       <translation>« {name} » est asymétrique : ses scores normaux ont été testés.</translation>
     </message>
@@ -6962,8 +7086,16 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>« {path} » ne peut pas être lu : {reason}. Vérifiez qu’il existe et n’est pas verrouillé.</translation>
     </message>
     <message>
+      <source>“{path}” cannot hold rows without a location, so they were left out: {count}.</source>
+      <translation>« {path} » ne peut pas contenir de lignes sans position, qui ont donc été omises : {count}.</translation>
+    </message>
+    <message>
+      <source>“{path}” cannot hold this result: {cause}.</source>
+      <translation>« {path} » ne peut pas contenir ce résultat : {cause}.</translation>
+    </message>
+    <message>
       <source>“{path}” could not be deleted: {reason}. Check that it is not read-only.</source>
-      <translation type="unfinished" />
+      <translation>« {path} » n’a pas pu être supprimé : {reason}. Vérifiez qu’il n’est pas en lecture seule.</translation>
     </message>
     <message>
       <source>“{path}” could not be written: {reason}. Check that the folder can be written to, that the disk is not full, and that no other program has the file open.</source>
@@ -6975,7 +7107,7 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     </message>
     <message>
       <source>“{path}” is damaged or cannot be read, so its maps cannot be updated. They are left as they are. Run the tool again.</source>
-      <translation type="unfinished" />
+      <translation>« {path} » est endommagé ou illisible : ses cartes ne peuvent pas être actualisées, et restent telles quelles. Relancez l’outil.</translation>
     </message>
     <message>
       <source>“{path}” is damaged, or is not a table. Save it again as CSV, XLSX or ODS.</source>
@@ -6983,7 +7115,7 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     </message>
     <message>
       <source>“{path}” is missing or cannot be opened. Run the tool again.</source>
-      <translation type="unfinished" />
+      <translation>« {path} » est introuvable ou ne s’ouvre pas. Relancez l’outil.</translation>
     </message>
     <message>
       <source>“{path}” is open in another program, or in a layer outside this project, so it cannot be replaced. Close it there, or choose another name.</source>
@@ -6991,15 +7123,15 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     </message>
     <message>
       <source>“{path}” is open in another program, or in a layer outside this project. Close it there, and try again.</source>
-      <translation type="unfinished" />
+      <translation>« {path} » est ouvert dans un autre programme, ou dans une couche hors de ce projet. Fermez-le, puis réessayez.</translation>
     </message>
     <message>
       <source>“{path}” was made by a newer Geostat. Update the plugin to use it.</source>
-      <translation type="unfinished" />
+      <translation>« {path} » a été fait par un Geostat plus récent. Mettez l’extension à jour pour l’utiliser.</translation>
     </message>
     <message>
       <source>“{run}” was left as it was. {reason}</source>
-      <translation type="unfinished" />
+      <translation>« {run} » est resté tel quel. {reason}</translation>
     </message>
     <message>
       <source>“{text}” can be read in more than one way. Write each number with no mark for thousands, and with a point and no final zeros for decimals. Put semicolons between numbers: 80000; 95000; 1.25</source>

@@ -6,7 +6,7 @@ the old one. So each lets go of its file, and opens it again afterwards with its
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, Callable, NamedTuple
 
@@ -45,9 +45,9 @@ class Holders:
         if self._places:
             in_main_thread(lambda: self._found(self._projects()))
 
-    def refuse_locks(self) -> None:
-        """For files that stay locked even once the project's layers have let go of them."""
-        files = {key: place.file for key, place in self._places.items() if place.file}
+    def refuse_locks(self, keys: Container[str]) -> None:
+        """For these outputs' files, if they stay locked once the layers have let go of them."""
+        files = {key: one.file for key, one in self._places.items() if one.file and key in keys}
         locked = {key: file for key, file in files.items() if is_locked(file)}
         if not locked:
             return

@@ -23,6 +23,7 @@ _ABANDONED_AFTER = 2 * 24 * 3600
 # Files that belong to an older result of the same name, and would be believed.
 _ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal", FOLDER_ENDING)
 _SHAPEFILE_PARTS = (".dbf", ".shx", ".prj", ".qpj", ".qix", ".sbn", ".sbx", ".cpg")
+_GRIDS_WITH_PRJ = (".asc", ".sdat", ".bil")
 # A virus scanner, or a map that is being drawn, lets go of a file within this many seconds.
 _PATIENCE = 2.0
 # Python names these only from 3.11.
@@ -34,6 +35,9 @@ def files_of(path: Path) -> list[Path]:
     names = [path.name, *(path.name + ending for ending in _ENDINGS)]
     if path.suffix.lower() == ".shp":
         names += [path.stem + part for part in _SHAPEFILE_PARTS]
+    # A Shapefile of the same name has the same file for its CRS.
+    elif path.suffix.lower() in _GRIDS_WITH_PRJ and not path.with_suffix(".shp").exists():
+        names.append(f"{path.stem}.prj")
     return [path.with_name(name) for name in names if path.with_name(name).exists()]
 
 

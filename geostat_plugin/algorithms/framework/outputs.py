@@ -37,7 +37,7 @@ from ...gis.local_grids import has_crs
 from ...gis.problems import InputError, Remarks, cannot_write
 from ...gis.rasters import RasterFile, RasterWriter, require_size
 from ...gis.reports.page import Page
-from ...gis.staging import Staging, is_locked, stays_locked
+from ...gis.staging import Staging
 from ...gis.styles import Style
 from ...gis.translation import tr
 from .destinations import Destination, destinations_of
@@ -129,17 +129,7 @@ class Outputs:
         return Holders(places, self._context)
 
     def _refuse_locks(self) -> None:
-        locked = {key: final for key, (_, final) in self._files.items() if is_locked(final)}
-        if not locked:
-            return
-        with self._holders().released():
-            for key, final in locked.items():
-                if stays_locked(final):
-                    message = tr(
-                        "“{path}” is open in another program, or in a layer outside this project, "
-                        "so it cannot be replaced. Close it there, or choose another name."
-                    )
-                    raise InputError(message.format(path=final), key)
+        self._holders().refuse_locks(self._files)
 
     def __contains__(self, key: str) -> bool:
         return key in self._destinations

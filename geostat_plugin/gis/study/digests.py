@@ -20,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ..band_files import file_with_the_data
+from ..gdal_failures import quiet_gdal
 from ..sources import RasterSource
 from .addresses import Address
 
@@ -129,13 +130,11 @@ def _plain(value: Any) -> Any:
 def last_change(geopackage: Path, table: str = "") -> str:
     """When its data, or those of one table, were last written. Empty if it cannot be read."""
     stamps = []
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    with suppress(RuntimeError, AttributeError, TypeError):
+    with quiet_gdal(), suppress(RuntimeError, AttributeError, TypeError):
         store = gdal.OpenEx(str(geopackage))
         rows = store.ExecuteSQL("SELECT table_name, '' || last_change FROM gpkg_contents")
         found = {row.GetField(0): row.GetField(1) for row in rows}
         store.ReleaseResultSet(rows)
         found.pop("layer_styles", None)
         stamps = [found[table]] if table in found else list(found.values())
-    gdal.PopErrorHandler()
     return max(stamps, default="")

@@ -45,7 +45,7 @@ def _holders(recipe: Recipe) -> Holders:
 def refuse_busy_files(recipe: Recipe) -> None:
     """Those that are being edited, or are open in another program."""
     _holders(recipe).refuse_edits()
-    _holders(recipe).refuse_locks()
+    _holders(recipe).refuse_locks(set(map(str, own_files(recipe))))
 
 
 def put_in_place(recipe: Recipe, written: dict[str, Path], earlier: Recipe | None) -> list[Remark]:

@@ -71,6 +71,7 @@ class GeostatPlugin:
         from .gui.study.notices import Notices
 
         self._notices = Notices.start(self._iface)
+        self._notices.panel_wanted.connect(opener.trigger)
         self._notices.offer_recovery()
 
     def unload(self) -> None:

@@ -3432,6 +3432,10 @@
       <translation>Ouvrir le dossier</translation>
     </message>
     <message>
+      <source>Open the panel</source>
+      <translation>Ouvrir le panneau</translation>
+    </message>
+    <message>
       <source>Or the points' field of classes</source>
       <translation>Ou le champ de classes des points</translation>
     </message>
@@ -6990,6 +6994,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>{subject}. {quantity} : {value}.</translation>
     </message>
     <message>
+      <source>{tables} changed since this project's maps were made.</source>
+      <translation>Modifié depuis que les cartes de ce projet ont été faites : {tables}.</translation>
+    </message>
+    <message>
       <source>{value} is no stable law. Give an alpha above 0 and up to 2, a beta from −1 to 1, and a scale above zero.</source>
       <translation>{value} n’est pas une loi stable. Donnez un alpha supérieur à 0 et d’au plus 2, un bêta de −1 à 1, et une échelle positive.</translation>
     </message>
@@ -7116,10 +7124,6 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>“{path}” is missing or cannot be opened. Run the tool again.</source>
       <translation>« {path} » est introuvable ou ne s’ouvre pas. Relancez l’outil.</translation>
-    </message>
-    <message>
-      <source>“{path}” is open in another program, or in a layer outside this project, so it cannot be replaced. Close it there, or choose another name.</source>
-      <translation>« {path} » est ouvert dans un autre programme, ou dans une couche hors de ce projet, et ne peut pas être remplacé. Fermez-le, ou choisissez un autre nom.</translation>
     </message>
     <message>
       <source>“{path}” is open in another program, or in a layer outside this project. Close it there, and try again.</source>

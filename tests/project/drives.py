@@ -2,6 +2,7 @@
 
 import re
 import sys
+import threading
 from pathlib import Path
 
 import numpy as np
@@ -27,6 +28,11 @@ def _rasters():
     return [layer for layer in layers if isinstance(layer, QgsRasterLayer)]
 
 
+def _is_ours(thread):
+    """Python stands in for Qt's threads with dummies, which it never removes."""
+    return thread is not threading.main_thread() and not thread.name.startswith("Dummy")
+
+
 def follow_the_tutorial(iface):
     yield from Reader(iface).follow()
 
@@ -36,7 +42,7 @@ def run_and_unload(iface):
 
     main = iface.mainWindow()
     assert "profiles" in sys.modules["geostat_plugin"].__file__
-    assert "geostat_plugin.engine.kriging" not in sys.modules
+    assert "geostat_plugin.engine" not in sys.modules
     main.findChild(QAction, "geostat_sample_data").trigger()
     yield None
     main.findChild(QAction, "geostat_kriging").trigger()
@@ -66,10 +72,14 @@ def run_and_unload(iface):
     bench.settings.set("kriging", "PIXEL_SIZE", 1.0)
     bench.findChild(QWidget, "run").click()
     yield lambda: bench.bar.run.feedback.progress() > 0
+    finishers = sys.modules["geostat_plugin.gis.loading"]._finishers
+    assert finishers
     assert qgis.utils.unloadPlugin("geostat_plugin")
     yield lambda: not QgsApplication.taskManager().countActiveTasks()
     yield None
     assert len(_rasters()) == 2
+    assert not finishers
+    yield lambda: not [one for one in threading.enumerate() if _is_ours(one)]
     assert QgsApplication.processingRegistry().providerById("geostat") is None
     assert not [
         w

@@ -191,7 +191,7 @@ def reopen_and_update(iface):
         assert layout.itemById("map").extent().contains(main.extent()), layout.name()
     assert sum(f"{LATER} samples" in _texts(layout)[-1] for layout in layouts) >= 1
     reports = [file.read_text("utf-8") for file in folder.glob("plot_geostat/*/*.html")]
-    counts = [found for text in reports for found in re.findall(r">Points<.*?>(\d+)", text)]
+    counts = [found for text in reports for found in re.findall(r"Points</strong> (\d+)", text)]
     assert len(counts) >= 10
     assert set(counts) == {str(LATER)}
 

@@ -62,15 +62,12 @@ def layers_in(folder: Path) -> dict[Path, list[QgsMapLayer]]:
     return {file: found for file, found in layers_by_file().items() if file.is_relative_to(inside)}
 
 
-def follow_folder(old: Path, new: Path) -> list[QgsMapLayer]:
-    """Open the layers of one folder from the same files in another, and return them."""
-    moved = []
+def follow_folder(old: Path, new: Path) -> None:
+    """Open the layers of one folder from the same files in another."""
     for file, layers in layers_in(old).items():
         for layer in layers:
             if address := Address.of_layer(layer):
                 read_again(layer, replace(address, file=new / file.relative_to(real(old))).source)
-                moved.append(layer)
-    return moved
 
 
 def read_again(layer: QgsMapLayer, source: str) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, Callable
@@ -27,6 +28,8 @@ from .addresses import Address
 # Made on the main thread, and called on any.
 Digester = Callable[[], str]
 
+# Seconds.
+_MOMENT = 0.005
 _BLOCK = 1 << 20
 # Of a larger file, so many blocks are read at even steps.
 _MOST_BLOCKS = 256
@@ -42,6 +45,20 @@ def digest_of(pieces: Iterable[bytes]) -> str:
     for piece in pieces:
         digest.update(piece)
     return digest.hexdigest()[:16]
+
+
+def digests_in_background(digesters: Iterable[Digester]) -> list[Future[str]]:
+    """On a thread that ends with the last of them."""
+    worker = ThreadPoolExecutor(1, "Geostat digests")
+    digests = [worker.submit(digester) for digester in digesters]
+    worker.shutdown(wait=False)
+    return digests
+
+
+def until_done(digests: list[Future[str]]) -> Iterator[None]:
+    """Short steps of waiting."""
+    while wait(digests, _MOMENT).not_done:
+        yield
 
 
 def is_database(file: Path) -> bool:

@@ -13,10 +13,9 @@ from typing import Any
 from ..file_names import numbered
 from ..problems import InputError, cannot_write
 from ..staging import PARTIAL, Staging
-from ..translation import tr
 from . import stored_paths
 from .digests import last_change
-from .recipe import FORMAT, RECIPE_FILE, Recipe, read_recipe
+from .recipe import FORMAT, RECIPE_FILE, Recipe, from_newer_version, read_recipe
 
 MARKER = "study.json"
 SAMPLE_DATA = "Sample data"
@@ -54,8 +53,7 @@ class StudyFolder:
         """Make it if need be, for the project of that name."""
         marker = self._marker()
         if marker.get("format", FORMAT) != FORMAT:
-            message = tr("“{path}” was made by a newer Geostat. Update the plugin to use it.")
-            raise InputError(message.format(path=self.path))
+            raise from_newer_version(self.path)
         if marker.get("project") != owner:
             write_whole(self.path / MARKER, _marker_text(owner, self.origin))
 

@@ -112,13 +112,17 @@ def _plain(value: Any) -> Any:
     return asdict(value) if is_dataclass(value) and not isinstance(value, type) else value
 
 
+def from_newer_version(folder: Path) -> InputError:
+    message = tr("“{path}” was made by a newer Geostat. Update the plugin to use it.")
+    return InputError(message.format(path=folder))
+
+
 def read_recipe(folder: Path) -> Recipe:
     file = folder / RECIPE_FILE
     try:
         stored = stored_paths.load(file.read_text(encoding="utf-8"), folder.parent)
         if stored.pop("format") > FORMAT:
-            message = tr("“{path}” was made by a newer Geostat. Update the plugin to use it.")
-            raise InputError(message.format(path=folder))
+            raise from_newer_version(folder)
         stored["inputs"] = {
             key: [Input(**_with_address(one)) for one in several]
             for key, several in stored["inputs"].items()

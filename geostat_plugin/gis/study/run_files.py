@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 import shutil
 from contextlib import suppress
 from dataclasses import replace
@@ -54,7 +55,7 @@ def put_in_place(recipe: Recipe, written: dict[str, Path], earlier: Recipe | Non
     try:
         for key, file in written.items():
             reserved = staging.reserve(recipe.outputs[key])
-            for part in files_of(file):
+            for part in list(file.parent.glob(f"{glob.escape(file.stem)}.*")):
                 shutil.move(str(part), str(reserved.with_name(part.name)))
         staging.reserve(recipe.folder / RECIPE_FILE).write_text(recipe.text(), encoding="utf-8")
         assigned = _assigned_crss(recipe)

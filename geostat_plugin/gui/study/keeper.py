@@ -20,6 +20,7 @@ from ...gis.problems import InputError
 from ...gis.study.addresses import follow_folder, layers_in
 from ...gis.study.folder import StudyFolder, write_whole
 from ...gis.study.home import PROJECT_FILES, Home
+from ...gis.study.outside_files import bring_files_inside
 from ...gis.study.recipe import Recipe
 from ...gis.study.snapshot import snapshot_steps
 from ...gis.study.waiting import Waiting
@@ -158,6 +159,8 @@ class Keeper(QObject):
             return old
         self.moving.emit()
         new = home and (old if home.inherits(old) else self._counterpart(home, digest_on_opening))
+        # Not the first save, whose study nobody else has.
+        is_copy = not new and Waiting.of(old) is None
         if new:
             # A study that cannot be written to can still be looked at.
             with suppress(InputError):
@@ -172,6 +175,8 @@ class Keeper(QObject):
             self.study = new
             self._note_study()
             self.changed.emit()
+        if is_copy:
+            bring_files_inside(new)
         return new
 
     def _counterpart(self, home: Home, digest_on_opening: str | None) -> StudyFolder | None:

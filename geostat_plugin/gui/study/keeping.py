@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import secrets
 from collections.abc import Iterator, Mapping
-from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
@@ -19,7 +18,7 @@ from ...gis.loading import Finisher, dress
 from ...gis.problems import InputError, Remark, cannot_write
 from ...gis.staging import Staging
 from ...gis.study.addresses import Address
-from ...gis.study.digests import last_change
+from ...gis.study.digests import digests_in_background, last_change, until_done
 from ...gis.study.folder import StudyFolder
 from ...gis.study.inputs import digester, layer_of_input, present_source
 from ...gis.study.recipe import Input, Recipe, RunLayer
@@ -29,9 +28,6 @@ from ...gis.styles import Style
 from ..settings import definition_of
 from .keeper import Keeper
 from .plans import chosen_files, folder_name, output_name
-
-# Seconds for which a step waits for the digests.
-_MOMENT = 0.005
 
 
 class Keeping:
@@ -60,9 +56,7 @@ class Keeping:
                 cannot_write(study.path, getattr(cause, "strerror", cause))
             ) from error
         note_given_texts()
-        worker = ThreadPoolExecutor(1, "Geostat digests")
-        self._digests: list[Future[str]] = [worker.submit(digester(one)) for one in sources]
-        worker.shutdown(wait=False)
+        self._digests = digests_in_background(map(digester, sources))
 
     def destinations(self) -> dict[str, str]:
         """By key. A file that the user chose is absolute, and so stays as it is."""
@@ -75,8 +69,7 @@ class Keeping:
         return message
 
     def wait_for_digests(self) -> Iterator[None]:
-        while wait(self._digests, _MOMENT).not_done:
-            yield
+        return until_done(self._digests)
 
     def close(self) -> None:
         for digest in self._digests:

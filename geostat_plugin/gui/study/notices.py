@@ -10,12 +10,14 @@ from typing import Any, Callable
 
 from qgis.core import Qgis, QgsMapLayer, QgsProject
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, QTimer
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QPushButton, QWidget
 
+from ...gis.band_files import file_with_the_data
 from ...gis.dependencies import missing_library_advice
 from ...gis.problems import InputError
 from ...gis.study.addresses import Address, layers_by_file
+from ...gis.study.digests import digests_in_background, file_digester, until_done
 from ...gis.study.recipe import Recipe
 from ...gis.study.stored_paths import real
 from ...gis.study.waiting import Waiting, abandoned
@@ -31,22 +33,26 @@ _INFO, _WARNING = Qgis.MessageLevel.Info, Qgis.MessageLevel.Warning
 
 def shown_runs(recipes: Sequence[Recipe]) -> set[str]:
     """The names of those that have a layer in the project, or that never had one."""
-    loaded = layers_by_file()
+    loaded = set(map(file_with_the_data, layers_by_file()))
     return {
         one.name
         for one in recipes
-        if not one.layers or any(real(layer.address.file) in loaded for layer in one.layers)
+        if not one.layers or not loaded.isdisjoint(map(real, one.outputs.values()))
     }
 
 
 class Notices(QObject):
+    panel_wanted = pyqtSignal()
+
     def __init__(self, iface: Any, keeper: Keeper) -> None:
         super().__init__(keeper)
         self._iface, self.keeper = iface, keeper
         self._showing: Stepwise | None = None
+        self._checking: Stepwise | None = None
         # The offers that are about the open project, and all that have buttons.
         self._of_project: list[QWidget] = []
         self._offers: list[QWidget] = []
+        self._changed_tables: list[QWidget] = []
         self._emptied: set[str] = set()
         keeper.warned.connect(self.warn)
         keeper.opened.connect(self._on_opened)
@@ -63,7 +69,7 @@ class Notices(QObject):
 
     @property
     def busy(self) -> bool:
-        return bool(self._showing and self._showing.active)
+        return any(steps and steps.active for steps in (self._showing, self._checking))
 
     def shut_down(self) -> None:
         self._on_cleared()
@@ -125,6 +131,7 @@ class Notices(QObject):
         recipes = self.keeper.recipes()
         for problem in self.keeper.study.problems if self.keeper.study else []:
             self.warn(problem)
+        self._checking = Stepwise(self._check_tables(recipes))
         later = [one for one in recipes if one.stamp != stamps.get(one.name)]
         if not later or missing_library_advice():
             return
@@ -135,6 +142,29 @@ class Notices(QObject):
             acts = {"show_runs": (tr("Add them"), lambda: self.show([x.name for x in absent]))}
             listed = ", ".join(one.label for one in absent)
             self._of_project.append(self._offer(text.format(runs=listed), acts))
+
+    def _check_tables(self, recipes: list[Recipe]) -> Iterator[None]:
+        """Else a map would look current to someone who never opens the panel."""
+        inputs = [given for one in recipes if not one.frozen for given in one.all_inputs]
+        tables = [(x, x.address.file) for x in inputs if x.address and not x.layer_id]
+        digests = digests_in_background([file_digester(file) for _, file in tables])
+        yield from until_done(digests)
+        changed = [
+            table.name
+            for (table, _), digest in zip(tables, digests)
+            if not digest.exception() and digest.result() != table.digest
+        ]
+        if changed:
+            text = tr("{tables} changed since this project's maps were made.")
+            acts = {"open_panel": (tr("Open the panel"), self.panel_wanted.emit)}
+            listed = ", ".join(f"“{name}”" for name in changed)
+            self._of_project.append(self._offer(text.format(tables=listed), acts))
+            self._changed_tables = self._of_project[-1:]
+
+    def withdraw_changed_tables(self) -> None:
+        """Once the panel says the same."""
+        self._withdraw(self._changed_tables)
+        self._changed_tables = []
 
     def show(self, names: list[str], forward: bool = True) -> None:
         """Bring the project in line with these runs."""
@@ -157,8 +187,8 @@ class Notices(QObject):
             self._showing.finish()
 
     def _on_cleared(self) -> None:
-        if self._showing:
-            self._showing.active = False
+        for steps in filter(None, (self._showing, self._checking)):
+            steps.active = False
         self._withdraw(self._of_project)
         self._of_project, self._emptied = [], set()
 
@@ -166,7 +196,7 @@ class Notices(QObject):
         project, recipes = QgsProject.instance(), self.keeper.recipes()
         found = (project.mapLayer(one) if isinstance(one, str) else one for one in layers)
         addresses = [Address.of_layer(one) for one in found if one is not None] if recipes else []
-        files = [address.file for address in addresses if address]
+        files = {file_with_the_data(address.file) for address in addresses if address}
         touched = {one.name for one in recipes if any(map(one.holds, files))}
         if touched and not self._emptied:
             # Later, when the rest of the group has gone too, or the whole project.
@@ -175,7 +205,8 @@ class Notices(QObject):
 
     def _offer_deletion(self) -> None:
         recipes = [one for one in self.keeper.recipes() if one.name in self._emptied]
-        gone, self._emptied = [x for x in recipes if x.name not in shown_runs(recipes)], set()
+        shown, self._emptied = shown_runs(recipes), set()
+        gone = [one for one in recipes if one.name not in shown]
         if gone:
             text = tr("The files of {runs} are still in the study.")
             listed = ", ".join(f"“{one.label}”" for one in gone)

@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingFeatureSourceDefinition, QgsProject
 
+from ...algorithms.provider import ALGORITHMS
 from ...gis.file_names import file_name
 from ...gis.problems import InputError
 from ...gis.study.inputs import (
@@ -19,7 +20,7 @@ from ...gis.study.inputs import (
     present_file,
     present_source,
 )
-from ...gis.study.recipe import Input, Recipe
+from ...gis.study.recipe import Input, Recipe, from_newer_version
 from ...gis.study.stored_paths import real
 from ...gis.translation import tr
 from ..commands import EXTENSIONS
@@ -117,8 +118,16 @@ def earlier_run(plan: Recipe, recipes: Sequence[Recipe]) -> Recipe | None:
     return None
 
 
+def _require_known(recipe: Recipe) -> None:
+    known = any(kind.identifier == recipe.algorithm for kind in ALGORITHMS)
+    keys = [*recipe.parameters, *recipe.inputs, *recipe.outputs]
+    if not (known and all(definition_of(recipe.algorithm, key) for key in keys)):
+        raise from_newer_version(recipe.folder)
+
+
 def parameters_of(recipe: Recipe) -> dict[str, Any]:
     """What Processing takes to make it again. Raises an error if that would not be the same run."""
+    _require_known(recipe)
     parameters = dict(recipe.parameters)
     for key, inputs in recipe.inputs.items():
         if any(one.selected_only for one in inputs):
@@ -143,6 +152,7 @@ def parameters_of(recipe: Recipe) -> dict[str, Any]:
 
 def settings_of(recipe: Recipe) -> dict[str, Any]:
     """The same as the workbench holds it, where a layer is a dictionary that describes it."""
+    _require_known(recipe)
     values = dict(recipe.parameters)
     for key, inputs in recipe.inputs.items():
         several = definition_of(recipe.algorithm, key).type() == "multilayer"

@@ -124,6 +124,7 @@ class RunList(QWidget):
         shown, states = shown_runs(recipes), self._watcher.states
         rows = [_row(one, states.get(one.name, Freshness()), one.name in shown) for one in recipes]
         self.setVisible(bool(rows))
+        self._session.notices.withdraw_changed_tables()
         stale = len(runs_to_update(self._keeper, self._watcher))
         missing = any(states[name].missing for name in shown & states.keys())
         if self._alerted != bool(stale or missing):

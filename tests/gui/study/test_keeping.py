@@ -99,6 +99,33 @@ def test_a_copy_of_the_project_gets_a_study_of_its_own(surveyor, how):
     assert surveyor.states[ZINC_RUN] == "out of date"
 
 
+@pytest.mark.parametrize("tool", ["kriging", "series"])
+def test_a_copy_leaves_the_files_that_the_user_named_to_the_original(surveyor, tool):
+    maps = surveyor.home / "maps"
+    lines = {"CONTOURS": str(maps / "lines.shp")} if tool == "kriging" else {}
+    surveyor.run(tool, ESTIMATE=str(maps / "map.tif"), **lines)
+    surveyor.save()
+    estimate, before = surveyor.layer("zinc estimate"), contents(maps)
+    assert str(maps) in estimate.source()
+    values = read_raster(estimate.source())
+    surveyor.save("second.qgs")
+    write_table(surveyor.table, 60, scale=2)
+    assert surveyor.update().done
+    assert_whole(surveyor.home / "second_geostat")
+    assert read_raster(estimate.source()) == pytest.approx(2 * values, rel=1e-2, nan_ok=True)
+    assert contents(maps) == before
+
+
+def test_a_changed_table_is_told_of_though_the_panel_is_closed(surveyor):
+    saved = surveyor.save()
+    surveyor.panel.hide()
+    surveyor.open(saved)
+    assert not surveyor.messages
+    write_table(surveyor.table, 61)
+    surveyor.open(saved)
+    assert "“soil.csv” changed" in surveyor.messages
+
+
 def test_a_copy_that_was_never_saved_finds_its_study_again(surveyor):
     surveyor.run()
     second = shutil.copy(surveyor.save(), surveyor.home / "second.qgs")

@@ -230,6 +230,16 @@ def test_samples_named_by_their_row_are_not_taken_for_others(surveyor):
     assert contents(surveyor.keeper.study.path / "Robust kriging - zinc") == before
 
 
+@pytest.mark.parametrize("names", ["fid,geom", "FID,ZINC"])
+def test_columns_that_a_geopackage_reserves_are_kept(surveyor, names):
+    header, *rows = surveyor.table.read_text().splitlines()
+    surveyor.table.write_text("\n".join([f"{header},{names}", *(f"{row},A1,7" for row in rows)]))
+    assert surveyor.update().done
+    assert [feature.attributes()[-2:] for feature in surveyor.samples.getFeatures()] == [
+        ["A1", 7]
+    ] * 60
+
+
 def test_cancelling_leaves_the_rest_out_of_date(surveyor):
     surveyor.run()
     write_table(surveyor.table, 90)

@@ -100,9 +100,15 @@ def bring_forward(group: QgsLayerTreeGroup) -> None:
             node.setItemVisibilityChecked(True)
     shown: QgsLayerTreeNode | None = group
     while shown is not None:
-        shown.setExpanded(True)
+        set_expanded(shown, True)
         shown.setItemVisibilityChecked(True)
         shown = shown.parent()
+
+
+def set_expanded(node: QgsLayerTreeNode, expanded: bool) -> None:
+    """The Layers panel hears only of a change, and may show a new node otherwise than it is."""
+    node.setExpanded(not expanded)
+    node.setExpanded(expanded)
 
 
 def run_groups(parent: QgsLayerTreeGroup | None = None) -> list[QgsLayerTreeGroup]:

@@ -22,7 +22,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QDateTime, Qt, QTimer
 from qgis.PyQt.QtWidgets import QDockWidget
 
-from .arrival import head_legend
+from .arrival import head_legend, set_expanded
 from .band_files import band_files, band_folder
 from .layer_properties import BAND, OUTPUT
 from .styles import Style
@@ -84,14 +84,14 @@ def set_period(layer: QgsRasterLayer, period: Period) -> None:
 def present_maps(group: QgsLayerTreeGroup, periods: Sequence[Period], shown: bool) -> None:
     """Once the group is whole, as QGIS sets a range of its own at the first layer with a date."""
     for number, node in enumerate(group.children()):
-        node.setExpanded(number == 0)
+        set_expanded(node, number == 0)
         node.setItemVisibilityChecked(bool(periods) or number == 0)
     if not periods:
         group.setIsMutuallyExclusive(True, 0)
     elif shown:
         animate(periods)
     group.setItemVisibilityChecked(shown)
-    group.setExpanded(shown)
+    set_expanded(group, shown)
 
 
 def _add_group(layer_id: str, maps: BandByBand) -> None:

@@ -123,6 +123,9 @@ def table_to_pdf(iface):
     click(panel.findChild(QWidget, "run"))
     yield from reader.settle()
     assert re.search(r"erreur typique de \d,\d", panel.notes.toPlainText())
+    view, group = iface.layerTreeView(), QgsProject.instance().layerTreeRoot().findGroups()[0]
+    unfolded = [view.isExpanded(view.node2index(x)) for x in (group, *group.children()[-2:])]
+    assert unfolded == [True, True, False]
     click(panel.findChild(QWidget, "pdf"))
     yield None
     buttons = panel.findChild(QFileDialog).findChild(QDialogButtonBox)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections import defaultdict
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -50,10 +51,16 @@ class Address:
 
 def layers_by_file() -> dict[Path, list[QgsMapLayer]]:
     """The project's layers, by the real path of their file."""
-    found, real_folder = defaultdict(list), cache(real)
+    found, real_folder = defaultdict(list), cache(os.path.realpath)
     for layer in QgsProject.instance().mapLayers().values():
-        if address := Address.of_layer(layer):
-            found[real_folder(address.file.parent) / address.file.name].append(layer)
+        # A series may have hundreds of rasters, whose source is nothing but a path.
+        source = layer.source()
+        if not source.endswith(".vrt") or layer.providerType() != "gdal":
+            address = Address.of_layer(layer)
+            source = str(address.file) if address else ""
+        if source:
+            folder, name = os.path.split(source)
+            found[Path(real_folder(folder), name)].append(layer)
     return dict(found)
 
 

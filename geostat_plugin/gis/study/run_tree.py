@@ -21,6 +21,7 @@ from ..arrival import (
     place_of_run,
     remove_node,
     run_groups,
+    set_expanded,
 )
 from ..band_layers import Period, animate, present_maps
 from ..layer_properties import BAND, OUTPUT, RANK, RUN_FOLDER, TITLE, set_text
@@ -103,15 +104,16 @@ def _add(
             if not maps.children():
                 new_groups[entry.key] = entry
             node = maps.insertLayer(_place(maps, BAND, entry.band), layer)
-            node.setExpanded(False)
+            expanded = False
             node.setItemVisibilityChecked(bool(entry.period))
         else:
             place = _place(group, RANK, entry.rank)
             above = [one.layer() for one in group.children()[:place] if QgsLayerTree.isLayer(one)]
             node = group.insertLayer(place, layer)
             # The other rasters lie under the first, and so would their legends.
-            node.setExpanded(not any(isinstance(one, QgsRasterLayer) for one in above))
+            expanded = not any(isinstance(one, QgsRasterLayer) for one in above)
         head_legend(node)
+        set_expanded(node, expanded)
     for entry in new_groups.values():
         dates = periods if entry.period else []
         present_maps(_group_of_maps(group, entry), dates, entry.shown)

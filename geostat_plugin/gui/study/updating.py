@@ -23,9 +23,11 @@ from .watcher import Watcher
 
 def runs_to_update(keeper: Keeper, watcher: Watcher) -> list[Recipe]:
     """In order. One whose layers the user removed is left, unless another run reads it."""
+    stale = {name for name, state in watcher.states.items() if state.out_of_date}
+    if not stale:
+        return []
     recipes = {one.name: one for one in keeper.recipes()}
     makers = makers_of_inputs(list(recipes.values()))
-    stale = {name for name, state in watcher.states.items() if state.out_of_date}
     wanted = stale & shown_runs(list(recipes.values()))
     for name in reversed(makers):
         if name in wanted:

@@ -30,10 +30,10 @@ def write_table(path, count, scale=1):
 
 
 def tree(folder):
-    """Every file's name, but for SQLite's passing ones."""
+    """Every file's name, but for SQLite's passing ones and newer QGIS's own attachments."""
     files = (path for path in folder.rglob("*") if path.is_file())
     names = (path.relative_to(folder).as_posix() for path in files)
-    return sorted(name for name in names if not name.endswith(("-wal", "-shm")))
+    return sorted(name for name in names if not name.endswith(("-wal", "-shm", "_attachments.zip")))
 
 
 def contents(folder):

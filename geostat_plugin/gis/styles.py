@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any, Callable
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     Qgis,
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsPalettedRasterRenderer,
-    QgsRasterBandStats,
     QgsRasterLayer,
     QgsRasterShader,
     QgsSingleBandPseudoColorRenderer,
@@ -22,6 +23,7 @@ from qgis.PyQt.QtGui import QColor
 
 from . import colours
 from .classing import class_labels, class_limits
+from .gdal_failures import quiet_gdal
 from .layer_properties import HEADING, set_text
 from .measure import Measure
 from .translation import tr
@@ -32,9 +34,6 @@ Style = Callable[[Any], None]
 CHANCE_LIMITS = (0.05, 0.2, 0.35, 0.5, 0.65, 0.8, 0.95)
 # Cells each way that tell a raster's distribution.
 _SAMPLED = 300
-# QGIS 3.36 moved these flags. In later versions, plain integers choose a deprecated overload.
-_STATISTICS = getattr(Qgis, "RasterBandStatistic", None) or QgsRasterBandStats.Stats
-_ENDS = _STATISTICS.Min | _STATISTICS.Max
 
 
 def _gradient(stops: Sequence[str]) -> QgsGradientColorRamp:
@@ -90,10 +89,14 @@ def stepped(
 
 
 def _span(layer: QgsRasterLayer) -> tuple[float, float]:
-    found = layer.dataProvider().bandStatistics(1, _ENDS, sampleSize=1_000_000)
-    low, high = found.minimumValue, found.maximumValue
-    # Unless the raster is empty.
-    return (low, high) if low <= high else (0.0, 1.0)
+    """From the statistics that are stored in the file. Any span will do for an empty raster."""
+    with quiet_gdal(), suppress(RuntimeError, AttributeError, TypeError):
+        raster = gdal.Open(layer.source())
+        low, high, _, deviation = raster.GetRasterBand(1).GetStatistics(True, True)
+        # Older versions of GDAL report a failure so.
+        if deviation >= 0:
+            return low, high
+    return 0.0, 1.0
 
 
 def _some_values(layer: QgsRasterLayer) -> np.ndarray:

@@ -15,7 +15,7 @@ os.environ["QT_QPA_PLATFORM"] = "offscreen"
 for name in "qgis", "qgis.core", "qgis.gui", "osgeo":
     sys.modules[name] = MagicMock()
 sys.modules["qgis.PyQt"] = ModuleType("qgis.PyQt")
-for name in "QtCore", "QtGui", "QtWidgets", "QtSvg", "sip":
+for name in "QtCore", "QtGui", "QtWidgets", "QtSvg", "QtXml", "sip":
     module = sys.modules[f"qgis.PyQt.{name}"] = importlib.import_module(f"PyQt6.{name}")
     setattr(sys.modules["qgis.PyQt"], name, module)
 

@@ -10,6 +10,7 @@ from operator import or_
 from typing import Any, Callable
 
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsMapLayer,
     QgsMapLayerProxyModel,
@@ -162,10 +163,14 @@ class LayerEditor(Editor):
             declare.TABLE: _FILTERS.NoGeometry,
         }
         is_raster = definition.type() == "raster"
-        self.box.setFilters(
+        filters = (
             _FILTERS.RasterLayer
             if is_raster
             else reduce(or_, (kinds.get(k, _FILTERS.HasGeometry) for k in definition.dataTypes()))
+        )
+        # In newer QGIS, a plain integer would choose a deprecated overload.
+        self.box.setFilters(
+            Qgis.LayerFilters(filters) if hasattr(Qgis, "LayerFilters") else filters
         )
         self.box.setAllowEmptyLayer(True)
         self.selected = QCheckBox(

@@ -12,6 +12,7 @@ from typing import Any
 from osgeo import ogr, osr
 from qgis.core import QgsApplication
 from qgis.gui import QgsMapCanvas, QgsMessageBar
+from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QMainWindow
 
 from geostat_plugin.plugin import GeostatPlugin
@@ -53,7 +54,11 @@ class BareInterface:
         return self._messages
 
     def activeLayer(self) -> Any:
-        return self.active
+        # QGIS lets go of a layer that is removed.
+        return None if self.active is None or sip.isdeleted(self.active) else self.active
+
+    def setActiveLayer(self, layer: Any) -> None:
+        self.active = layer
 
 
 def write_points(path: Path, xy: Any, values: Any = None, **fields: Any) -> str:

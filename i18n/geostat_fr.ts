@@ -440,6 +440,10 @@
       <translation>Une sortie écraserait la couche d’entrée « {layer} ». Donnez-lui un autre nom.</translation>
     </message>
     <message>
+      <source>An update draws the zones again, and each rate stays with its zone's number. So a place may get another rate: check the rates before they are applied.</source>
+      <translation>Une actualisation retrace les zones, et chaque dose reste attachée au numéro de sa zone. Un endroit peut donc recevoir une autre dose : vérifiez les doses avant de les appliquer.</translation>
+    </message>
+    <message>
       <source>Angle of dip</source>
       <translation>Angle de pendage</translation>
     </message>
@@ -1800,6 +1804,10 @@
       <translation>Combler les plus grands vides</translation>
     </message>
     <message>
+      <source>Filter</source>
+      <translation>Filtre</translation>
+    </message>
+    <message>
       <source>Filter the noise of passes</source>
       <translation>Filtrer le bruit des passages</translation>
     </message>
@@ -2360,6 +2368,10 @@
       <translation>Ce résultat est gardé tel quel : ni Exécuter ni Actualiser ne le remplacent.</translation>
     </message>
     <message>
+      <source>It is made from “{run}”, which is still out of date.</source>
+      <translation>Il est tiré de « {run} », qui est encore périmé.</translation>
+    </message>
+    <message>
       <source>It is more than chance would give ({p}), which does not show a cause.</source>
       <translation>C’est plus que ne donnerait le hasard ({p}), ce qui ne prouve pas une cause.</translation>
     </message>
@@ -2646,6 +2658,10 @@
     <message>
       <source>Layer “{layer}” was temporary, and QGIS did not keep its features. Run the tool again on a saved layer.</source>
       <translation>La couche « {layer} » était temporaire, et QGIS n’a pas gardé ses entités. Relancez l’outil sur une couche enregistrée.</translation>
+    </message>
+    <message>
+      <source>Layout “{layout}” has lost its map, which this run no longer makes.</source>
+      <translation>La mise en page « {layout} » a perdu sa carte, que ce calcul ne produit plus.</translation>
     </message>
     <message>
       <source>Lead (ppm)</source>
@@ -5654,6 +5670,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>Ces couches gardent vos classes et vos couleurs : {layers}. Pour celles de Geostat, choisissez Style › Restaurer le style par défaut dans les propriétés de la couche.</translation>
     </message>
     <message>
+      <source>These layouts would lose their map:</source>
+      <translation>Ces mises en page perdraient leur carte :</translation>
+    </message>
+    <message>
       <source>These need samples, and were not used: {parameters}.</source>
       <translation>Ces paramètres demandent des échantillons, et n’ont pas servi : {parameters}.</translation>
     </message>
@@ -5676,6 +5696,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>They are tested jointly with the field, for boundaries that they share.</source>
       <translation>Ils sont testés conjointement avec le champ, pour les frontières qu’ils partagent.</translation>
+    </message>
+    <message>
+      <source>They hold the results of {runs}.</source>
+      <translation>Ils contiennent les résultats de {runs}.</translation>
     </message>
     <message>
       <source>They hold this much of each map's variation: {shares}.</source>
@@ -5976,6 +6000,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>Update</source>
       <translation>Actualiser</translation>
+    </message>
+    <message>
+      <source>Update only the others</source>
+      <translation>N’actualiser que les autres</translation>
     </message>
     <message>
       <source>Updating the preview…</source>
@@ -7132,6 +7160,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
     <message>
       <source>“{path}” was made by a newer Geostat. Update the plugin to use it.</source>
       <translation>« {path} » a été fait par un Geostat plus récent. Mettez l’extension à jour pour l’utiliser.</translation>
+    </message>
+    <message>
+      <source>“{run}” shows no raster, and only a run with one can be printed here. Select a layer of another run, or use Project › New Print Layout.</source>
+      <translation>« {run} » n’affiche aucun raster, et seul un résultat qui en a un peut être imprimé ici. Sélectionnez une couche d’un autre résultat, ou passez par Projet › Nouvelle mise en page.</translation>
     </message>
     <message>
       <source>“{run}” was left as it was. {reason}</source>

@@ -148,7 +148,7 @@ class Surveyor:
         runs.menu.findChild(QAction, action).trigger()
         self.wait()
 
-    def will_answer(self, agree):
+    def will_answer(self, agree, button="agree"):
         """The next question, which is then in ``asked``."""
         self.asked = ""
 
@@ -157,7 +157,7 @@ class Surveyor:
             for box in (one for one in boxes if one.isVisible()):
                 self.asked = box.text()
                 timer.stop()
-                box.findChild(QPushButton, "agree").click() if agree else box.reject()
+                box.findChild(QPushButton, button).click() if agree else box.reject()
 
         timer = QTimer(self.panel, interval=10, timeout=answer)
         timer.start()

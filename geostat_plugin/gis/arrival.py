@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from .file_names import numbered
-from .layer_properties import HEADING, HIDDEN_FOR_ANOTHER, OUTPUT, RANK, RUN, TITLE, set_text
+from .layer_properties import HEADING, HIDDEN, OUTPUT, RANK, RUN, TITLE, set_text
 from .translation import tr
 
 _POINTS, _POLYGONS = (
@@ -95,8 +95,8 @@ def bring_forward(group: QgsLayerTreeGroup) -> None:
             if covers:
                 _hide_labelled_lines(other)
     for node in group.findLayers():
-        if node.customProperty(HIDDEN_FOR_ANOTHER):
-            node.removeCustomProperty(HIDDEN_FOR_ANOTHER)
+        if node.customProperty(HIDDEN):
+            node.removeCustomProperty(HIDDEN)
             node.setItemVisibilityChecked(True)
     shown: QgsLayerTreeNode | None = group
     while shown is not None:
@@ -137,7 +137,7 @@ def _hide_labelled_lines(group: QgsLayerTreeGroup) -> None:
     for node in filter(QgsLayerTree.isLayer, group.children()):
         labelled = node.layer() and node.layer().customProperty(OUTPUT) in ("CONTOURS", "LINES")
         if labelled and node.itemVisibilityChecked():
-            node.setCustomProperty(HIDDEN_FOR_ANOTHER, 1)
+            node.setCustomProperty(HIDDEN, 1)
             node.setItemVisibilityChecked(False)
 
 

@@ -14,12 +14,15 @@ HEADING = "geostat/heading"
 BAND = "geostat/band"
 # Of a run's group: that it is one, and the name of the run's folder if a study keeps it.
 RUN, RUN_FOLDER = "geostat/run", "geostat/folder"
-# Of a layer's node: it was unticked for the sake of a later run, and not by the user.
-HIDDEN_FOR_ANOTHER = "geostat/hidden"
-# Of a layout: the ids of the layers of its map and of its samples.
+# Of a layer's node or a layout's item: Geostat hid it, and not the user.
+HIDDEN = "geostat/hidden"
+# Of a layout: the ids of the layers of its map and of its samples, and the name of that map's file.
 MAP_LAYER, POINTS_LAYER = "geostat/map", "geostat/points"
+MAP_FILE = "geostat/map_file"
 # A legend, a text or an extent as Geostat gave it, which tells whether the user has changed it.
 GIVEN = "geostat/given"
+# The key of the copy of its samples that a run gets when it is kept as it is.
+KEPT_SAMPLES = "KEPT_SAMPLES"
 
 
 def set_text(owner: Any, key: str, text: str) -> None:

@@ -16,9 +16,9 @@ from qgis.core import (
     QgsRasterLayer,
 )
 
-from .layer_properties import GIVEN, MAP_LAYER, OUTPUT, POINTS_LAYER, set_text
+from .layer_properties import GIVEN, HIDDEN, MAP_FILE, MAP_LAYER, OUTPUT, POINTS_LAYER, set_text
 from .layout_texts import label_texts
-from .print_layout import fit_scale_bar, frame_layer, head_entry, is_as_framed, list_layer
+from .print_layout import fit_scale_bar, frame_layer, head_entry, is_as_framed, list_layer, map_file
 from .results import Result, result_of_layer
 from .text_merge import merge
 from .translation import tr
@@ -39,14 +39,16 @@ def refresh_layouts(
     renewed: Collection[QgsMapLayer], added: Collection[QgsMapLayer] = ()
 ) -> list[str]:
     """Those of the ``renewed`` layers, whose run has also ``added`` some. Returns warnings."""
-    warnings = []
+    warnings, renewed = [], [*renewed, *added]
+    _find_maps_again(added)
     for layout, result in _layouts():
         if result.main not in renewed:
             continue
+        _fill_inset(layout, result)
         _add_overlays(layout, result, [one for one in result.overlays if one in added])
         _frame_again(layout, renewed)
         for legend in _items(layout, QgsLayoutItemLegend):
-            _head_again(legend, renewed)
+            _head_again(legend)
         if not _merge_texts(layout, result):
             message = tr(
                 "Check the texts of layout “{layout}”: you rewrote a part that has now changed, "
@@ -57,9 +59,75 @@ def refresh_layouts(
     return warnings
 
 
+def layouts_of_maps(layers: Collection[QgsMapLayer]) -> list[str]:
+    """The names of those whose main map is one of these layers."""
+    ids, layouts = {layer.id() for layer in layers}, _all_layouts()
+    return [layout.name() for layout in layouts if layout.customProperty(MAP_LAYER) in ids]
+
+
+def hide_empty_insets() -> None:
+    """QGIS would draw the whole project in a map that has lost its only layer."""
+    for layout in _all_layouts():
+        for view in _items(layout, QgsLayoutItemMap, "uncertainty"):
+            if view.keepLayerSet() and view.isVisible() and not view.layers():
+                view.setCustomProperty(HIDDEN, 1)
+                view.setVisibility(False)
+
+
+def swap_points(maps: Collection[QgsMapLayer], points: QgsMapLayer) -> None:
+    """The layouts of these maps show other samples from now on."""
+    for layout, result in _layouts():
+        old = _points(layout)
+        if result.main not in maps or old is None:
+            continue
+        layout.setCustomProperty(POINTS_LAYER, points.id())
+        for view in _items(layout, QgsLayoutItemMap):
+            view.setLayers([points if layer is old else layer for layer in view.layers()])
+        for legend in _items(layout, QgsLayoutItemLegend, "legend"):
+            node = legend.model().rootGroup().findLayer(old)
+            if node is not None and node.customProperty(GIVEN) is not None:
+                node.parent().removeChildNode(node)
+                list_layer(legend, points)
+        layout.refresh()
+
+
+def _all_layouts() -> list[QgsPrintLayout]:
+    return list(QgsProject.instance().layoutManager().printLayouts())
+
+
+def _find_maps_again(added: Collection[QgsMapLayer]) -> None:
+    """For layouts whose map had been removed from the project."""
+    by_file = {map_file(layer): layer for layer in added}
+    for layout in _all_layouts():
+        main = by_file.get(layout.customProperty(MAP_FILE))
+        if main is None or QgsProject.instance().mapLayer(layout.customProperty(MAP_LAYER)):
+            continue
+        layout.setCustomProperty(MAP_LAYER, main.id())
+        for view in _items(layout, QgsLayoutItemMap, "map"):
+            view.setLayers([*view.layers(), main])
+        _list_in(layout, "legend", main, 0)
+
+
+def _list_in(layout: QgsPrintLayout, name: str, layer: QgsMapLayer, place: int = -1) -> None:
+    for legend in _items(layout, QgsLayoutItemLegend, name):
+        # A legend that follows the Layers panel has it already.
+        if legend.model().rootGroup().findLayer(layer) is None:
+            list_layer(legend, layer, place)
+
+
+def _fill_inset(layout: QgsPrintLayout, result: Result) -> None:
+    for view in _items(layout, QgsLayoutItemMap, "uncertainty"):
+        if view.keepLayerSet() and not view.layers() and result.uncertainty is not None:
+            view.setLayers([result.uncertainty])
+            _list_in(layout, "uncertainty legend", result.uncertainty)
+            if view.customProperty(HIDDEN):
+                view.removeCustomProperty(HIDDEN)
+                view.setVisibility(True)
+
+
 def _layouts() -> Iterator[tuple[QgsPrintLayout, Result]]:
     project = QgsProject.instance()
-    for layout in project.layoutManager().printLayouts():
+    for layout in _all_layouts():
         drawn = [
             layer for view in _items(layout, QgsLayoutItemMap, "map") for layer in view.layers()
         ]
@@ -101,11 +169,8 @@ def _add_overlays(layout: QgsPrintLayout, result: Result, overlays: list[QgsMapL
         if result.main in drawn:
             place = drawn.index(result.main)
             view.setLayers([*drawn[:place], *overlays, *drawn[place:]])
-    for legend in _items(layout, QgsLayoutItemLegend, "legend"):
-        tree = legend.model().rootGroup()
-        # A legend that follows the Layers panel has them already.
-        for layer in (one for one in overlays if tree.findLayer(one) is None):
-            list_layer(legend, layer)
+    for layer in overlays:
+        _list_in(layout, "legend", layer)
 
 
 def _frame_again(layout: QgsPrintLayout, renewed: Collection[QgsMapLayer]) -> None:
@@ -120,11 +185,11 @@ def _frame_again(layout: QgsPrintLayout, renewed: Collection[QgsMapLayer]) -> No
                     fit_scale_bar(bar)
 
 
-def _head_again(legend: QgsLayoutItemLegend, renewed: Collection[QgsMapLayer]) -> None:
+def _head_again(legend: QgsLayoutItemLegend) -> None:
     for node in legend.model().rootGroup().findLayers():
         if node.customProperty(GIVEN) is None:
             continue
         if node.layer() is None:
             node.parent().removeChildNode(node)
-        elif node.layer() in renewed:
+        else:
             head_entry(legend, node)

@@ -32,7 +32,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QFont
 
 from ..engine.survey.grid import round_size
-from .layer_properties import GIVEN, MAP_LAYER, POINTS_LAYER, set_text
+from .band_files import file_with_the_data
+from .layer_properties import GIVEN, MAP_FILE, MAP_LAYER, POINTS_LAYER, set_text
 from .layout_texts import label_texts, legend_heading
 from .local_grids import crs_or_stand_in, has_crs, is_local
 from .problems import cannot_write
@@ -64,6 +65,7 @@ def make_layout(project: QgsProject, result: Result, points: QgsMapLayer | None)
 
     texts = label_texts(result, points)
     layout.setCustomProperty(MAP_LAYER, main.id())
+    layout.setCustomProperty(MAP_FILE, map_file(main))
     layout.setCustomProperty(POINTS_LAYER, "" if points is None else points.id())
     _label(layout, "title", texts["title"], _TITLE, 20, bold=True)
     _label(layout, "subtitle", texts["subtitle"], _SUBTITLE, 10)
@@ -82,6 +84,12 @@ def make_layout(project: QgsProject, result: Result, points: QgsMapLayer | None)
     )
     manager.addLayout(layout)
     return layout
+
+
+def map_file(layer: QgsMapLayer) -> str:
+    """The end of its path, which stays when the study moves or the layer is added again."""
+    file = Path(layer.source())
+    return f"{file_with_the_data(file).parent.name}/{file.name}"
 
 
 def _place(layout: QgsPrintLayout, item: QgsLayoutItem, name: str, box: Box) -> None:
@@ -146,8 +154,8 @@ def is_as_framed(view: QgsLayoutItemMap) -> bool:
     return bool(moved < 1e-4 * now.width())
 
 
-def list_layer(legend: QgsLayoutItemLegend, layer: QgsMapLayer) -> None:
-    node = legend.model().rootGroup().addLayer(layer)
+def list_layer(legend: QgsLayoutItemLegend, layer: QgsMapLayer, place: int = -1) -> None:
+    node = legend.model().rootGroup().insertLayer(place, layer)
     if isinstance(layer, QgsRasterLayer):
         QgsLegendRenderer.setNodeLegendStyle(node, _PARTS.Hidden)
     head_entry(legend, node)

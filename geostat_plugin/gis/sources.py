@@ -52,6 +52,7 @@ class VectorSource(Source):
         super().__init__(layer)
         self.fields, self.wkb_type = QgsFields(layer.fields()), layer.wkbType()
         self.selected_only = selected_only
+        self.filters = [text for text in (layer.subsetString(), where) if text]
         # Joined layers, and those of a virtual layer, are inputs too.
         project = layer.project() or QgsProject.instance()
         linked = [join.joinLayer() for join in layer.vectorJoins()]

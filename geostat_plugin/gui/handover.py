@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QPushButton, QWidget
 from ..algorithms.framework.settings_text import METADATA_ITEM, read_settings
 from ..gis.print_layout import make_layout, save_pdf
 from ..gis.problems import InputError
-from ..gis.results import Result, current_result, stored_text
+from ..gis.results import Result, current_result, group_of_layer, stored_text
 from ..gis.translation import tr
 from .layers import layer_of
 from .session import Outcome
@@ -94,6 +94,11 @@ class Handover(QObject):
         result = result_in_view(self._iface)
         if result is None:
             text = tr("There is no map to print yet. Run Kriging first.")
+            if (group := group_of_layer(self._iface.activeLayer())) is not None:
+                text = tr(
+                    "“{run}” shows no raster, and only a run with one can be printed here. Select "
+                    "a layer of another run, or use Project › New Print Layout."
+                ).format(run=group.name())
             show_message(self._iface.messageBar(), text, Qgis.MessageLevel.Info, seconds=8)
         return result
 
@@ -102,4 +107,4 @@ def _layout_of(result: Result) -> QgsPrintLayout:
     points = None
     with suppress(InputError):
         points = layer_of(read_settings(stored_text(result.main, METADATA_ITEM))[1].get("INPUT"))
-    return make_layout(QgsProject.instance(), result, points)
+    return make_layout(QgsProject.instance(), result, result.kept_samples or points)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,8 @@ from qgis.PyQt.QtWidgets import QMessageBox, QWidget
 
 from ..gis.places import Place
 from ..gis.problems import InputError
+from ..gis.study.recipe import Recipe
+from ..gis.study.stored_paths import real
 from ..gis.translation import tr
 from .settings import algorithm_named
 
@@ -48,8 +51,13 @@ def _numbered(path: Path, number: int) -> Path:
     return path.with_name(f"{re.sub(r' [(][0-9]+[)]$', '', path.stem)} ({number}){path.suffix}")
 
 
-def agreed_files(parent: QWidget, files: dict[str, Path]) -> dict[str, Path] | None:
-    """The same files, or new ones beside them. None if the user would rather not run."""
+def agreed_files(
+    parent: QWidget, files: dict[str, Path], recipes: Sequence[Recipe]
+) -> dict[str, Path] | None:
+    """The same files, or new ones beside them. None if the user would rather not run.
+
+    ``recipes`` are the study's runs, which the files may belong to.
+    """
     existing = [path for path in files.values() if path.exists()]
     if not existing:
         return files
@@ -65,10 +73,16 @@ def agreed_files(parent: QWidget, files: dict[str, Path]) -> dict[str, Path] | N
     box.setText(
         text.format(files="\n".join(map(str, existing)), name=next(iter(others.values())).name)
     )
+    taken = set(map(real, existing))
+    owners = [one for one in recipes if taken & set(map(real, one.outputs.values()))]
+    if owners:
+        runs = ", ".join(f"“{one.label}”" for one in owners)
+        box.setText(f"{box.text()}\n\n{tr('They hold the results of {runs}.').format(runs=runs)}")
     replace = box.addButton(tr("Replace"), QMessageBox.ButtonRole.DestructiveRole)
     keep = box.addButton(tr("Keep both"), QMessageBox.ButtonRole.AcceptRole)
     box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole)
     replace.setObjectName("replace")
+    replace.setEnabled(not any(one.frozen for one in owners))
     keep.setObjectName("keep_both")
     box.setDefaultButton(keep)
     box.exec()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsProcessing, QgsProject
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QShowEvent
@@ -29,6 +29,7 @@ from .widgets.displays import NoteBox
 from .widgets.field_list import FieldList
 from .widgets.form import Form
 
+_UNSET: tuple[Any, ...] = (None, [], QgsProcessing.TEMPORARY_OUTPUT)
 _SHOWN_HERE = ("INPUT", "FIELD", "MASK")
 
 
@@ -87,7 +88,7 @@ class Panel(QgsDockWidget):
             )
         )
         column.addWidget(self.notes, 1)
-        column.addWidget(self.runs)
+        column.addWidget(self.runs, 1)
         column.addLayout(actions)
         column.addWidget(opener)
 
@@ -161,8 +162,8 @@ class Panel(QgsDockWidget):
         labels = [
             one.description()
             for one in algorithm_named(self._algorithm).parameterDefinitions()
-            if not (one.isDestination() or one.name() in (*_SHOWN_HERE, "FIELDS"))
-            and self.settings.get(self._algorithm, one.name()) not in (None, [], one.defaultValue())
+            if one.name() not in (*_SHOWN_HERE, "FIELDS")
+            and self.settings.get(self._algorithm, one.name()) not in (*_UNSET, one.defaultValue())
         ]
         text = tr("Also set in the workbench: {parameters}.")
         return [Remark(text.format(parameters=", ".join(labels)))] if labels else []
@@ -182,6 +183,7 @@ class Panel(QgsDockWidget):
         session, recipe = self.session, self.session.keeper.recipe(name)
         if recipe is None or session.run is not None:
             return
+        session.select_run(name)
         session.outcome = Outcome(True, recipe.answers, recipe.remarks, run=name)
         self._report.setEnabled(recipe.report is not None)
         state = state_sentence(recipe, session.watcher.states.get(name, Freshness()))

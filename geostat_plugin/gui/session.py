@@ -9,7 +9,9 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
 from ..gis.problems import InputError, Remark
+from ..gis.results import group_of_layer
 from ..gis.study.recipe import Recipe
+from ..gis.study.run_tree import group_of
 from ..gis.translation import tr
 from ..gis.wording import method_labels
 from .layers import describe, keep_shapes, layer_of, show_whole
@@ -108,7 +110,7 @@ class Session(QObject):
         """Unless the user, asked in ``window``, will not have a file replaced."""
         try:
             files = saved_files(algorithm, parameters)
-            agreed = agreed_files(window, files)
+            agreed = agreed_files(window, files, self.keeper.recipes())
             if agreed is None or self.run is not None:
                 return
             for key, path in agreed.items() - files.items():
@@ -134,6 +136,17 @@ class Session(QObject):
         run.start()
         self.run_changed.emit()
 
+    def select_run(self, name: str) -> None:
+        """In the Layers panel."""
+        group = group_of(name) if name else None
+        if group is not None and group is not group_of_layer(self.iface.activeLayer()):
+            layers = [node.layer() for node in group.findLayers() if node.layer()]
+            self.iface.setActiveLayer(next(iter(layers), None))
+
+    def forget_outcome(self) -> None:
+        self.outcome = None
+        self.run_changed.emit()
+
     def report_of(self, outcome: Outcome | None) -> str:
         """Its path, or nothing. It is looked up, as the study moves when the project is saved."""
         recipe = outcome and self.keeper.recipe(outcome.run)
@@ -157,14 +170,16 @@ class Session(QObject):
 
     def _on_closing(self) -> None:
         self.cancel()
-        self.outcome = None
-        self.run_changed.emit()
+        self.forget_outcome()
 
     def _finish(self, results: dict[str, Any] | None) -> None:
         run, self.run = self.run, None
         if run is None:
             return
         said = run.feedback
+        # Printing takes the run of the selected layer, which must not be an older one.
+        if group_of_layer(self.iface.activeLayer()) is not None:
+            self.select_run(run.name)
         problem = "" if results else " ".join(said.errors[:1])
         mapped = any(isinstance(layer, QgsRasterLayer) for layer in run.layers)
         self._conclude(

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsMapLayer, QgsProject
+from qgis.core import QgsMapLayer, QgsProcessing, QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..algorithms.framework.settings_text import METADATA_ITEM, write_settings
 from ..gis.problems import InputError
 from ..gis.results import stored_text
-from ..gis.study.home import Home
+from ..gis.study.home import Home, is_backup
 from ..gis.study.recipe import Recipe
 from ..gis.translation import tr
 from .layers import find_again, layer_of
@@ -21,11 +21,6 @@ from .study.plans import settings_of
 _ENTRY = ("geostat", "workbench")
 
 
-def _home() -> Path | None:
-    home = Home.of(QgsProject.instance())
-    return home.folder if home else None
-
-
 class Storage(QObject):
     warned = pyqtSignal(str)
     project_closed = pyqtSignal()
@@ -33,8 +28,8 @@ class Storage(QObject):
     def __init__(self, settings: Settings, parent: QObject) -> None:
         super().__init__(parent)
         self._settings, self._reading = settings, False
-        # The project's folder, and the entry that the settings stand for.
-        self._home, self._entry = _home(), ""
+        # Where the project is, and the entry that the settings stand for.
+        self._home, self._entry = Home.of(QgsProject.instance()), ""
         project = QgsProject.instance()
         project.readProject.connect(self.read_project)
         project.writeProject.connect(self._on_writing)
@@ -77,8 +72,9 @@ class Storage(QObject):
 
     def _find_files(self) -> None:
         """Those of the layers and of the outputs, where the project is now."""
-        self._home = home = _home()
-        if home is not None:
+        self._home = Home.of(QgsProject.instance())
+        if self._home is not None:
+            home = self._home.folder
             former = former_folder(home, self._settings.layers(), self._settings.output_files())
             self._settings.change_output_files(lambda file: moved(file, former, home))
         for description in self._settings.layers():
@@ -86,11 +82,18 @@ class Storage(QObject):
                 description["source"] = layer.publicSource()
 
     def _on_writing(self) -> None:
-        """A copy that is saved elsewhere must not write into the folder of the original."""
-        former, home = self._home, _home()
+        """A copy that is saved under another name must not write into the original's files."""
+        if is_backup(QgsProject.instance()):
+            return
+        former, home = self._home, Home.of(QgsProject.instance())
         if former is not None and home is not None and former != home:
+
+            def for_the_copy(file: str) -> str:
+                own = moved(file, str(former.folder), home.folder)
+                return QgsProcessing.TEMPORARY_OUTPUT if Path(own) == Path(file) else own
+
             self._reading = True
-            self._settings.change_output_files(lambda file: moved(file, str(former), home))
+            self._settings.change_output_files(for_the_copy)
             self._reading = False
         self._home = home
         # Settings that could not be read, such as a newer version's, stay as they are.
@@ -99,7 +102,9 @@ class Storage(QObject):
 
     def _write(self) -> None:
         if not self._reading:
-            self._entry = self._settings.text(lambda file: relative(file, self._home))
+            self._entry = self._settings.text(
+                lambda file: relative(file, self._home.folder if self._home else None)
+            )
             QgsProject.instance().writeEntry(*_ENTRY, self._entry)
 
     def _on_removal(self, layers: list[str | QgsMapLayer]) -> None:

@@ -150,7 +150,7 @@ class TableDialog(QDialog):
     def _start(self) -> None:
         parameters = self.settings.parameters(_IMPORT)
         try:
-            agreed = agreed_files(self, saved_files(_IMPORT, parameters))
+            agreed = agreed_files(self, saved_files(_IMPORT, parameters), self._keeper.recipes())
             if agreed is None:
                 return
             parameters |= {key: str(path) for key, path in agreed.items()}

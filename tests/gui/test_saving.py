@@ -52,6 +52,8 @@ def test_replacing_moves_the_old_layers_to_the_new_run_under_its_names(saved, pr
     answer(saved, "replace")
     assert saved.run() == saved.old
     assert str(saved.folder / "estimate.tif") in saved.asked
+    assert "results of “Ordinary kriging: v”" in saved.asked
+    assert [one.label for one in saved.bench.session.keeper.recipes()] == ["Ordinary kriging: zinc"]
     assert [layer.name() for layer in saved.old] == ["zinc estimate", "zinc variance"]
     assert saved.old[0].dataProvider().bandStatistics(1).mean > 200
     assert [group.name() for group in results()] == ["Ordinary kriging: zinc"]

@@ -29,6 +29,7 @@ def facts_of(
                 read=count, used=number(inputs.used, 12)
             )
         facts += [(tr("Field"), ", ".join(m.title for m in inputs.measures)), (tr("Points"), count)]
+        facts += [(tr("Filter"), text) for text in inputs.source.filters]
     scales = {**transform_labels(), "warp": tr("Automatic warp")}
     used = ("warp" if m.treatment.warp else str(m.treatment.scale) for m in models)
     transforms = ", ".join(scales[name] for name in dict.fromkeys(used)) or scales["none"]

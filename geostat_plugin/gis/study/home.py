@@ -15,7 +15,11 @@ from ..file_names import file_name
 from .folder import StudyFolder
 from .stored_paths import lies_in, real
 
-PROJECT_FILES = (".qgs", ".qgz")
+
+def is_backup(project: QgsProject) -> bool:
+    """Some plugins save one from time to time, under a name such as project.qgz.bak."""
+    named = project.fileName().lower().endswith((".qgs", ".qgz"))
+    return not named and project.projectStorage() is None
 
 
 def profile_folder(name: str) -> Path:

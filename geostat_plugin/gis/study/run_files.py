@@ -8,9 +8,11 @@ from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
+from typing import Callable
 
 from qgis.core import QgsProcessingContext
 
+from ..band_files import file_with_the_data
 from ..file_names import numbered
 from ..holders import Holders, close_unused_files
 from ..places import Place
@@ -26,7 +28,8 @@ from .stored_paths import real
 
 def own_files(recipe: Recipe) -> list[Path]:
     """Its outputs in the study, whether or not each was written."""
-    return [file for file in recipe.outputs.values() if recipe.holds(file)]
+    files = [*recipe.outputs.values(), *(file_with_the_data(x.address.file) for x in recipe.layers)]
+    return [file for file in dict.fromkeys(files) if recipe.holds(file)]
 
 
 def edited_files(recipe: Recipe) -> list[Path]:
@@ -49,7 +52,12 @@ def refuse_busy_files(recipe: Recipe) -> None:
     _holders(recipe).refuse_locks(set(map(str, own_files(recipe))))
 
 
-def put_in_place(recipe: Recipe, written: dict[str, Path], earlier: Recipe | None) -> list[Remark]:
+def put_in_place(
+    recipe: Recipe,
+    written: dict[str, Path],
+    earlier: Recipe | None,
+    before_replacing: Callable[[Recipe], None],
+) -> list[Remark]:
     """``written`` has its outputs' files, by key. They replace those of an ``earlier`` run."""
     staging, remarks = Staging(), []
     try:
@@ -60,18 +68,20 @@ def put_in_place(recipe: Recipe, written: dict[str, Path], earlier: Recipe | Non
         staging.reserve(recipe.folder / RECIPE_FILE).write_text(recipe.text(), encoding="utf-8")
         assigned = _assigned_crss(recipe)
         with _holders(earlier or recipe).released(lambda *_: None):
-            remarks = [_set_aside(file) for file in (edited_files(earlier) if earlier else [])]
+            if earlier:
+                before_replacing(earlier)
+                remarks = [_set_aside(file) for file in edited_files(earlier)]
             staging.commit()
             if earlier:
                 kept = [recipe.outputs[key] for key in written]
-                _delete(earlier, {*kept, *(layer.style for layer in recipe.layers)})
+                delete_files(earlier, {*kept, *(layer.style for layer in recipe.layers)})
         for layer, crs in assigned:
             layer.setCrs(crs)
     except OSError as error:
         raise cannot_write(recipe.folder, error.strerror) from error
     finally:
         staging.clear()
-        _remove_if_empty(recipe.folder)
+        remove_if_empty(recipe.folder)
     return remarks
 
 
@@ -105,8 +115,8 @@ def remove_run(recipe: Recipe) -> None:
         raise InputError(message.format(path=recipe.folder, reason=error.strerror)) from error
     drop_layers([layer for file in files for layer in loaded.get(file, [])])
     close_unused_files()
-    _delete(recipe, set())
-    _remove_if_empty(recipe.folder)
+    delete_files(recipe, set())
+    remove_if_empty(recipe.folder)
 
 
 def without_outputs(recipe: Recipe, files: set[Path]) -> Recipe:
@@ -117,16 +127,16 @@ def without_outputs(recipe: Recipe, files: set[Path]) -> Recipe:
     return replace(recipe, outputs=recipe.outputs | inside, layers=layers)
 
 
-def _delete(recipe: Recipe, kept: set[Path]) -> None:
+def delete_files(recipe: Recipe, kept: set[Path]) -> None:
     """What stays locked is left, as the run no longer names it."""
     for file in {*own_files(recipe), *(layer.style for layer in recipe.layers)} - kept:
         for part in files_of(file):
             with suppress(OSError):
                 shutil.rmtree(part) if part.is_dir() else part.unlink()
         if file.parent != recipe.folder:
-            _remove_if_empty(file.parent)
+            remove_if_empty(file.parent)
 
 
-def _remove_if_empty(folder: Path) -> None:
+def remove_if_empty(folder: Path) -> None:
     with suppress(OSError):
         folder.rmdir()

@@ -110,6 +110,7 @@ def _add(
             place = _place(group, RANK, entry.rank)
             above = [one.layer() for one in group.children()[:place] if QgsLayerTree.isLayer(one)]
             node = group.insertLayer(place, layer)
+            node.setItemVisibilityChecked(entry.shown)
             # The other rasters lie under the first, and so would their legends.
             expanded = not any(isinstance(one, QgsRasterLayer) for one in above)
         head_legend(node)

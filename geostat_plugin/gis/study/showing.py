@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import suppress
 from datetime import datetime
+from pathlib import Path
 from typing import Callable
 
 from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
@@ -12,8 +13,9 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ..arrival import head_legend
 from ..band_layers import Period, set_period
+from ..holders import point_at
 from ..layer_properties import BAND, HEADING, OUTPUT, RANK, TITLE, set_text
-from ..layout_refresh import refresh_layouts
+from ..layout_refresh import hide_empty_insets, layouts_of_maps, refresh_layouts
 from ..legends import renew_legend
 from ..problems import Remark, cannot_write
 from ..translation import tr
@@ -47,6 +49,20 @@ def load_style(entry: RunLayer, layer: QgsMapLayer) -> None:
         layer.importNamedStyle(style, _STYLE)
 
 
+def open_layer(entry: RunLayer, dress: Dress) -> QgsMapLayer | None:
+    kind = QgsRasterLayer if entry.address.provider == "gdal" else QgsVectorLayer
+    options = kind.LayerOptions()
+    options.loadDefaultStyle, options.skipCrsValidation = False, True
+    layer = kind(entry.address.source, entry.name, entry.address.provider, options)
+    if not layer.isValid():
+        return None
+    # Also after the style, which may bring properties of its own.
+    _mark(layer, entry)
+    dress(entry, layer)
+    _mark(layer, entry)
+    return layer
+
+
 def period_of(entry: RunLayer) -> Period:
     return Period(*map(datetime.fromisoformat, entry.period))
 
@@ -66,11 +82,11 @@ class Showing:
 
     def steps(self) -> Iterator[None]:
         """The layers are opened one by one, and only then join the project, all together."""
-        loaded = self._drop_lost_layers()
+        loaded = self._settle_layers()
         renewed: list[str] = []
         added: list[tuple[RunLayer, QgsMapLayer]] = []
         for entry in self._recipe.layers:
-            fresh, ids = self._open(entry), loaded.get(real(entry.address.file), [])
+            fresh, ids = self._open(entry), loaded[real(entry.address.file)]
             existing = [one for one in map(self._project.mapLayer, ids) if one is not None]
             for layer in existing if fresh else []:
                 self._renew(layer, fresh, entry)
@@ -93,36 +109,37 @@ class Showing:
             )
             self.remarks.append(Remark(message.format(layers=", ".join(self._own_classes[:5]))))
 
-    def _drop_lost_layers(self) -> dict[object, list[str]]:
-        """Those that the run no longer has. Returns the ids of the others, by file."""
+    def _settle_layers(self) -> dict[Path, list[str]]:
+        """The ids of the project's layers for each of the run's files.
+
+        A layer whose file the run no longer has follows its output to the new file, or else goes.
+        """
         recipe, loaded = self._recipe, layers_by_file()
-        wanted = {real(entry.address.file) for entry in recipe.layers}
-        folders = {real(recipe.folder), *(file.parent for file in wanted if file.suffix == ".vrt")}
-        lost = [
-            layer
-            for file, layers in loaded.items()
-            for layer in layers
-            if file not in wanted
-            and not folders.isdisjoint(file.parents)
-            and (layer.customProperty(OUTPUT) or not file.exists())
-        ]
-        ids: dict[object, list[str]] = {
-            file: [layer.id() for layer in loaded[file]] for file in wanted & loaded.keys()
-        }
+        wanted = {real(entry.address.file): entry for entry in recipe.layers}
+        ids = {file: [layer.id() for layer in loaded.get(file, [])] for file in wanted}
+        heirs = {(x.key, x.name if x.band else ""): file for file, x in wanted.items()}
+        folders = {real(recipe.folder), *(file.parent for file, x in wanted.items() if x.band)}
+        lost = []
+        for file, layers in loaded.items():
+            for layer in layers if file not in wanted and folders & set(file.parents) else []:
+                name = layer.customProperty(TITLE) if layer.customProperty(BAND) else ""
+                heir = heirs.get((layer.customProperty(OUTPUT), name))
+                if heir is not None:
+                    point_at(layer, wanted[heir].address.source)
+                    ids[heir].append(layer.id())
+                elif layer.customProperty(OUTPUT) or not file.exists():
+                    lost.append(layer)
+        message = tr("Layout “{layout}” has lost its map, which this run no longer makes.")
+        self.remarks += [Remark(message.format(layout=x), True) for x in layouts_of_maps(lost)]
         drop_layers(lost)
+        hide_empty_insets()
         return ids
 
     def _open(self, entry: RunLayer) -> QgsMapLayer | None:
-        kind = QgsRasterLayer if entry.address.provider == "gdal" else QgsVectorLayer
-        options = kind.LayerOptions()
-        options.loadDefaultStyle, options.skipCrsValidation = False, True
-        layer = kind(entry.address.source, entry.name, entry.address.provider, options)
-        if not layer.isValid():
+        layer = open_layer(entry, self._dress)
+        if layer is None:
             message = tr("“{path}” is missing or cannot be opened. Run the tool again.")
             self.remarks.append(Remark(message.format(path=entry.address.file), True))
-            return None
-        _mark(layer, entry)
-        self._dress(entry, layer)
         return layer
 
     def _renew(self, layer: QgsMapLayer, fresh: QgsMapLayer, entry: RunLayer) -> None:

@@ -19,7 +19,8 @@ from ...gis.holders import close_unused_files
 from ...gis.problems import InputError
 from ...gis.study.addresses import follow_folder, layers_in
 from ...gis.study.folder import StudyFolder, write_whole
-from ...gis.study.home import PROJECT_FILES, Home
+from ...gis.study.home import Home, is_backup
+from ...gis.study.last_saved import LastSaved
 from ...gis.study.outside_files import bring_files_inside
 from ...gis.study.recipe import Recipe
 from ...gis.study.snapshot import snapshot_steps
@@ -51,6 +52,9 @@ class Keeper(QObject):
         self._waiting: Waiting | None = None
         self._snapshot: Stepwise | None = None
         self._snapshot_failed = False
+        self.last_saved = LastSaved({})
+        # The study of the project that is being saved under another name.
+        self._original: StudyFolder | None = None
         self._timer = QTimer(self, singleShot=True, interval=_SNAPSHOT_DELAY)
         self._timer.timeout.connect(self.take_snapshot)
         project.readProject.connect(self._on_read)
@@ -95,6 +99,7 @@ class Keeper(QObject):
     def shut_down(self) -> None:
         """Unsaved work stays where it is, for the plugin to find when it is loaded again."""
         self._stop_snapshot()
+        self.last_saved.drop()
         if self._waiting:
             self._waiting.release()
 
@@ -109,6 +114,7 @@ class Keeper(QObject):
         elif home:
             # Its runs, if any, were all made after its last save.
             self.study = next(filter(home.owns, reversed(home.namesakes())), None)
+        self._note_save()
         if self._waiting and not self._waiting.hold():
             self._waiting = None
         before = self.study
@@ -125,6 +131,12 @@ class Keeper(QObject):
         self.changed.emit()
         if not already_open:
             self.opened.emit(dict(stored.get("runs", {})))
+
+    def _note_save(self) -> None:
+        self.last_saved.drop()
+        saved = Home.of(self._project) is not None
+        self.last_saved = LastSaved(dict(self._stored().get("runs", {})) if saved else {})
+        self._original = None
 
     def _stored(self) -> dict[str, Any]:
         try:
@@ -193,16 +205,13 @@ class Keeper(QObject):
             where = self.study.path if self.study else ""
             self.warned.emit(f"{self.with_remedy(error)} {message.format(folder=where)}")
 
-    def _is_saved_for_good(self) -> bool:
-        """Not a backup, such as some plugins save under a name like project.qgz.bak."""
-        name = self._project.fileName()
-        return bool(self._project.projectStorage()) or name.lower().endswith(PROJECT_FILES)
-
     def _on_writing(self, document: QDomDocument) -> None:
         """QGIS has written the layer tree by now, but not yet the layers and the entries."""
-        if self.study is None or not self._is_saved_for_good():
+        if self.study is None or is_backup(self._project):
             return
+        before = self.study
         self._settle_or_warn(Home.of(self._project))
+        self._original = None if self.study is before else before
         if self._waiting and self.study.path == self._waiting.path and not self.study.files():
             self.study = None
             self._project.removeEntry(_SCOPE, _KEY)
@@ -219,7 +228,12 @@ class Keeper(QObject):
 
     def _on_saved(self) -> None:
         home = Home.of(self._project)
-        if self._waiting is None or home is None or not self._is_saved_for_good():
+        if home is None or is_backup(self._project):
+            return
+        if self._original:
+            self.last_saved.put_back(self._original)
+        self._note_save()
+        if self._waiting is None:
             return
         self._stop_snapshot()
         if self.study is not None and self.study.path == self._waiting.path:
@@ -236,6 +250,7 @@ class Keeper(QObject):
         if self._waiting:
             self._waiting.give_up()
         self.study = self._waiting = None
+        self._note_save()
         self.opened_at = time.time_ns()
         self.changed.emit()
 

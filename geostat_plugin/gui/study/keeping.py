@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import secrets
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -13,6 +14,7 @@ from qgis.core import QgsMapLayer, QgsProcessingFeedback
 
 from ...gis.band_files import band_files
 from ...gis.band_layers import BandByBand
+from ...gis.file_names import numbered
 from ...gis.layout_refresh import note_given_texts
 from ...gis.loading import Finisher, dress
 from ...gis.problems import InputError, Remark, cannot_write
@@ -102,7 +104,7 @@ class Keeping:
             folder=folder,
             inputs=self._inputs(),
             outputs=outputs,
-            title=str(titles[0]) if titles else "",
+            title=_own_title(str(titles[0]), earlier, study) if titles and titles[0] else "",
             made=datetime.now().isoformat(timespec="milliseconds"),
             stamp=secrets.token_hex(4),
             layers=sorted(layers, key=lambda layer: layer.rank),
@@ -111,7 +113,7 @@ class Keeping:
         )
         own = [key for key in wanted if not plan.outputs[key].is_absolute()]
         written = {key: self._scratch / plan.outputs[key] for key in own}
-        warnings = put_in_place(recipe, written, earlier)
+        warnings = put_in_place(recipe, written, earlier, self._keeper.last_saved.keep)
         study.forget()
         self._take_chosen_files(study, folder)
         return recipe, warnings
@@ -160,7 +162,7 @@ class Keeping:
             left = without_outputs(other, chosen_files(self._plan))
             if other.folder != folder and left != other:
                 study.save(left)
-                if not (left.layers or left.report):
+                if other.layers and not left.layers:
                     remove_run(left)
 
     def showing(self, recipe: Recipe, forward: bool, feedback: QgsProcessingFeedback) -> Showing:
@@ -172,6 +174,14 @@ class Keeping:
                 feedback.pushWarning(str(error))
 
         return Showing(recipe, forward, in_its_style)
+
+
+def _own_title(title: str, earlier: Recipe | None, study: StudyFolder) -> str:
+    """With a number if another run has that title. A run keeps its number."""
+    if earlier and re.fullmatch(rf"{re.escape(title)}( \(\d+\))?", earlier.title):
+        return earlier.title
+    taken = {one.title for one in study.recipes()}
+    return next(one for one in numbered(title) if one not in taken)
 
 
 def _with_names_of(earlier: Recipe, plan: Recipe) -> Recipe:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime
 from functools import partial
 from typing import Any, Callable
@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import QPushButton, QWidget
 from ...gis.band_files import file_with_the_data
 from ...gis.dependencies import missing_library_advice
 from ...gis.problems import InputError
-from ...gis.study.addresses import Address, layers_by_file
+from ...gis.study.addresses import Address, layers_by_file, layers_in
 from ...gis.study.digests import digests_in_background, file_digester, until_done
 from ...gis.study.recipe import Recipe
 from ...gis.study.stored_paths import real
@@ -26,7 +26,7 @@ from ..stepwise import Stepwise
 from ..widgets.controls import button
 from ..widgets.displays import add_message
 from .keeper import Keeper
-from .questions import agrees
+from .questions import ask
 
 _INFO, _WARNING = Qgis.MessageLevel.Info, Qgis.MessageLevel.Warning
 
@@ -79,7 +79,7 @@ class Notices(QObject):
     def warn(self, text: str) -> None:
         add_message(self._iface.messageBar(), text, _WARNING)
 
-    def _offer(self, text: str, acts: dict[str, tuple[str, Callable[[], None]]]) -> QWidget:
+    def _offer(self, text: str, acts: Mapping[str, tuple[str, Callable[[], None]]]) -> QWidget:
         """``acts`` has the label and the action of each button, by its name."""
 
         def pressed(name: str, label: str, act: Callable[[], None]) -> QPushButton:
@@ -103,7 +103,7 @@ class Notices(QObject):
         for one in abandoned():
             when = datetime.fromtimestamp(one.snapshot.stat().st_mtime).strftime("%Y-%m-%d %H:%M")
             text = tr("Geostat has kept the work of {time}, in a project that was never saved.")
-            acts = {
+            acts: dict[str, tuple[str, Callable[[], None]]] = {
                 "recover": (tr("Recover"), partial(self._recover, one)),
                 "discard": (tr("Discard"), one.give_up),
             }
@@ -121,7 +121,9 @@ class Notices(QObject):
             project.setFileName("")
             project.setDirty(True)
             self._iface.mapCanvas().zoomToFullExtent()
-            add_message(self._iface.messageBar(), tr("Recovered. Save the project now."), _INFO)
+            add_message(
+                self._iface.messageBar(), tr("Recovered. Save the project now."), _INFO, seconds=20
+            )
         else:
             message = tr("The project could not be recovered. Its maps are in “{folder}”.")
             self.warn(message.format(folder=waiting.path))
@@ -218,6 +220,7 @@ class Notices(QObject):
 
     def remove(self, names: list[str]) -> None:
         """Remove these runs with their layers and their files, if the user agrees."""
+        from ...gis.layout_refresh import hide_empty_insets, layouts_of_maps
         from ...gis.study.freshness import makers_of_inputs
         from ...gis.study.run_files import remove_run
 
@@ -230,12 +233,16 @@ class Notices(QObject):
         lists[tr("These were made from them, and could no longer be updated:")] = [
             recipes[name].label for name in users
         ]
-        if not names or not agrees(self._iface.mainWindow(), tr("Remove"), lists):
+        loaded = (layers_in(recipes[name].folder).values() for name in names)
+        maps = [layer for by_file in loaded for layers in by_file for layer in layers]
+        lists[tr("These layouts would lose their map:")] = layouts_of_maps(maps)
+        if not names or not ask(self._iface.mainWindow(), lists, agree=tr("Remove")):
             return
         try:
             study = self.keeper.place()
             for recipe in filter(None, map(study.recipe, names)):
                 remove_run(recipe)
+            hide_empty_insets()
         except InputError as error:
             self.warn(str(error))
         self.keeper.note_change()

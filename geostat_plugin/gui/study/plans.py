@@ -65,13 +65,14 @@ def _listed(recipe: Recipe) -> dict[str, str]:
 
 
 def _subject_name(recipe: Recipe) -> str:
-    """Its fields, or else its layer."""
-    values = [recipe.parameters.get(key) or [] for key in _SUBJECT_FIELDS]
+    """Its maps, or its fields, or else its layer."""
+    values = [recipe.parameters.get(key) or [] for key in _SUBJECT_FIELDS if key != "GROUP_FIELD"]
     fields = [name for value in values for name in ([value] if isinstance(value, str) else value)]
     sources = [one.name for key in _SUBJECT_INPUTS for one in recipe.inputs.get(key, [])]
     if recipe.algorithm == IMPORT:
         return " ".join([Path(sources[0]).stem, *fields])
-    return " ".join((sources[:1] if "RASTERS" in recipe.inputs else fields) or sources[:1])
+    maps = [one.name for one in recipe.inputs.get("RASTERS", [])]
+    return " ".join(maps or fields or sources[:1])
 
 
 def folder_name(recipe: Recipe) -> str:

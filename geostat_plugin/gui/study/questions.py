@@ -12,24 +12,27 @@ from ...gis.translation import tr
 _MOST_LISTED = 12
 
 
-def agrees(parent: QWidget, action: str, lists: Mapping[str, Sequence[object]]) -> bool:
-    """``lists`` are by the sentence that leads them in. If all are empty, nothing is asked."""
+def ask(parent: QWidget, lists: Mapping[str, Sequence[object]], **actions: str) -> str:
+    """The name of the action that was chosen, or nothing for Cancel.
+
+    ``lists`` are by the sentence that leads them in. If all are empty, the first action is taken.
+    """
     paragraphs = [
         "\n• ".join([lead, *map(str, items[:_MOST_LISTED]), *["…"] * (len(items) > _MOST_LISTED)])
         for lead, items in lists.items()
         if items
     ]
     if not paragraphs:
-        return True
+        return next(iter(actions))
     box = QMessageBox(parent)
     box.setObjectName("question")
     box.setWindowTitle("Geostat")
     box.setIcon(QMessageBox.Icon.Question)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText("\n\n".join(paragraphs))
-    agree = box.addButton(action, QMessageBox.ButtonRole.AcceptRole)
-    agree.setObjectName("agree")
+    for name, label in actions.items():
+        box.addButton(label, QMessageBox.ButtonRole.AcceptRole).setObjectName(name)
     box.setDefaultButton(box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
     box.exec()
     box.deleteLater()
-    return box.clickedButton() is agree
+    return str(box.clickedButton().objectName()) if box.clickedButton() else ""

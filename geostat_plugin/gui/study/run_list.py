@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import (
     QHeaderView,
     QLabel,
     QMenu,
+    QSizePolicy,
     QToolButton,
     QTreeWidget,
     QTreeWidgetItem,
@@ -22,6 +23,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...gis.problems import InputError
+from ...gis.study.folder import StudyFolder
+from ...gis.study.freezing import freeze, thaw
 from ...gis.study.freshness import Freshness
 from ...gis.study.inputs import file_input
 from ...gis.study.recipe import Recipe
@@ -40,7 +43,7 @@ if TYPE_CHECKING:
 _NAME = Qt.ItemDataRole.UserRole
 # Milliseconds between two looks at the inputs' files.
 _POLL = 2_000
-_MOST_ROWS = 4
+_FEWEST_ROWS = 3
 
 
 class RunList(QWidget):
@@ -62,6 +65,7 @@ class RunList(QWidget):
         self.update_button = button("update", tr("Update"), tip, lambda: session.update(self))
         self.list = QTreeWidget(objectName="runs", columnCount=2, rootIsDecorated=False)
         self.list.setHeaderHidden(True)
+        self.list.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         self.list.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.list.header().setStretchLastSection(False)
         self.list.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
@@ -157,8 +161,9 @@ class RunList(QWidget):
                 item.setForeground(1, QColor(colour))
             if selected and name == selected.name:
                 self.list.setCurrentItem(item)
-        height = self.list.sizeHintForRow(0) * min(len(rows), _MOST_ROWS + 0.5)
-        self.list.setFixedHeight(max(int(height), 0) + 2 * self.list.frameWidth() + 2)
+        row, frame = max(self.list.sizeHintForRow(0), 0), 2 * self.list.frameWidth() + 2
+        self.list.setMinimumHeight(row * min(len(rows), _FEWEST_ROWS) + frame)
+        self.list.setMaximumHeight(row * len(rows) + frame)
 
     def _selected(self) -> Recipe | None:
         items = self.list.selectedItems()
@@ -203,7 +208,7 @@ class RunList(QWidget):
             self._session.notices.show([name])
 
     def _freeze(self, name: str) -> None:
-        self._change(name, lambda recipe: replace(recipe, frozen=not recipe.frozen))
+        self._change(name, lambda study, one: (thaw if one.frozen else freeze)(study, one))
 
     def _find_table(self, name: str) -> None:
         if path := ask_for_table(self):
@@ -212,20 +217,21 @@ class RunList(QWidget):
     def link_table(self, name: str, table: Path) -> None:
         """To a file that was moved, or to a newer one. Update then reads that."""
 
-        def linked(recipe: Recipe) -> Recipe:
+        def link(study: StudyFolder, recipe: Recipe) -> None:
             given = replace(file_input(table), digest=recipe.inputs["INPUT"][0].digest)
-            return replace(recipe, inputs={**recipe.inputs, "INPUT": [given]})
+            study.save(replace(recipe, inputs={**recipe.inputs, "INPUT": [given]}))
 
-        self._change(name, linked)
+        self._change(name, link)
 
-    def _change(self, name: str, changed: Callable[[Recipe], Recipe]) -> None:
+    def _change(self, name: str, act: Callable[[StudyFolder, Recipe], None]) -> None:
         try:
             study = self._keeper.place()
             if recipe := study.recipe(name):
-                study.save(changed(recipe))
+                act(study, recipe)
         except InputError as error:
             self._session.notices.warn(str(error))
         self._keeper.note_change()
+        self._session.forget_outcome()
 
 
 def state_sentence(recipe: Recipe, state: Freshness) -> str:

@@ -17,7 +17,7 @@ from ..runner import Feedback, Run
 from .keeper import Keeper
 from .notices import shown_runs
 from .plans import draft, parameters_of
-from .questions import agrees
+from .questions import ask
 from .watcher import Watcher
 
 
@@ -35,6 +35,13 @@ def runs_to_update(keeper: Keeper, watcher: Watcher) -> list[Recipe]:
     return [recipes[name] for name in makers if name in wanted]
 
 
+def _about_rates() -> str:
+    return tr(
+        "An update draws the zones again, and each rate stays with its zone's number. So a place "
+        "may get another rate: check the rates before they are applied."
+    )
+
+
 class Update(QObject):
     """It stands in for a ``Run``, and its ``feedback`` sums up those of its runs."""
 
@@ -49,6 +56,8 @@ class Update(QObject):
         self._queue: list[str] = []
         self._made: list[str] = []
         self._failed: list[str] = []
+        # Those that the user chose to leave.
+        self._left: list[str] = []
         self._count, self._cancelled, self._over = 0, False, False
 
     def start(self) -> None:
@@ -76,8 +85,18 @@ class Update(QObject):
             outside: [file for one in recipes for file in one.outside_files.values()],
             edited: [file.name for one in recipes for file in edited_files(one)],
         }
+        rated = [one.label for one in recipes if one.outside_files and one.parameters.get("RATES")]
+        lists[_about_rates()] = list(rated)
+        others = [one for one in recipes if not (one.outside_files or edited_files(one))]
+        choices = {"agree": tr("Update")} | (
+            {"others": tr("Update only the others")} if others else {}
+        )
+        answer = ask(self._window, lists, **choices)
+        if answer == "others":
+            self._left = [one.name for one in recipes if one not in others]
+            recipes = others
         self._queue, self._count = [one.name for one in recipes], len(recipes)
-        self._cancelled = not agrees(self._window, tr("Update"), lists) or self._cancelled
+        self._cancelled = self._cancelled or not answer
         self._next()
 
     def _next(self) -> None:
@@ -88,8 +107,11 @@ class Update(QObject):
         self._end()
 
     def _has_started(self, recipe: Recipe) -> bool:
-        if set(self._failed) & set(makers_of_inputs(self._keeper.recipes())[recipe.name]):
-            self._failed.append(recipe.name)
+        makers = makers_of_inputs(self._keeper.recipes())[recipe.name]
+        stale = [self._keeper.recipe(name) for name in makers if name in self._failed + self._left]
+        if maker := next(filter(None, stale), None):
+            reason = tr("It is made from “{run}”, which is still out of date.")
+            self._fail(recipe, reason.format(run=maker.label))
             return False
         try:
             self._watcher.read_changed_files(recipe)
@@ -99,6 +121,8 @@ class Update(QObject):
         except InputError as error:
             self._fail(recipe, str(error))
             return False
+        if recipe.parameters.get("RATES"):
+            self._run.feedback.pushWarning(_about_rates())
         self._run.feedback.progressChanged.connect(self._show_progress)
         self._run.ended.connect(lambda results: self._finish(recipe, results))
         self._run.start()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections import Counter
 from contextlib import suppress
 from functools import reduce
 from operator import or_
@@ -256,7 +257,7 @@ class SeveralEditor(Editor):
             for raster in rasters:
                 on_new_renderer(raster, self._follow_bands)
             sources = [RasterSource(x) for x in rasters]
-            names, choices = [x.name for x in sources], [layer_description(x) for x in sources]
+            names, choices = _told_apart(sources), [layer_description(x) for x in sources]
             self._value = value or []
             self._order = [item["id"] for item in value or []]
             checked = [x.id() in self._order for x in rasters]
@@ -268,6 +269,17 @@ class SeveralEditor(Editor):
             self.widget.setItemCheckState(
                 row, Qt.CheckState.Checked if on else Qt.CheckState.Unchecked
             )
+
+
+def _told_apart(sources: list[RasterSource]) -> list[str]:
+    """Their names, with the group where two are named alike."""
+    names, root = [one.name for one in sources], QgsProject.instance().layerTreeRoot()
+    repeated = {name for name, count in Counter(names).items() if count > 1}
+    for place, source in enumerate(sources):
+        node = root.findLayer(source.layer_id) if source.name in repeated else None
+        if node is not None and node.parent().name():
+            names[place] = f"{source.name} – {node.parent().name()}"
+    return names
 
 
 def _with_band_shown(description: dict[str, Any]) -> dict[str, Any]:

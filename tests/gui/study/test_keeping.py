@@ -109,6 +109,7 @@ def test_a_copy_leaves_the_files_that_the_user_named_to_the_original(surveyor, t
     assert str(maps) in estimate.source()
     values = read_raster(estimate.source())
     surveyor.save("second.qgs")
+    assert not surveyor.settings.output_files()
     write_table(surveyor.table, 60, scale=2)
     assert surveyor.update().done
     assert_whole(surveyor.home / "second_geostat")
@@ -124,6 +125,22 @@ def test_a_changed_table_is_told_of_though_the_panel_is_closed(surveyor):
     write_table(surveyor.table, 61)
     surveyor.open(saved)
     assert "“soil.csv” changed" in surveyor.messages
+
+
+def test_updating_and_then_saving_under_another_name_leaves_the_original_as_saved(surveyor):
+    surveyor.run(VARIANCE="TEMPORARY_OUTPUT")
+    first = surveyor.save()
+    folder = surveyor.home / "survey_geostat" / "Kriging - zinc"
+    before = {name: data for name, data in contents(folder).items() if "gpkg" not in name}
+    write_table(surveyor.table, 90, scale=3)
+    surveyor.update()
+    surveyor.run(VARIANCE=None, THRESHOLD=900.0)
+    surveyor.open(surveyor.save("next year.qgs"))
+    assert surveyor.samples.featureCount() == 90
+    assert {name: data for name, data in contents(folder).items() if "gpkg" not in name} == before
+    surveyor.open(first)
+    assert_whole(surveyor.home / "survey_geostat")
+    assert surveyor.samples.featureCount() == 60
 
 
 def test_a_copy_that_was_never_saved_finds_its_study_again(surveyor):
@@ -217,7 +234,6 @@ def test_a_table_outside_the_projects_folder_is_found_after_a_move(surveyor, tmp
 
 
 def test_the_sample_data_go_with_the_project(surveyor):
-    surveyor.iface.setActiveLayer = lambda _: None
     surveyor.session.use_sample_data()
     surveyor.save()
     assert surveyor.layer("Meuse soil samples").featureCount() == 155
@@ -318,6 +334,7 @@ def test_running_again_replaces_unless_both_are_wanted(surveyor):
     surveyor.panel.keep_both.click()
     surveyor.run()
     surveyor.run()
+    assert {group.name() for group in run_groups()} == surveyor.states.keys() - {"Samples - soil"}
     assert len(run_groups()) == len(list(surveyor.home.glob("*/Kriging*"))) == 3
 
 

@@ -1,6 +1,7 @@
 """The panel tells what is out of date, and Update remakes it with what the user has changed."""
 
 import os
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -200,6 +201,7 @@ def test_edited_samples_are_not_replaced_unasked_and_a_copy_is_kept(surveyor):
 
 def test_a_run_that_is_kept_as_it_is_stays(surveyor):
     surveyor.run()
+    view = surveyor.layout().itemById("map")
     surveyor.choose(ZINC_RUN, "freeze_run")
     folder = surveyor.keeper.study.path / "Kriging - zinc"
     before = read_raster(str(folder / "zinc_estimate.tif"))
@@ -208,6 +210,36 @@ def test_a_run_that_is_kept_as_it_is_stays(surveyor):
     surveyor.run()
     np.testing.assert_array_equal(read_raster(str(folder / "zinc_estimate.tif")), before)
     assert len(run_groups()) == 2
+    assert (view.layers()[0].featureCount(), surveyor.samples.featureCount()) == (60, 90)
+    surveyor.choose(ZINC_RUN, "freeze_run")
+    assert view.layers()[0] is surveyor.samples
+    assert not list(folder.glob("samples*"))
+    assert surveyor.states[ZINC_RUN] == "out of date"
+
+
+def test_rates_on_zones_that_are_drawn_again_are_to_be_checked(surveyor):
+    surveyor.run()
+    file, maps = surveyor.home / "rates.shp", [describe(surveyor.layer("zinc estimate"))]
+    surveyor.run("managementzones", RASTERS=maps, COUNT=2, RATES="80; 120", PRESCRIPTION=str(file))
+    before = file.read_bytes()
+    write_table(surveyor.table, 120)
+    surveyor.will_answer(True, "others")
+    assert surveyor.update().done
+    assert "check the rates" in surveyor.asked
+    assert file.read_bytes() == before
+    assert surveyor.states == {
+        "Management zones": "out of date",
+        ZINC_RUN: "",
+        "Samples - soil": "",
+    }
+    surveyor.will_answer(True)
+    assert any("check the rates" in one.text for one in surveyor.update().warnings)
+    assert file.read_bytes() != before
+
+
+def test_the_report_names_a_filter(surveyor):
+    surveyor.samples.setSubsetString("zinc < 900")
+    assert "zinc &lt; 900" in Path(surveyor.session.report_of(surveyor.run())).read_text("utf-8")
 
 
 def test_a_selection_is_not_guessed_at(surveyor):

@@ -6642,6 +6642,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>oui</translation>
     </message>
     <message>
+      <source>{area} square units</source>
+      <translation>{area} unités carrées</translation>
+    </message>
+    <message>
       <source>{bands:,} bands of {cells:,} cells are {values:,} values, and the limit is {limit:,}.</source>
       <translation>{bands} bandes de {cells} cellules font {values} valeurs, et la limite est de {limit}.</translation>
     </message>

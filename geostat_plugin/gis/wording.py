@@ -42,7 +42,9 @@ def area_text(area: float, unit: str) -> str:
     """In hectares or km² where the map is in metres, and the area is large."""
     if unit == "m" and abs(area) >= 1e4:
         return f"{number(area / 1e6)} km²" if abs(area) >= 1e8 else f"{number(area / 1e4)} ha"
-    return f"{number(area)} {unit}²" if unit else number(area)
+    return (
+        f"{number(area)} {unit}²" if unit else tr("{area} square units").format(area=number(area))
+    )
 
 
 def cell_text(value: object) -> str:

@@ -25,6 +25,7 @@ from qgis.PyQt.QtCore import QTimer
 
 from ..algorithms.framework.settings_text import layer_description
 from ..gis.crs import WGS84
+from ..gis.local_grids import crs_or_stand_in
 from ..gis.sources import Source
 
 _MOST_FLASHED = 200
@@ -121,6 +122,10 @@ def keep_shapes(layer: QgsMapLayer) -> None:
     if project.count() == 1 and layer.crs().authid() == WGS84 and local:
         # After QGIS has set that CRS.
         QTimer.singleShot(0, lambda: project.setCrs(QgsCoordinateReferenceSystem("EPSG:3857")))
+    elif project.count() == 1 and not layer.crs().isValid():
+        # Without a CRS, QGIS would work out the scale as if the coordinates were degrees.
+        project.setEllipsoid("NONE")
+        project.setCrs(crs_or_stand_in(layer.crs()))
 
 
 def flash(iface: Any, description: dict[str, Any] | None, ids: np.ndarray) -> None:

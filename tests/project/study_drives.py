@@ -131,6 +131,7 @@ def _assert_layers_whole(count):
     (samples,) = project.mapLayersByName("plot")
     assert samples.featureCount() == count
     assert len(project.mapLayers()) > 35
+    assert not project.crs().isGeographic()
     for layer in project.mapLayers().values():
         name = layer.name()
         assert layer.isValid(), name
@@ -143,7 +144,7 @@ def _assert_layers_whole(count):
             continue
         box = layer.extent()
         if kind == "local":
-            assert not layer.crs().isGeographic(), name
+            assert not layer.crs().isValid(), name
         else:
             assert layer.crs().isValid(), name
             box = QgsCoordinateTransform(layer.crs(), samples.crs(), project).transformBoundingBox(
@@ -158,11 +159,12 @@ def _texts(layout):
 
 def reopen_and_update(iface):
     folder, project = Path(os.environ["FOLDER"]), QgsProject.instance()
+    iface.messageBar().clearWidgets()
     assert iface.addProject(str(folder / "plot.qgz"))
     yield None
-    assert (
-        not iface.messageBar().items() or "Geostat" not in iface.messageBar().currentItem().text()
-    )
+    # QGIS 3.22 says so of any project in local coordinates.
+    assert all("No transform" in item.text() for item in iface.messageBar().items())
+    assert iface.mapCanvas().scale() < 20_000
     _assert_layers_whole(FIRST)
     panel = _open_panel(iface)
     from geostat_plugin.gis.layer_properties import MAP_LAYER

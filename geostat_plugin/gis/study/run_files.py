@@ -10,11 +10,12 @@ from datetime import date
 from pathlib import Path
 from typing import Callable
 
-from qgis.core import QgsProcessingContext
+from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsProcessingContext
 
 from ..band_files import file_with_the_data
 from ..file_names import numbered
 from ..holders import Holders, close_unused_files
+from ..local_grids import has_crs
 from ..places import Place
 from ..problems import InputError, Remark, cannot_write
 from ..staging import Staging, files_of
@@ -85,10 +86,14 @@ def put_in_place(
     return remarks
 
 
-def _assigned_crss(recipe: Recipe) -> list:
+def _assigned_crss(recipe: Recipe) -> list[tuple[QgsMapLayer, QgsCoordinateReferenceSystem]]:
     """The layers of the run to which the user has given another CRS than their file's."""
     layers = [one for several in layers_in(recipe.folder).values() for one in several]
-    return [(x, x.crs()) for x in layers if x.isValid() and x.crs() != x.dataProvider().crs()]
+    return [
+        (x, x.crs())
+        for x in layers
+        if x.isValid() and has_crs(x.crs()) and x.crs() != x.dataProvider().crs()
+    ]
 
 
 def _set_aside(file: Path) -> Remark:

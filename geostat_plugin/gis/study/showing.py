@@ -8,7 +8,13 @@ from datetime import datetime
 from pathlib import Path
 from typing import Callable
 
-from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..arrival import head_legend
@@ -17,6 +23,7 @@ from ..holders import point_at
 from ..layer_properties import BAND, HEADING, OUTPUT, RANK, TITLE, set_text
 from ..layout_refresh import hide_empty_insets, layouts_of_maps, refresh_layouts
 from ..legends import renew_legend
+from ..local_grids import has_crs
 from ..problems import Remark, cannot_write
 from ..translation import tr
 from .addresses import layers_by_file
@@ -159,6 +166,9 @@ class Showing:
 
 
 def _mark(layer: QgsMapLayer, entry: RunLayer) -> None:
+    # QGIS would try to place a GeoPackage's stand-in for no CRS on the Earth, and raise an alarm.
+    if layer.crs().isValid() and not has_crs(layer.crs()):
+        layer.setCrs(QgsCoordinateReferenceSystem())
     layer.setCustomProperty(OUTPUT, entry.key)
     layer.setCustomProperty(RANK, entry.rank)
     set_text(layer, TITLE, entry.name)

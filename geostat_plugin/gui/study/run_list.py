@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QHeaderView,
     QLabel,
+    QLayout,
     QMenu,
     QSizePolicy,
     QToolButton,
@@ -60,7 +61,8 @@ class RunList(QWidget):
         super().__init__(parent, objectName="study")
         self._session, self._keeper, self._watcher = session, session.keeper, session.watcher
         self._window, self._rows = parent, list[tuple[str, ...]]()
-        self.status = QLabel(objectName="study_status", wordWrap=True)
+        self.status = QLabel(objectName="study_status")
+        self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         tip = tr("Read the changed files again, and remake the results that are out of date.")
         self.update_button = button("update", tr("Update"), tip, lambda: session.update(self))
         self.list = QTreeWidget(objectName="runs", columnCount=2, rootIsDecorated=False)
@@ -87,6 +89,7 @@ class RunList(QWidget):
         column, row = QVBoxLayout(self), QHBoxLayout()
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(2)
+        column.setSizeConstraint(QLayout.SizeConstraint.SetMinAndMaxSize)
         row.addWidget(self._unfold)
         row.addWidget(self.status, 1)
         row.addWidget(self.update_button)

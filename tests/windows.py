@@ -5,13 +5,19 @@ import errno
 import os
 import re
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
 
 
 def open_files():
-    return {os.path.realpath(link) for link in Path("/proc/self/fd").iterdir()}
+    found = set()
+    for link in Path("/proc/self/fd").iterdir():
+        # Another thread may have closed it meanwhile.
+        with suppress(FileNotFoundError):
+            found.add(os.readlink(link))
+    return found
 
 
 def lock_open_files(monkeypatch):

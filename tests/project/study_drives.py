@@ -71,6 +71,8 @@ def _settings_by_tool(describe):
 
 
 def _open_panel(iface):
+    # Drawing all the layers after each run would take longer than the runs.
+    iface.mapCanvas().setRenderFlag(False)
     iface.mainWindow().findChild(QAction, "geostat_map").trigger()
     return iface.mainWindow().findChild(QWidget, "geostat_panel")
 
@@ -117,6 +119,8 @@ def run_every_tool_and_save(iface):
     assert len(session.keeper.recipes()) == len(ALGORITHMS)
     for group in run_groups():
         _layout_of(group, project.mapLayersByName("plot")[0])
+    iface.mapCanvas().setRenderFlag(True)
+    yield None
     project.setFileName(str(Path(os.environ["FOLDER"]) / "plot.qgz"))
     iface.actionSaveProject().trigger()
     assert not project.isDirty()

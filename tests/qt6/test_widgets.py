@@ -127,7 +127,9 @@ def test_the_question_before_replacing(qtbot, shown, tmp_path, button, name):
     parent = shown(QWidget())
     (tmp_path / "a.tif").touch()
     QTimer.singleShot(0, lambda: qtbot.mouseClick(parent.findChild(QPushButton, button), LEFT))
-    assert agreed_files(parent, {"ESTIMATE": tmp_path / "a.tif"}) == {"ESTIMATE": tmp_path / name}
+    assert agreed_files(parent, {"ESTIMATE": tmp_path / "a.tif"}, []) == {
+        "ESTIMATE": tmp_path / name
+    }
 
 
 def test_work_goes_to_a_thread_and_back(qtbot):

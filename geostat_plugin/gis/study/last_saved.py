@@ -60,6 +60,7 @@ class LastSaved:
                     target.parent.mkdir(parents=True, exist_ok=True)
                     if not (target.exists() and target.samefile(file)):
                         shutil.copyfile(file, target)
+        self.drop()
 
     def drop(self) -> None:
         for copy in self._copies.values():
@@ -72,7 +73,9 @@ def _skipped(_folder: str, names: list[str]) -> list[str]:
 
 
 def _link(source: str, target: str) -> None:
-    try:
-        os.link(source, target) if source.endswith(_LINKED) else shutil.copyfile(source, target)
-    except OSError:
-        shutil.copyfile(source, target)
+    if source.endswith(_LINKED):
+        # Not from one disk to another.
+        with suppress(OSError):
+            os.link(source, target)
+            return
+    shutil.copyfile(source, target)

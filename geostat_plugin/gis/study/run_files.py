@@ -137,7 +137,10 @@ def delete_files(recipe: Recipe, kept: set[Path]) -> None:
     for file in {*own_files(recipe), *(layer.style for layer in recipe.layers)} - kept:
         for part in files_of(file):
             with suppress(OSError):
-                shutil.rmtree(part) if part.is_dir() else part.unlink()
+                if part.is_dir():
+                    shutil.rmtree(part)
+                else:
+                    part.unlink()
         if file.parent != recipe.folder:
             remove_if_empty(file.parent)
 

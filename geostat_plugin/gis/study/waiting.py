@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import secrets
 import shutil
 import time
@@ -10,7 +11,6 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QLockFile
 
-from ..staging import PARTIAL
 from .folder import StudyFolder
 from .home import unsaved_folder
 from .stored_paths import lies_in
@@ -50,20 +50,12 @@ class Waiting:
         with suppress(OSError):
             self.snapshot.unlink(missing_ok=True)
             # The days of grace count from now.
-            self.path.touch() if self.path.exists() else None
+            os.utime(self.path)
         self.release()
 
     def delete(self) -> None:
-        """But for the files of a run that is still writing."""
         self.give_up()
-        for part in self.path.glob("*"):
-            if part.is_file():
-                with suppress(OSError):
-                    part.unlink()
-            elif not part.name.startswith(PARTIAL):
-                shutil.rmtree(part, ignore_errors=True)
-        with suppress(OSError):
-            self.path.rmdir()
+        shutil.rmtree(self.path, ignore_errors=True)
 
 
 def abandoned() -> list[Waiting]:

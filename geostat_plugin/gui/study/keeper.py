@@ -8,8 +8,9 @@ from __future__ import annotations
 import json
 import time
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsMapLayer, QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
@@ -52,6 +53,8 @@ class Keeper(QObject):
         self._waiting: Waiting | None = None
         self._snapshot: Stepwise | None = None
         self._snapshot_failed = False
+        self._runs: set[int] = set()
+        self._chores: list[Callable[[], None]] = []
         self.last_saved = LastSaved({})
         # The study of the project that is being saved under another name.
         self._original: StudyFolder | None = None
@@ -95,6 +98,18 @@ class Keeper(QObject):
             self.study.forget()
         self._project.setDirty(True)
         self.changed.emit()
+
+    def note_run(self, run: object, under_way: bool) -> None:
+        """A run goes on reading its inputs where they were when it began."""
+        self._runs = self._runs | {id(run)} if under_way else self._runs - {id(run)}
+        while self._chores and not self._runs:
+            self._chores.pop()()
+
+    def _when_idle(self, chore: Callable[[], None]) -> None:
+        if self._runs:
+            self._chores.append(chore)
+        else:
+            chore()
 
     def shut_down(self) -> None:
         """Unsaved work stays where it is, for the plugin to find when it is loaded again."""
@@ -231,7 +246,9 @@ class Keeper(QObject):
         if home is None or is_backup(self._project):
             return
         if self._original:
-            self.last_saved.put_back(self._original)
+            self._when_idle(partial(self.last_saved.put_back, self._original))
+            # Its copies are its own to drop, once they are put back.
+            self.last_saved = LastSaved({})
         self._note_save()
         if self._waiting is None:
             return
@@ -242,7 +259,8 @@ class Keeper(QObject):
                 self.study.claim(home.owner)
             self._waiting.give_up()
         else:
-            self._waiting.delete()
+            self._waiting.give_up()
+            self._when_idle(self._waiting.delete)
             self._waiting = None
 
     def _on_cleared(self) -> None:

@@ -58,6 +58,7 @@ class Keeping:
                 cannot_write(study.path, getattr(cause, "strerror", cause))
             ) from error
         note_given_texts()
+        keeper.note_run(self, under_way=True)
         self._digests = digests_in_background(map(digester, sources))
 
     def destinations(self) -> dict[str, str]:
@@ -77,6 +78,7 @@ class Keeping:
         for digest in self._digests:
             digest.cancel()
         self._staging.clear()
+        self._keeper.note_run(self, under_way=False)
 
     def commit(
         self,

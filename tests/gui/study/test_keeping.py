@@ -242,11 +242,12 @@ def test_the_sample_data_go_with_the_project(surveyor):
     assert len(surveyor.project.mapLayers()) == 5
 
 
-def test_saving_during_a_run_costs_no_result(surveyor):
+def test_saving_during_a_run_costs_no_result(surveyor, tmp_path):
     surveyor.settings.set("kriging", "FIELD", "zinc")
     surveyor.session.start("kriging", surveyor.session.parameters("kriging"), surveyor.panel)
     surveyor.save()
     assert surveyor.session.outcome.done
+    assert not tree(tmp_path / "profile")
     assert_whole(surveyor.home / "survey_geostat")
     assert set(surveyor.states.values()) == {""}
 

@@ -5092,6 +5092,10 @@
       <translation>Le nombre de zones a changé : saisissez de nouveau les doses. Elles étaient : {rates}</translation>
     </message>
     <message>
+      <source>The original project keeps the newer results.</source>
+      <translation>Le projet d’origine garde les nouveaux résultats.</translation>
+    </message>
+    <message>
       <source>The others are set against it. If empty, the commonest.</source>
       <translation>Les autres lui sont comparées. Si vide, la plus fréquente.</translation>
     </message>

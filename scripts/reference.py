@@ -31,6 +31,7 @@ def _row(definition: Any) -> str:
         notes.insert(
             0, "; ".join(f"{i}: {option}" for i, option in enumerate(definition.options())) + "."
         )
+        notes.insert(1, f"Default: {default}.")
     elif isinstance(default, (bool, int, float)):
         notes.append(f"Default: {str(default).lower()}.")
     elif not definition.flags() & type(definition).Flag.FlagOptional:
@@ -54,7 +55,7 @@ def reference_text() -> str:
         "# Algorithm reference",
         "",
         "Generated from the algorithms by `python -m scripts.reference`. A choice is given by its",
-        "index, and its default is 0.",
+        "index. The same choice may have another index in another algorithm.",
         "",
         "## Shared parameters",
         "",

@@ -154,4 +154,4 @@ class Run(QObject):
         self.warnings = warnings
         said.remarks += [*warnings, *showing.remarks]
         self._keeper.note_change()
-        self._keeper.take_snapshot()
+        self._keeper.snapshots.take()

@@ -40,6 +40,12 @@ def test_the_reference_is_current(qapp):
     assert PAGE.read_text(encoding="utf-8") == reference_text()
 
 
+def test_the_reference_gives_each_choices_own_default():
+    rows = re.findall(r"^\| `TRANSFORM` .*", PAGE.read_text(encoding="utf-8"), re.MULTILINE)
+    automatic = [re.search(r"(\d): Automatic.*Default: (\d)", row) for row in rows]
+    assert {found.groups() for found in automatic if found} == {("0", "0"), ("4", "4")}
+
+
 def test_links_in_the_docs_lead_somewhere():
     pages = [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]
     links = [

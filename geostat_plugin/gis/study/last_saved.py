@@ -12,6 +12,8 @@ import tempfile
 from contextlib import suppress
 from pathlib import Path
 
+from ..problems import cannot_write
+from ..staging import Staging
 from .folder import StudyFolder
 from .recipe import RECIPE_FILE, Recipe
 
@@ -43,29 +45,38 @@ class LastSaved:
 
     def put_back(self, study: StudyFolder) -> None:
         """Once a copy has all that was made since. No layer may stand on the study any longer."""
-        if not self._copies:
-            return
-        # Not at the top, as it imports the engine.
-        from .run_files import delete_files
-
-        for name, copy in self._copies.items():
-            recipe = study.recipe(name)
-            with suppress(OSError):
-                if recipe:
-                    delete_files(recipe, set())
-                # The recipe goes last, so that it never speaks of files that are not there.
-                files = sorted(copy.rglob("*"), key=lambda file: file.name == RECIPE_FILE)
-                for file in filter(Path.is_file, files):
-                    target = study.path / name / file.relative_to(copy)
-                    target.parent.mkdir(parents=True, exist_ok=True)
-                    if not (target.exists() and target.samefile(file)):
-                        shutil.copyfile(file, target)
-        self.drop()
+        try:
+            for name, copy in self._copies.items():
+                _restore(copy, study, name)
+        finally:
+            self.drop()
 
     def drop(self) -> None:
         for copy in self._copies.values():
             shutil.rmtree(copy, ignore_errors=True)
         self._copies = {}
+
+
+def _restore(copy: Path, study: StudyFolder, name: str) -> None:
+    """All of a run's files, or none."""
+    # Not at the top, as it imports the engine.
+    from .run_files import delete_files
+
+    newer, staging, folder = study.recipe(name), Staging(), study.path / name
+    try:
+        # Whatever is written beside a reserved file takes its place together with it.
+        beside = staging.reserve(folder / RECIPE_FILE).parent
+        for file in filter(Path.is_file, copy.rglob("*")):
+            target = beside / file.relative_to(copy)
+            target.parent.mkdir(exist_ok=True)
+            shutil.copyfile(file, target)
+        staging.commit()
+    except OSError as error:
+        raise cannot_write(folder, error.strerror) from error
+    finally:
+        staging.clear()
+    if newer:
+        delete_files(newer, {folder / file.relative_to(copy) for file in copy.rglob("*")})
 
 
 def _skipped(_folder: str, names: list[str]) -> list[str]:

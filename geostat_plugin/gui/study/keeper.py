@@ -19,19 +19,16 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...gis.holders import close_unused_files
 from ...gis.problems import InputError
 from ...gis.study.addresses import follow_folder, layers_in
-from ...gis.study.folder import StudyFolder, write_whole
+from ...gis.study.folder import StudyFolder
 from ...gis.study.home import Home, is_backup
 from ...gis.study.last_saved import LastSaved
 from ...gis.study.outside_files import bring_files_inside
 from ...gis.study.recipe import Recipe
-from ...gis.study.snapshot import snapshot_steps
 from ...gis.study.waiting import Waiting
 from ...gis.translation import tr
-from ..stepwise import Stepwise
+from .snapshots import Snapshots
 
 _SCOPE, _KEY = "geostat", "study"
-# Milliseconds from a change of an unsaved project to its snapshot.
-_SNAPSHOT_DELAY = 1_500
 
 
 class Keeper(QObject):
@@ -51,20 +48,18 @@ class Keeper(QObject):
         self.opened_at = time.time_ns()
         self._project = project = QgsProject.instance()
         self._waiting: Waiting | None = None
-        self._snapshot: Stepwise | None = None
-        self._snapshot_failed = False
+        # The ids of the runs under way, and what waits for them to end.
         self._runs: set[int] = set()
         self._chores: list[Callable[[], None]] = []
         self.last_saved = LastSaved({})
         # The study of the project that is being saved under another name.
         self._original: StudyFolder | None = None
-        self._timer = QTimer(self, singleShot=True, interval=_SNAPSHOT_DELAY)
-        self._timer.timeout.connect(self.take_snapshot)
+        self.snapshots = Snapshots(self._prepare_snapshot, self)
+        self.snapshots.warned.connect(self.warned)
         project.readProject.connect(self._on_read)
         project.writeProject.connect(self._on_writing)
         project.projectSaved.connect(self._on_saved)
         project.cleared.connect(self._on_cleared)
-        project.dirtySet.connect(self._on_change)
 
     def recipes(self) -> list[Recipe]:
         return self.study.recipes() if self.study else []
@@ -113,7 +108,7 @@ class Keeper(QObject):
 
     def shut_down(self) -> None:
         """Unsaved work stays where it is, for the plugin to find when it is loaded again."""
-        self._stop_snapshot()
+        self.snapshots.stop()
         self.last_saved.drop()
         if self._waiting:
             self._waiting.release()
@@ -218,7 +213,7 @@ class Keeper(QObject):
         except InputError as error:
             message = tr("The project's maps stay in “{folder}” for now, and are safe there.")
             where = self.study.path if self.study else ""
-            self.warned.emit(f"{self.with_remedy(error)} {message.format(folder=where)}")
+            self.warned.emit(f"{message.format(folder=where)} {self.with_remedy(error)}")
 
     def _on_writing(self, document: QDomDocument) -> None:
         """QGIS has written the layer tree by now, but not yet the layers and the entries."""
@@ -246,25 +241,30 @@ class Keeper(QObject):
         if home is None or is_backup(self._project):
             return
         if self._original:
-            self._when_idle(partial(self.last_saved.put_back, self._original))
+            self._when_idle(partial(self._put_back, self.last_saved, self._original))
             # Its copies are its own to drop, once they are put back.
             self.last_saved = LastSaved({})
         self._note_save()
         if self._waiting is None:
             return
-        self._stop_snapshot()
+        self.snapshots.stop()
+        self._waiting.give_up()
         if self.study is not None and self.study.path == self._waiting.path:
             # It could not be copied. With an owner, it is never swept away.
             with suppress(InputError):
                 self.study.claim(home.owner)
-            self._waiting.give_up()
         else:
-            self._waiting.give_up()
             self._when_idle(self._waiting.delete)
             self._waiting = None
 
+    def _put_back(self, last_saved: LastSaved, original: StudyFolder) -> None:
+        try:
+            last_saved.put_back(original)
+        except InputError as error:
+            self.warned.emit(f"{tr('The original project keeps the newer results.')} {error}")
+
     def _on_cleared(self) -> None:
-        self._stop_snapshot()
+        self.snapshots.stop()
         if self._waiting:
             self._waiting.give_up()
         self.study = self._waiting = None
@@ -272,32 +272,10 @@ class Keeper(QObject):
         self.opened_at = time.time_ns()
         self.changed.emit()
 
-    def _on_change(self) -> None:
-        if not self._timer.isActive() and not self._project.fileName():
-            self._timer.start()
-
-    def _stop_snapshot(self) -> None:
-        self._timer.stop()
-        if self._snapshot:
-            self._snapshot.active = False
-
-    def take_snapshot(self) -> None:
-        """Of an unsaved project that holds some of our work, if only a model."""
-        self._stop_snapshot()
+    def _prepare_snapshot(self) -> Path | None:
+        """For an unsaved project that holds some of our work, if only a model."""
         if Home.of(self._project) or not self._project.entryList(_SCOPE, ""):
-            return
-        with suppress(InputError):
-            self.place()
-            self._note_study()
-            self._timer.stop()
-            self._snapshot = Stepwise(snapshot_steps(self._project, self._write_snapshot))
-
-    def _write_snapshot(self, text: str) -> None:
-        try:
-            if self._waiting:
-                write_whole(self._waiting.snapshot, text)
-            self._snapshot_failed = False
-        except InputError as error:
-            if not self._snapshot_failed:
-                self.warned.emit(f"{error} {tr('Save the project, or a crash would lose it.')}")
-            self._snapshot_failed = True
+            return None
+        self.place()
+        self._note_study()
+        return self._waiting.snapshot if self._waiting else None

@@ -143,17 +143,18 @@ def test_meuse_is_clean_until_a_value_is_mistyped(row, factor):
     assert np.nanstd(found.estimate - plain) < 0.15 * np.nanstd(plain)
 
 
-def test_the_simulated_release_of_sic2004():
-    train, test = table("sic2004_train"), table("sic2004_test")
-    routine, release = (
-        robust_krige(Samples(locations("sic2004_train"), train[f]), locations("sic2004_test"))
-        for f in ("dayx", "joker")
+def test_two_gross_errors_among_real_samples_do_not_spoil_the_map():
+    measured, truth = table("jura_train")["Co"], table("jura_test")["Co"]
+    spoilt, wrong = measured.copy(), [40, 170]
+    spoilt[wrong] *= 15
+    plain, routine, robust = (
+        method(Samples(locations("jura_train"), values), locations("jura_test"))
+        for method, values in ((krige, measured), (robust_krige, measured), (robust_krige, spoilt))
     )
-    assert np.abs(routine.estimate - test["dayx"]).mean() <= 9.3
-    assert np.sqrt(np.mean((routine.estimate - test["dayx"]) ** 2)) <= 12.7
-    assert np.abs(release.estimate - test["joker"]).mean() <= 16.6
-    assert release.estimate.max() <= 135
-    assert (release.screening.doubts.probability[np.isin(train["record"], (339, 549))] > 0.99).all()
+    for found in routine, robust:
+        assert np.abs(found.estimate - truth).mean() < 1.05 * np.abs(plain.estimate - truth).mean()
+    assert robust.estimate.max() < measured.max()
+    assert (robust.screening.doubts.probability[wrong] > 0.99).all()
 
 
 @pytest.mark.parametrize("method", METHODS)

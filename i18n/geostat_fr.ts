@@ -6634,6 +6634,10 @@ Si vous les remplacez, leurs couches montreront les nouveaux résultats. Si vous
       <translation>ce format changerait ses valeurs manquantes en nombres</translation>
     </message>
     <message>
+      <source>the disk is full</source>
+      <translation>le disque est plein</translation>
+    </message>
+    <message>
       <source>to</source>
       <translation>à</translation>
     </message>

@@ -1,6 +1,7 @@
 """A disk that fails."""
 
 import errno
+import os
 import resource
 import signal
 from contextlib import contextmanager
@@ -22,7 +23,7 @@ def full_disk(room):
 
 
 def make_read_only(monkeypatch, folder):
-    """Permissions would not stop the root user. All our writing starts with a new folder."""
+    """Permissions would not stop the root user. All our writing makes a folder, or renames."""
     mkdir = Path.mkdir
 
     def refusing(path, *arguments, **options):
@@ -30,4 +31,11 @@ def make_read_only(monkeypatch, folder):
             raise PermissionError(errno.EACCES, "Permission denied")
         return mkdir(path, *arguments, **options)
 
+    def not_renaming(source, target):
+        if Path(target).is_relative_to(folder):
+            raise PermissionError(errno.EACCES, "Permission denied")
+        return replace(source, target)
+
+    replace = os.replace
     monkeypatch.setattr(Path, "mkdir", refusing)
+    monkeypatch.setattr(os, "replace", not_renaming)

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import shutil
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, Callable, NamedTuple
 
 from .translation import sentence, tr
@@ -11,6 +14,9 @@ from .translation import sentence, tr
 if TYPE_CHECKING:
     from ..engine.runtime.notes import Note
     from .points import PointTable
+
+# In bytes of free space.
+_FULL_DISK = 1 << 20
 
 
 class InputError(Exception):
@@ -29,7 +35,17 @@ class WriteError(InputError):
         self.reason = reason
 
 
+def _is_disk_full(path: Path) -> bool:
+    with suppress(OSError, ValueError, StopIteration):
+        folder = next(one for one in path.parents if one.exists())
+        return path.is_absolute() and shutil.disk_usage(folder).free < _FULL_DISK
+    return False
+
+
 def cannot_write(path: object, reason: object) -> WriteError:
+    # For a full disk, SQLite only quotes the statement that failed, which may fill a page.
+    if _is_disk_full(Path(str(path))):
+        reason = tr("the disk is full")
     message = tr(
         "“{path}” could not be written: {reason}. Check that the folder can be written to, that "
         "the disk is not full, and that no other program has the file open."

@@ -40,10 +40,13 @@ def test_the_reference_is_current(qapp):
     assert PAGE.read_text(encoding="utf-8") == reference_text()
 
 
-def test_the_reference_gives_each_choices_own_default():
-    rows = re.findall(r"^\| `TRANSFORM` .*", PAGE.read_text(encoding="utf-8"), re.MULTILINE)
-    automatic = [re.search(r"(\d): Automatic.*Default: (\d)", row) for row in rows]
-    assert {found.groups() for found in automatic if found} == {("0", "0"), ("4", "4")}
+def test_the_reference_gives_the_default_of_a_choice(qapp):
+    from geostat_plugin.gui.settings import definition_of
+
+    transform = definition_of("kriging", "TRANSFORM")
+    default = transform.options().index("Automatic")
+    assert default == transform.defaultValue() > 0
+    assert f"{default}: Automatic. Default: {default}." in PAGE.read_text(encoding="utf-8")
 
 
 def test_links_in_the_docs_lead_somewhere():

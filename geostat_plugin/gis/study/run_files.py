@@ -49,6 +49,12 @@ def _holders(recipe: Recipe) -> Holders:
 
 def refuse_busy_files(recipe: Recipe) -> None:
     """Those that are being edited, or are open in another program."""
+    # First, as a file in a read-only folder would seem to be locked.
+    staging = Staging()
+    try:
+        staging.reserve(recipe.folder / RECIPE_FILE)
+    finally:
+        staging.clear()
     _holders(recipe).refuse_edits()
     _holders(recipe).refuse_locks(set(map(str, own_files(recipe))))
 

@@ -45,21 +45,27 @@ class Keeping:
         study = keeper.place()
         earlier = study.recipe(replaces)
         if earlier:
-            refuse_busy_files(earlier)
             self._plan = _with_names_of(earlier, plan)
         self._folder = earlier.folder if earlier else study.free_folder(folder_name(plan))
+        try:
+            self._reserve(study)
+            if earlier:
+                refuse_busy_files(earlier)
+        except InputError:
+            self._staging.clear()
+            raise
+        note_given_texts()
+        keeper.note_run(self, under_way=True)
+        self._digests = digests_in_background(map(digester, sources))
+
+    def _reserve(self, study: StudyFolder) -> None:
         try:
             self._scratch = self._staging.reserve(study.path / "run")
             self._scratch.mkdir()
         except (InputError, OSError) as error:
-            self._staging.clear()
             cause = error.__cause__ or error
-            raise keeper.with_remedy(
-                cannot_write(study.path, getattr(cause, "strerror", cause))
-            ) from error
-        note_given_texts()
-        keeper.note_run(self, under_way=True)
-        self._digests = digests_in_background(map(digester, sources))
+            failure = cannot_write(study.path, getattr(cause, "strerror", cause))
+            raise self._keeper.with_remedy(failure) from error
 
     def destinations(self) -> dict[str, str]:
         """By key. A file that the user chose is absolute, and so stays as it is."""

@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+from types import SimpleNamespace
 
 import pytest
 from qgis.core import QgsFeature
@@ -38,6 +39,14 @@ def test_a_full_disk_costs_no_older_map(saved):
     assert_as_before(saved)
 
 
+def test_a_full_disk_is_named_in_place_of_the_statement_that_failed(saved, monkeypatch):
+    monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(free=9_000))
+    write_table(saved.table, 90)
+    with full_disk(9_000):
+        assert "could not be written: the disk is full." in saved.update().problem
+    assert saved.samples.featureCount() == 60
+
+
 def test_a_read_only_folder_can_be_looked_at_and_saved_elsewhere(saved, monkeypatch):
     make_read_only(monkeypatch, saved.home)
     saved.open(saved.home / "survey.qgs")
@@ -45,6 +54,9 @@ def test_a_read_only_folder_can_be_looked_at_and_saved_elsewhere(saved, monkeypa
     problem = saved.run().problem
     assert "Permission denied" in problem
     assert "Save As" in problem
+    saved.will_answer(True)
+    saved.choose(ZINC_RUN, "remove_run")
+    assert "Permission denied" in saved.messages
     assert_as_before(saved)
     saved.save("../mine/survey.qgs")
     assert saved.run().done

@@ -31,6 +31,11 @@ news-feed\\items\\httpsfeedqgisorg\\disabled=true
 overrideFlag=true
 userLocale={language}
 globalLocale={language}
+[PythonPlugins]
+db_manager=false
+MetaSearch=false
+grassprovider=false
+sagaprovider=false
 [UI]
 UITheme={theme}
 """

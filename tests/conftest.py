@@ -1,3 +1,4 @@
+import gc
 import os
 import tempfile
 
@@ -22,6 +23,11 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    """Else each full collection of garbage would go through all the modules and tests again."""
+    gc.freeze()
 
 
 @pytest.fixture(scope="session")

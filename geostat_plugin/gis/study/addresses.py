@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import os
 from collections import defaultdict
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +24,9 @@ class Address:
     file: Path
     options: dict[str, Any] = field(default_factory=dict)
 
+    # The panel asks again every few seconds, and a series may have hundreds of layers.
     @classmethod
+    @lru_cache(4_096)
     def of_source(cls, provider: str, source: str) -> Address | None:
         """None for what is not in a file of its own."""
         if provider not in _FILE_PROVIDERS:
@@ -51,16 +52,10 @@ class Address:
 
 def layers_by_file() -> dict[Path, list[QgsMapLayer]]:
     """The project's layers, by the real path of their file."""
-    found, real_folder = defaultdict(list), cache(os.path.realpath)
+    found, real_folder = defaultdict(list), cache(real)
     for layer in QgsProject.instance().mapLayers().values():
-        # A series may have hundreds of rasters, whose source is nothing but a path.
-        source = layer.source()
-        if not source.endswith(".vrt") or layer.providerType() != "gdal":
-            address = Address.of_layer(layer)
-            source = str(address.file) if address else ""
-        if source:
-            folder, name = os.path.split(source)
-            found[Path(real_folder(folder), name)].append(layer)
+        if address := Address.of_layer(layer):
+            found[real_folder(address.file.parent) / address.file.name].append(layer)
     return dict(found)
 
 

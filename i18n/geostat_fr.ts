@@ -884,6 +884,10 @@
       <translation>Cliquez sur un point pour le faire clignoter sur la carte.</translation>
     </message>
     <message>
+      <source>Click a result in the list for its verdict.</source>
+      <translation>Cliquez sur un résultat de la liste pour lire son verdict.</translation>
+    </message>
+    <message>
       <source>Click a row to see the sample on the canvas. Untick it to keep it.</source>
       <translation>Cliquez sur une ligne pour voir l’échantillon sur la carte. Décochez-le pour le garder.</translation>
     </message>

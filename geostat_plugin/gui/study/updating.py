@@ -160,6 +160,9 @@ class Update(QObject):
         self._over, said = True, self.feedback
         missing = [state.missing for state in self._watcher.states.values() if state.missing]
         said.remarks += [Remark(text, True) for text in dict.fromkeys(missing)]
+        # The verdicts would push a warning out of sight.
+        if said.answers and any(remark.warning for remark in said.remarks):
+            said.answers[:] = [tr("Click a result in the list for its verdict.")]
         if self._count:
             text = tr("{made} of {count} results were made again.")
             said.answers.insert(0, text.format(made=len(self._made), count=self._count))

@@ -4,21 +4,40 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsMapLayer, QgsProcessing, QgsProject
+from qgis.core import QgsMapLayer, QgsProcessing, QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..algorithms.framework.settings_text import METADATA_ITEM, write_settings
+from ..gis.band_files import file_with_the_data
+from ..gis.layer_properties import OUTPUT
 from ..gis.problems import InputError
-from ..gis.results import stored_text
+from ..gis.results import group_of_layer, stored_text
+from ..gis.study.addresses import Address
 from ..gis.study.home import Home, is_backup
-from ..gis.study.recipe import Recipe
+from ..gis.study.recipe import Recipe, recipe_of_file
+from ..gis.study.stored_paths import lies_in
 from ..gis.translation import tr
 from .layers import find_again, layer_of
 from .moved_files import former_folder, moved, relative
-from .settings import Settings
+from .settings import Settings, definition_of
 from .study.plans import settings_of
 
 _ENTRY = ("geostat", "workbench")
+
+
+def _named_files(raster: QgsMapLayer | None) -> dict[str, Path]:
+    """Those that the user named for the run of this raster, by the key of their output."""
+    group, files = group_of_layer(raster), {}
+    temporary = Path(QgsProcessingUtils.tempFolder())
+    layers = [raster] if group is None else [node.layer() for node in group.findLayers()]
+    for layer in (one for one in layers if one is not None and one.customProperty(OUTPUT)):
+        address = Address.of_layer(layer)
+        if not address or group_of_layer(layer) is not group or "layerName" in address.options:
+            continue
+        file = file_with_the_data(address.file)
+        if file.is_file() and not lies_in(file, temporary) and recipe_of_file(file) is None:
+            files[layer.customProperty(OUTPUT)] = file
+    return files
 
 
 class Storage(QObject):
@@ -55,7 +74,13 @@ class Storage(QObject):
         text = stored_text(layer, METADATA_ITEM)
         if not text:
             raise InputError(tr("Select a raster that Geostat made, in the Layers panel."))
-        return self._take(text)
+        algorithm = self._take(text)
+        # So that Run can replace these very layers, and their layouts follow.
+        for key, file in _named_files(layer).items():
+            definition = definition_of(algorithm, key)
+            if definition is not None and definition.isDestination():
+                self._settings.set(algorithm, key, str(file))
+        return algorithm
 
     def read_recipe(self, recipe: Recipe) -> str:
         """The same for a run of a study, with its choice of outputs."""

@@ -14,6 +14,8 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsLayoutItemLabel, QgsLayoutItemMap, QgsRasterLayer
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QPushButton
 
 from benchmarks.headless import BareInterface
 from benchmarks.public_data import ROOT
@@ -240,3 +242,24 @@ def test_a_reopened_raster_is_made_again_as_it_was(release, folder, bench, proje
         mapped = np.isfinite(before)
         assert mapped.sum() > 400
         np.testing.assert_allclose(now[mapped], before[mapped], rtol=1e-5)
+
+
+def test_an_older_layout_follows_its_map_into_the_study(bench, project, qtbot, tmp_path):
+    folder = _moved("ece4e07", tmp_path)
+    assert project.read(str(folder / "survey.qgs"))
+    (layout,) = project.layoutManager().printLayouts()
+    (estimate,), methods = project.mapLayersByName("zinc estimate"), layout.itemById("methods")
+    methods.setText(f"For the council. {methods.text()}")
+    bench.reopen(estimate)
+    samples = layer_of(bench.settings.get("kriging", "INPUT"))
+    assert samples.setSubsetString("zinc < 700")
+    assert f" {samples.featureCount()} samples" not in methods.text()
+    _wait(qtbot, bench)
+    QTimer.singleShot(0, lambda: bench.findChild(QPushButton, "replace").click())
+    bench.findChild(QPushButton, "run").click()
+    _wait(qtbot, bench)
+    assert methods.text().startswith("For the council. ")
+    assert f" {samples.featureCount()} samples" in methods.text()
+    assert layout.itemById("map").layers()[-1] is estimate
+    assert project.mapLayersByName("zinc estimate") == [estimate]
+    assert [one.algorithm for one in bench.session.keeper.recipes()] == ["kriging"]

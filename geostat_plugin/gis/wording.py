@@ -9,6 +9,7 @@ from decimal import Decimal
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from .crs_codes import has_standard_code
 from .local_grids import has_crs
 from .translation import in_locale, tr
 
@@ -54,7 +55,7 @@ def cell_text(value: object) -> str:
 def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
     if not has_crs(crs):
         return tr("local coordinates")
-    if crs.authid() and not crs.authid().startswith("USER"):
+    if has_standard_code(crs):
         return f"{crs.description()} ({crs.authid()})"
     # The name that opens its WKT. QGIS would call it an unknown CRS.
     return str(crs.toWkt().split('"')[1])

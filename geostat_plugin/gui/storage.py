@@ -17,7 +17,7 @@ from ..gis.study.home import Home, is_backup
 from ..gis.study.recipe import Recipe, recipe_of_file
 from ..gis.study.stored_paths import lies_in
 from ..gis.translation import tr
-from .layers import find_again, layer_of
+from .layers import find_again
 from .moved_files import former_folder, moved, relative
 from .settings import Settings, definition_of
 from .study.plans import settings_of
@@ -96,15 +96,12 @@ class Storage(QObject):
         return algorithm
 
     def _find_files(self) -> None:
-        """Those of the layers and of the outputs, where the project is now."""
+        """Those of the outputs, where the project is now."""
         self._home = Home.of(QgsProject.instance())
         if self._home is not None:
             home = self._home.folder
             former = former_folder(home, self._settings.layers(), self._settings.output_files())
             self._settings.change_output_files(lambda file: moved(file, former, home))
-        for description in self._settings.layers():
-            if (layer := layer_of(description)) is not None:
-                description["source"] = layer.publicSource()
 
     def _on_writing(self) -> None:
         """A copy that is saved under another name must not write into the original's files."""

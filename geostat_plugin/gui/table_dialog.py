@@ -23,7 +23,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..algorithms.framework.job import explanation
 from ..algorithms.framework.request import Request
-from ..algorithms.preparing.importsamples import ImportSamples, open_table
+from ..algorithms.preparing.importsamples import open_table
 from ..engine.runtime.progress import Progress
 from ..gis.problems import InputError, Remark, Remarks
 from ..gis.tables.sheets import TABLE_FILES
@@ -33,12 +33,11 @@ from .overwriting import agreed_files, saved_files
 from .runner import Run
 from .settings import Settings, algorithm_named, definition_of
 from .study.keeper import Keeper
-from .study.plans import draft, earlier_run
+from .study.plans import IMPORT, draft, earlier_run
 from .widgets.controls import button
 from .widgets.displays import NoteBox, ResultTable
 from .widgets.form import WIDTH, Form
 
-_IMPORT = ImportSamples.identifier
 _SHOWN_ROWS = 30
 
 
@@ -81,11 +80,11 @@ class TableDialog(QDialog):
         self.run: Run | None = None
         self._keeper = keeper
         self.settings, self.channel = Settings(self), Channel(self)
-        self.settings.set(_IMPORT, "INPUT", path)
+        self.settings.set(IMPORT, "INPUT", path)
         self.form, self._axes = Form(self.settings, canvas), list[QComboBox]()
         self.form.setFixedWidth(WIDTH)
         for key in "X_FIELD", "Y_FIELD":
-            definition = definition_of(_IMPORT, key)
+            definition = definition_of(IMPORT, key)
             self._axes.append(QComboBox(objectName=key, toolTip=definition.help()))
             self._axes[-1].activated.connect(lambda: self._set_axes(self._axes))
             self.form.add_widget(QLabel(definition.description()))
@@ -94,9 +93,9 @@ class TableDialog(QDialog):
         self.form.add_widget(
             button("swap", tr("Swap X and Y"), tip, lambda: self._set_axes(self._axes[::-1]))
         )
-        self.form.add(_IMPORT, "CRS", "LOCAL", "OUTPUT")
+        self.form.add(IMPORT, "CRS", "LOCAL", "OUTPUT")
         self.form.fold(tr("Reading the file"))
-        self.form.add(_IMPORT, "SHEET", "ENCODING", "DECIMAL_MARK")
+        self.form.add(IMPORT, "SHEET", "ENCODING", "DECIMAL_MARK")
         self.table, self.notes = ResultTable("table_preview"), NoteBox("table_notes")
         self._working = QProgressBar(maximum=0)
         self._open = button("open", tr("Open"), tr("Add the points to the project."), self._start)
@@ -123,11 +122,11 @@ class TableDialog(QDialog):
 
     def _set_axes(self, boxes: list[QComboBox]) -> None:
         for key, name in zip(("X_FIELD", "Y_FIELD"), [box.currentText() for box in boxes]):
-            self.settings.set(_IMPORT, key, name or None)
+            self.settings.set(IMPORT, key, name or None)
 
     def _read(self) -> None:
-        parameters = self.settings.parameters(_IMPORT)
-        request = Request(algorithm_named(_IMPORT), parameters, QgsProcessingContext())
+        parameters = self.settings.parameters(IMPORT)
+        request = Request(algorithm_named(IMPORT), parameters, QgsProcessingContext())
         self._open.setEnabled(False)
         self._working.show()
         self.channel.submit(lambda progress: _preview(request, progress), self._show, self._fail)
@@ -148,13 +147,13 @@ class TableDialog(QDialog):
         self.notes.tell(problem=explanation(error, {}))
 
     def _start(self) -> None:
-        parameters = self.settings.parameters(_IMPORT)
+        parameters = self.settings.parameters(IMPORT)
         try:
-            agreed = agreed_files(self, saved_files(_IMPORT, parameters), self._keeper.recipes())
+            agreed = agreed_files(self, saved_files(IMPORT, parameters), self._keeper.recipes())
             if agreed is None:
                 return
             parameters |= {key: str(path) for key, path in agreed.items()}
-            plan = draft(_IMPORT, parameters)
+            plan = draft(IMPORT, parameters)
             earlier = earlier_run(plan, self._keeper.recipes())
             self.run = Run(self._keeper, plan, parameters, earlier.name if earlier else "")
         except InputError as error:

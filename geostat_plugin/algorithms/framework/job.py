@@ -17,6 +17,7 @@ from ...engine.runtime.blas import single_threaded_blas
 from ...engine.runtime.errors import BadSetting, Cancelled, GeostatError
 from ...engine.runtime.progress import Progress
 from ...engine.variogram.model import Model
+from ...gis.band_files import MODEL_ITEM
 from ...gis.lasting_crs import make_crss_last
 from ...gis.problems import InputError, Remark, Remarks
 from ...gis.sources import FileSource
@@ -87,7 +88,7 @@ class Job:
 
     def used_model(self, *models: Model) -> None:
         """Call it before writing any raster, as each carries the model, or those of its bands."""
-        self.outputs.results["FITTED_MODEL"] = self.outputs.metadata["GEOSTAT_MODEL"] = "; ".join(
+        self.outputs.results["FITTED_MODEL"] = self.outputs.metadata[MODEL_ITEM] = "; ".join(
             map(str, models)
         )
         self.models = list(models)

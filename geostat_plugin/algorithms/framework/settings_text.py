@@ -13,6 +13,7 @@ from qgis.core import (
     QgsReferencedRectangle,
 )
 
+from ...gis.crs_codes import has_standard_code
 from ...gis.problems import InputError
 from ...gis.sources import Source
 from ...gis.translation import tr
@@ -24,7 +25,7 @@ _NO_SOURCES = "geostat_without_sources"
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
     """User-defined ids mean nothing on another machine."""
-    known = crs.authid() and not crs.authid().startswith("USER")
+    known = has_standard_code(crs)
     return str(crs.authid() if known else f"WKT:{crs.toWkt()}") if crs.isValid() else ""
 
 

@@ -25,6 +25,7 @@ from ...engine.survey.samples import Samples
 from ...engine.validation.cross_validation import held_out
 from ...engine.variogram.model import Model
 from ...gis import styles
+from ...gis.band_files import MODEL_ITEM
 from ...gis.band_layers import Band, band_by_band
 from ...gis.classing import class_limits
 from ...gis.features import Table
@@ -105,7 +106,7 @@ def make_series(job: Job) -> None:
     if all(one.problem for one in maps):
         raise InputError(f"{maps[0].name}: {maps[0].problem}", "FIELDS")
     text = job.outputs.results["FITTED_MODEL"] = "; ".join(str(m.model or "") for m in maps)
-    job.outputs.describe_rasters("GEOSTAT_MODEL", text)
+    job.outputs.describe_rasters(MODEL_ITEM, text)
     job.models = [one.model for one in maps if one.model]
     _sum_up(job, maps, inputs)
 

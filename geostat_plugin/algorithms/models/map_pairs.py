@@ -10,6 +10,7 @@ import numpy as np
 from ...engine.comparison.correlation import correlate
 from ...engine.interpolation.notes import BoundsAsValues
 from ...gis.area import note_missing_crs
+from ...gis.band_files import MODEL_ITEM
 from ...gis.crs import Workspace, choose_workspace
 from ...gis.problems import InputError
 from ...gis.raster_reader import RasterReader
@@ -41,7 +42,7 @@ def correlate_maps(job: Job) -> None:
     codes = request["MISSING_CODES"]
     readers = [RasterReader(request[key], key, codes, job.remarks, bool(fields)) for key in keys]
     pair = _at_points(job, fields, readers) if fields else _at_cells(job, readers)
-    if len(readers) == 2 and all(reader.metadata("GEOSTAT_MODEL") for reader in readers):
+    if len(readers) == 2 and all(reader.metadata(MODEL_ITEM) for reader in readers):
         job.remarks.warn(
             tr(
                 "Both rasters are kriged maps, which are smoother than the ground. If they come "

@@ -17,6 +17,7 @@ from qgis.PyQt.QtGui import QTransform
 
 from ...engine.runtime.progress import SILENT, Progress
 from ..crs import WGS84
+from ..crs_codes import has_standard_code
 from ..features import Table, incomplete, write_table
 from ..gdal_failures import quiet_gdal
 from ..lasting_crs import lasting_crs
@@ -28,7 +29,7 @@ from ..translation import tr
 from ..wording import crs_name
 from .placement import Placement, typical_placement
 from .read_back import changed_fields, read_back
-from .table_layouts import WORKBOOKS, has_standard_code, in_crs, laid_out
+from .table_layouts import WORKBOOKS, in_crs, laid_out
 from .trials import UnfitFormat, moved, needs_degrees, not_readable, not_writable, trial_path
 
 _SHAPES = QgsWkbTypes.GeometryType

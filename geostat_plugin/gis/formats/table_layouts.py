@@ -23,11 +23,6 @@ WORKBOOKS = ("XLSX", "ODS")
 _KINDS = QgsWkbTypes.Type
 
 
-def has_standard_code(crs: QgsCoordinateReferenceSystem) -> bool:
-    """Whether other people can look it up. They cannot, for a projection made for one survey."""
-    return bool(crs.authid()) and not crs.authid().startswith("USER")
-
-
 def in_crs(table: Table, crs: QgsCoordinateReferenceSystem) -> Table:
     if crs == table.crs or not table.has_geometry:
         return table

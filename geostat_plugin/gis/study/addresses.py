@@ -59,14 +59,14 @@ def layers_by_file() -> dict[Path, list[QgsMapLayer]]:
     return dict(found)
 
 
-def layers_in(folder: Path) -> dict[Path, list[QgsMapLayer]]:
+def layers_in_folder(folder: Path) -> dict[Path, list[QgsMapLayer]]:
     inside = real(folder)
     return {file: found for file, found in layers_by_file().items() if file.is_relative_to(inside)}
 
 
 def follow_folder(old: Path, new: Path) -> None:
     """Open the layers of one folder from the same files in another."""
-    for file, layers in layers_in(old).items():
+    for file, layers in layers_in_folder(old).items():
         for layer in layers:
             if address := Address.of_layer(layer):
                 read_again(layer, replace(address, file=new / file.relative_to(real(old))).source)

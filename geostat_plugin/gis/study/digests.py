@@ -21,6 +21,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ..band_files import file_with_the_data
+from ..crs_codes import has_standard_code
 from ..gdal_failures import quiet_gdal
 from ..sources import RasterSource
 from .addresses import Address
@@ -85,8 +86,7 @@ def layer_digester(layer: QgsMapLayer) -> Digester:
 def settings_of(layer: QgsMapLayer) -> list[Any]:
     """What the project adds to the data, and a run reads."""
     # The number of a user's own CRS differs from one profile to the next.
-    crs = layer.crs().authid()
-    settings: list[Any] = ["" if crs.startswith("USER") else crs]
+    settings: list[Any] = [layer.crs().authid() if has_standard_code(layer.crs()) else ""]
     if isinstance(layer, QgsRasterLayer):
         return [*settings, RasterSource(layer).declared_missing]
     return [*settings, layer.subsetString(), [field.displayName() for field in layer.fields()]]

@@ -20,7 +20,7 @@ from ..places import Place
 from ..problems import InputError, Remark, cannot_write
 from ..staging import Staging, files_of
 from ..translation import tr
-from .addresses import layers_by_file, layers_in
+from .addresses import layers_by_file, layers_in_folder
 from .digests import last_change
 from .recipe import RECIPE_FILE, Recipe
 from .run_tree import drop_layers
@@ -94,7 +94,7 @@ def put_in_place(
 
 def _assigned_crss(recipe: Recipe) -> list[tuple[QgsMapLayer, QgsCoordinateReferenceSystem]]:
     """The layers of the run to which the user has given another CRS than their file's."""
-    layers = [one for several in layers_in(recipe.folder).values() for one in several]
+    layers = [one for several in layers_in_folder(recipe.folder).values() for one in several]
     return [
         (x, x.crs())
         for x in layers

@@ -18,7 +18,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...gis.holders import close_unused_files
 from ...gis.problems import InputError
-from ...gis.study.addresses import follow_folder, layers_in
+from ...gis.study.addresses import follow_folder, layers_in_folder
 from ...gis.study.folder import StudyFolder
 from ...gis.study.home import Home, is_backup
 from ...gis.study.last_saved import LastSaved
@@ -132,7 +132,7 @@ class Keeper(QObject):
         if self.study is not before:
             # Later, as QGIS marks the project as unchanged once it is read.
             QTimer.singleShot(0, self.note_change)
-        elif self.study and not self.study.exists and layers_in(self.study.path):
+        elif self.study and not self.study.exists and layers_in_folder(self.study.path):
             message = tr(
                 "The folder “{folder}”, which holds this project's maps, is missing. Copy it to "
                 "where the project is, and open the project again."
@@ -227,7 +227,7 @@ class Keeper(QObject):
             self._project.removeEntry(_SCOPE, _KEY)
             return
         self._note_study()
-        moved = [layer for some in layers_in(self.study.path).values() for layer in some]
+        moved = [layer for some in layers_in_folder(self.study.path).values() for layer in some]
         self._mend_tree(document, {layer.id(): layer for layer in moved})
 
     def _mend_tree(self, document: QDomDocument, layers: dict[str, QgsMapLayer]) -> None:

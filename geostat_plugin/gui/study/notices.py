@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import QPushButton, QWidget
 from ...gis.band_files import file_with_the_data
 from ...gis.dependencies import missing_library_advice
 from ...gis.problems import InputError
-from ...gis.study.addresses import Address, layers_by_file, layers_in
+from ...gis.study.addresses import Address, layers_by_file, layers_in_folder
 from ...gis.study.digests import digests_in_background, file_digester, until_done
 from ...gis.study.recipe import Recipe
 from ...gis.study.stored_paths import real
@@ -233,7 +233,7 @@ class Notices(QObject):
         lists[tr("These were made from them, and could no longer be updated:")] = [
             recipes[name].label for name in users
         ]
-        loaded = (layers_in(recipes[name].folder).values() for name in names)
+        loaded = (layers_in_folder(recipes[name].folder).values() for name in names)
         maps = [layer for by_file in loaded for layers in by_file for layer in layers]
         lists[tr("These layouts would lose their map:")] = layouts_of_maps(maps)
         if not names or not ask(self._iface.mainWindow(), lists, agree=tr("Remove")):

@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingFeatureSourceDefinition, QgsProject
 
+from ...algorithms.preparing.importsamples import ImportSamples
 from ...algorithms.provider import ALGORITHMS
 from ...gis.file_names import file_name
 from ...gis.problems import InputError
@@ -27,7 +28,7 @@ from ..commands import EXTENSIONS
 from ..overwriting import saved_files
 from ..settings import algorithm_named, definition_of
 
-IMPORT = "importsamples"
+IMPORT = ImportSamples.identifier
 _LAYER_TYPES = ("source", "raster", "multilayer")
 # Two runs of a tool are of the same thing if these parameters agree.
 _SUBJECT_INPUTS = ("INPUT", "RASTER", "RASTERS", "OTHER_RASTER", "TARGETS", "UNITS")
